@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.25)
+# C is listed because VTK's package looks for MPI::MPI_C.
+project(Zonda VERSION 0.1.0 DESCRIPTION "Finite-element fluid dynamics workbench" LANGUAGES C CXX)
+
+option(ZONDA_WINDOW "Build the window as well as the command line" ON)
+option(ZONDA_WERROR "Treat warnings as errors" OFF)
+
+include(cmake/Toolchain.cmake)
+include(cmake/Targets.cmake)
+include(CTest)
+
+find_package(OpenMP REQUIRED COMPONENTS CXX)
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Test)
+
+zonda_add_folders(core/base core/case core/mesh core/linear core/fem core/geometry core/meshing core/physics core/run)
+if(ZONDA_WINDOW)
+    zonda_add_folders(gui)
+endif()
+zonda_add_folders(translations app)
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

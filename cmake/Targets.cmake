@@ -1,0 +1,36 @@
+function(zonda_add_folders)
+    foreach(folder ${ARGN})
+        if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+            add_subdirectory(${folder})
+        endif()
+    endforeach()
+endfunction()
+
+# The library zonda_NAME from the sources of the current folder. Further arguments are what it links publicly.
+function(zonda_library name)
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_library(zonda_${name} STATIC ${sources})
+    target_include_directories(zonda_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(zonda_${name} PUBLIC ${ARGN})
+endfunction()
+
+# One Qt Test program for each *_test.cpp of the current folder. They link LIBRARIES, are built after NEEDS, and run
+# behind the words of LAUNCHER.
+function(zonda_tests)
+    cmake_parse_arguments(arg "" "" "LIBRARIES;NEEDS;LAUNCHER" ${ARGN})
+    file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+    foreach(source ${sources})
+        get_filename_component(name ${source} NAME_WE)
+        add_executable(${name} ${source})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+        target_compile_options(${name} PRIVATE -O1)
+        target_compile_definitions(${name} PRIVATE ZONDA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                   ZONDA_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+        target_link_libraries(${name} PRIVATE Qt6::Test ${arg_LIBRARIES})
+        if(arg_NEEDS)
+            add_dependencies(${name} ${arg_NEEDS})
+        endif()
+        add_test(NAME ${name} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${name}>)
+        set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+    endforeach()
+endfunction()

@@ -1,0 +1,1 @@
+zonda_library(base fmt::fmt Threads::Threads)

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/varying.h"
+#include "core/case/model_setup.h"
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+// What a checked case asks for, as plain values in SI with the defaults filled in.
+
+namespace zonda {
+
+struct FluidSetup {
+    double density = 1;
+    double viscosity = 0; ///< dynamic
+};
+
+struct FlowSetup {
+    std::optional<VaryingVector> acceleration;
+};
+
+struct RotationSetup {
+    Vec3 origin;
+    Vec3 axis{0, 0, 1}; ///< of unit length
+    Varying speed;      ///< rad/s; may vary in time
+};
+
+enum class BoundaryType { Wall, Inlet, Outlet, Traction, Slip, FarField, Periodic };
+
+struct BoundarySetup {
+    std::string name;
+    Place place;
+    FaceNames on;
+    BoundaryType type = BoundaryType::Wall;
+    std::optional<VaryingVector> velocity;
+    std::optional<RotationSetup> rotation;
+    std::optional<Varying> flowRate; ///< into the domain; may vary in time
+    std::optional<Varying> totalPressure;
+    Varying pressure;
+    VaryingVector traction;
+};
+
+struct InitialSetup {
+    std::optional<VaryingVector> velocity;
+    std::optional<Varying> pressure;
+};
+
+enum class TimeScheme { Bdf2, Euler, CrankNicolson, Rk4 };
+
+struct TimeSetup {
+    Place place;
+    std::optional<double> end; ///< absent in a steady run
+    std::optional<double> step;
+    std::optional<double> courant; ///< a transient run has exactly one of step and courant
+    TimeScheme scheme = TimeScheme::Bdf2;
+    double tolerance = 1e-5;
+    int maxIterations = 300;
+
+    bool steady() const { return !end; }
+};
+
+struct OutputSetup {
+    std::optional<double> every;
+};
+
+enum class MonitorType { Force, Probe, Wall, Line, Surface, Integral };
+
+struct MonitorSetup {
+    std::string name;
+    Place place;
+    MonitorType type = MonitorType::Probe;
+    FaceNames on;
+    std::optional<double> speed, area, density, length;
+    Vec3 origin;
+    Vec3 at, from, to;
+    std::string of; ///< an expression in fields, parameters and x y z t
+    std::optional<std::string> region;
+};
+
+struct Setup {
+    std::string title;
+    std::map<std::string, double> parameters;
+    ModelSetup model;
+    FluidSetup fluid;
+    std::optional<FlowSetup> flow;
+    std::vector<BoundarySetup> boundaries;
+    InitialSetup initial;
+    TimeSetup time;
+    OutputSetup output;
+    std::vector<MonitorSetup> monitors;
+};
+
+} // namespace zonda

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/base/archive.h"
+#include "core/base/vec3.h"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace zonda {
+
+struct Mesh;
+struct Setup;
+class Progress;
+
+/// Values in SI, component by component within each place. Modules, monitors, files and views meet through these.
+struct Field {
+    enum class Location {
+        Points,      ///< one entry for each of Mesh::points
+        FacetCorners ///< four entries for each of Mesh::facets, zero where it has fewer corners
+    };
+
+    std::string name;                    ///< as in the results files: "velocity"
+    std::vector<std::string> components; ///< as monitors call them: "ux", "uy", "uz"
+    std::string unit;
+    Location location = Location::Points;
+    std::vector<double> values;
+};
+
+/// How far one equation is from holding, relative to the size of its terms.
+struct Residual {
+    std::string name;
+    double value = 0;
+};
+
+/// A physics module. It starts at time 0 in its initial state.
+class Physics {
+public:
+    virtual ~Physics() = default;
+
+    /// One iteration toward the steady state, which is reached when every residual is under the case's tolerance.
+    /// If this throws (Stopped on cancellation, NotSolved on divergence), the state is the one before the call.
+    virtual void iterate() = 0;
+
+    /// One step from `time` to `time + step`. It throws as `iterate` does.
+    virtual void advance(double time, double step) = 0;
+
+    /// The step that gives the Courant number at the present state, within the scheme's stability. May be infinite.
+    virtual double stepForCourant(double courant) const = 0;
+
+    /// The same names in the same order from construction on.
+    virtual std::vector<Residual> residuals() const = 0;
+
+    /// The present state: the same fields from construction on, valid until the next change of state.
+    virtual const std::vector<Field>& fields() = 0;
+
+    virtual void save(Archive& archive) const = 0;
+    virtual void restore(const Archive& archive) = 0;
+};
+
+/// The modules that the setup switches on. The arguments must outlive them.
+/// Conditions that cannot hold on this mesh, such as inflow with no way out, throw an Error of kind BadInput.
+std::vector<std::unique_ptr<Physics>> buildPhysics(const Setup& setup, const Mesh& mesh, Progress& progress);
+
+} // namespace zonda

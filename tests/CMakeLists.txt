@@ -1,0 +1,8 @@
+file(GLOB lists CONFIGURE_DEPENDS core/*/CMakeLists.txt */CMakeLists.txt)
+if(NOT ZONDA_WINDOW)
+    list(REMOVE_ITEM lists ${CMAKE_CURRENT_SOURCE_DIR}/gui/CMakeLists.txt)
+endif()
+foreach(list ${lists})
+    get_filename_component(folder ${list} DIRECTORY)
+    add_subdirectory(${folder})
+endforeach()
