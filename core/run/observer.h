@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/physics/physics.h"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace zonda {
+
+/// One value of a monitor.
+struct Quantity {
+    std::string name; ///< "drag.cx"
+    std::string unit; ///< empty for a pure number, and where it is not known
+};
+
+/// What the numbers of each Row are. It does not change during a run.
+struct Columns {
+    bool steady = true;
+    std::vector<std::string> residuals;
+    std::vector<Quantity> values;
+};
+
+/// The numbers of one step or iteration: a row of monitors.csv.
+struct Row {
+    int step = 0;
+    double time = 0; ///< 0 throughout a steady run
+    std::vector<double> residuals;
+    std::vector<double> values;
+    double fraction = 0; ///< of the run that is done, 0 to 1; in a steady run, an estimate from the residuals
+};
+
+/// The solution at one moment. It never changes, so any thread may keep and read it.
+struct Snapshot {
+    std::shared_ptr<const Mesh> mesh;
+    std::vector<Field> fields;
+    int step = 0;
+    double time = 0;
+};
+
+/// Follows a run, and stops it through Progress::cancel. Every call comes from the thread that runs it.
+class RunObserver : public Progress {
+public:
+    /// The mesh that will be solved on, whether it was made, given or taken from a checkpoint.
+    virtual void meshed(const std::shared_ptr<const Mesh>& /*mesh*/) {}
+
+    /// Solving begins. `earlier` holds the rows that a resumed run had already.
+    virtual void started(const Columns& /*columns*/, const std::vector<Row>& /*earlier*/) {}
+
+    virtual void stepped(const Row& /*row*/) {}
+
+    /// Asked at the start, after each step, and once more with `last` set however the run ends.
+    /// The fields are copied only if the answer is yes.
+    virtual bool wantsSnapshot(bool /*last*/) { return false; }
+    virtual void publish(const std::shared_ptr<const Snapshot>& /*snapshot*/) {}
+
+    /// Called before each step. To pause the run, block here until it may go on or is cancelled.
+    /// The wait is not counted as solving time.
+    virtual void waitWhilePaused() {}
+};
+
+} // namespace zonda
