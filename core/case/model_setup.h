@@ -1,7 +1,12 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/expression.h"
+#include "core/base/vec3.h"
+#include "core/case/value.h"
 
+#include <array>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,10 +18,87 @@ struct FaceNames {
     Place place;
 };
 
+enum class ShapeType { Rectangle, Disk, Ellipse, Polygon, Airfoil, Box, Sphere, Cylinder, File };
+enum class ShapeOperation { Add, Cut, Region };
+
+struct ShapeSetup {
+    std::string name;
+    Place place;
+    ShapeType type = ShapeType::Box;
+    ShapeOperation operation = ShapeOperation::Add;
+    Vec3 min, max, center, radii, from, to;
+    double radius = 0;
+    std::vector<Vec3> points; ///< a polygon's corners, or an airfoil's outline from trailing edge to trailing edge
+    std::string file;         ///< an absolute path
+    std::string unit;         ///< the file's, if the case gives it
+};
+
+/// What tells a face (an edge in 2D) from the others, whatever the mesh: its centroid and its area (length).
+struct FaceFingerprint {
+    Vec3 center;
+    double area = 0;
+
+    /// True for the same face, allowing for the rounding of a stored pick.
+    bool matches(const FaceFingerprint& other, int dimension) const;
+};
+
+/// To and from the value of `group.NAME.faces`. Entries that are not picks are skipped.
+Value picksValue(const std::vector<FaceFingerprint>& picks, int dimension);
+std::vector<FaceFingerprint> picksOf(const Value& value);
+
+struct GroupSetup {
+    std::string name;
+    Place place;
+    std::string where; ///< a condition in x y z and the parameters, or empty
+    Parameters parameters;
+    std::vector<FaceFingerprint> picks;
+};
+
+struct RefinementSetup {
+    enum class Target { Faces, Point, Box };
+
+    Place place;
+    Target target = Target::Faces;
+    double size = 0;
+    double growth = 0;
+    FaceNames on;
+    Vec3 at, min, max;
+};
+
+/// A structured mesh of one rectangle or box.
+struct GridSetup {
+    std::array<int, 3> divisions{1, 1, 1};
+    Vec3 grading{1, 1, 1}; ///< middle cell over end cell
+    bool tensor = false;   ///< quadrilaterals or hexahedra, not triangles or tetrahedra
+};
+
+struct MeshSetup {
+    Place place;
+    std::optional<double> size; ///< automatic when absent
+    double scale = 1;           ///< already applied to the sizes and divisions here; it remains for the automatic size
+    std::optional<GridSetup> grid;
+    std::vector<RefinementSetup> refinements;
+};
+
 /// All that decides the mesh: geometry, shapes, groups, sizes and periodic pairs.
 struct ModelSetup {
     int dimension = 3;
     bool axisymmetric = false;
+    std::vector<ShapeSetup> shapes; ///< `geometry.file` comes first, as a shape named "geometry"
+    std::vector<GroupSetup> groups;
+    MeshSetup mesh;
+    std::vector<FaceNames> periodic; ///< two names each
 };
+
+/// Equal for two setups that give the same Mesh, wherever their files lie. It reads the imported files, and throws
+/// an Error if it cannot.
+std::string meshDigest(const ModelSetup& model);
+
+/// The same for the geometry with its groups, whatever the sizes: equal digests give the same preview.
+std::string geometryDigest(const ModelSetup& model);
+
+/// For the trip to the mesher's process; not a stored format.
+std::string modelToBytes(const ModelSetup& model);
+ModelSetup modelFromBytes(std::string_view bytes);
 
 } // namespace zonda

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace zonda {
+
+enum class Quantity {
+    None,
+    Length,
+    Area,
+    Time,
+    Velocity,
+    Acceleration,
+    Angle,
+    AngularSpeed,
+    Density,
+    Viscosity,
+    Pressure,
+    FlowRate,
+    Temperature,
+};
+
+/// A value v in this unit is `factor * v + offset` in SI.
+struct Unit {
+    double factor = 1;
+    double offset = 0;
+
+    double toSi(double value) const { return factor * value + offset; }
+    double fromSi(double value) const { return (value - offset) / factor; }
+};
+
+/// Whether the text is a unit of anything: "mm", "kg/m^3", "Pa s", "L/min".
+bool isUnit(std::string_view text);
+
+/// The unit, if the text is one and measures the quantity.
+std::optional<Unit> findUnit(std::string_view text, Quantity quantity);
+
+/// The unit of a bare number: that of the SI, but "deg" for angles and "" for Quantity::None.
+std::string plainUnit(Quantity quantity);
+
+/// The usual units of the quantity, the plain one first.
+std::vector<std::string> usualUnits(Quantity quantity);
+
+/// "length", "pressure", ..., translated.
+std::string quantityName(Quantity quantity);
+
+} // namespace zonda

@@ -1,0 +1,121 @@
+#pragma once
+
+#include "core/base/text.h"
+#include "core/base/units.h"
+#include "core/case/value.h"
+
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Every key of a case file, declared once. Reading, checking, forms and the reference page all come from here.
+
+namespace zonda {
+
+class Case;
+
+enum class SettingType {
+    Flag,
+    Integer,
+    Integers, ///< one for each axis
+    Number,   ///< a number, or an expression with an optional unit
+    Vector,   ///< a Number for each axis
+    Points,   ///< a list of Vectors
+    String,
+    Name, ///< see isValidName
+    Choice,
+    File,    ///< a path, relative to the case file
+    Faces,   ///< a list of face names
+    Formula, ///< an expression without a unit, kept as text
+    Picks,   ///< faces picked in the window: see picksOf and picksValue in model_setup.h
+};
+
+/// What a Number or Vector may depend on. One that may vary in time may also be `{ table = "file.csv" }`.
+enum class Variation { None, Time, Space, SpaceAndTime };
+
+struct Range {
+    double min = -std::numeric_limits<double>::infinity();
+    double max = std::numeric_limits<double>::infinity();
+    bool excludesMin = false;
+
+    bool contains(double value) const { return (excludesMin ? value > min : value >= min) && value <= max; }
+};
+
+struct Choice {
+    std::string value;
+    Text label;
+    Text help;
+    Text kind;         ///< of a boundary type: "Dirichlet", "Neumann", "mixed"; otherwise empty
+    int dimension = 0; ///< of a shape type: 2 or 3; 0 where it suits both
+};
+
+/// When a setting applies, judged by another key of the same table.
+struct Condition {
+    enum class Test { Always, OneOf, Present, Absent };
+
+    Test test = Test::Always;
+    std::string key;
+    std::vector<std::string> values; ///< for OneOf; the key's default counts when it is absent
+};
+
+struct Setting {
+    std::string key; ///< within its table; dotted for the members of an inline table: "rotation.speed"
+    SettingType type = SettingType::Number;
+    Text label;
+    Text help;
+    Quantity quantity = Quantity::None;
+    Variation variation = Variation::None;
+    Range range;                   ///< in SI, for each component
+    std::optional<Value> fallback; ///< the default; of a Vector it has three entries, of which 2D takes two
+    std::vector<Choice> choices;
+    std::vector<std::string> extensions; ///< of a File, in lower case and without the dot
+    Condition when;
+    Condition requiredWhen{Condition::Test::OneOf}; ///< never, unless given; see isRequired
+};
+
+/// Keys of which a table may hold only one. "rotation" stands for all of "rotation.*".
+struct Alternatives {
+    std::vector<std::string> keys;
+    bool required = false;
+    Condition when;
+};
+
+struct Section {
+    enum class Kind {
+        Single,    ///< [fluid]
+        Named,     ///< [boundary.NAME]
+        List,      ///< [[shape]]
+        Parameters ///< any names, each holding the section's one setting
+    };
+
+    std::string key; ///< "" for the top of the file, "fluid", "boundary", "mesh.refine"
+    Kind kind = Kind::Single;
+    Text label;
+    Text help;
+    std::vector<Setting> settings;
+    std::vector<Alternatives> alternatives;
+
+    const Setting* find(std::string_view setting) const;
+};
+
+/// In the order of a well laid out file.
+const std::vector<Section>& settingsTable();
+
+/// The section of a table, given as "boundary", "boundary.lid" or "shape.2". Null if there is none.
+const Section* findSection(std::string_view table);
+
+/// The setting of a full key such as "boundary.lid.velocity". Null if there is none.
+const Setting* findSetting(std::string_view key);
+
+/// Whether the condition holds in a table of the case, such as "boundary.lid": `holds(setting.when, ...)`.
+bool holds(const Condition& condition, const Case& source, std::string_view table);
+
+/// Whether the setting applies to that table and must be given.
+bool isRequired(const Setting& setting, const Case& source, std::string_view table);
+
+/// The manual's reference page, in Markdown.
+std::string referencePage();
+
+} // namespace zonda

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/case/setup.h"
+#include "core/geometry/geometry_preview.h"
+#include "core/mesh/mesh.h"
+
+// Gmsh works in a child process, the program zonda-mesher. These calls wait for it, may come from any thread, and
+// throw an Error of kind BadInput, Meshing or (soon after a cancellation) Stopped.
+
+namespace zonda {
+
+/// The same mesh on every call, numbered for locality.
+Mesh buildMesh(const ModelSetup& model, Progress& progress);
+
+GeometryPreview previewGeometry(const ModelSetup& model, Progress& progress);
+
+/// The preview's own problems, and every face or region name in the setup that matches nothing.
+std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& geometry);
+
+} // namespace zonda
