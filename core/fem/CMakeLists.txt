@@ -1,0 +1,1 @@
+zonda_library(fem zonda_linear)

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/base/vec3.h"
+
+#include <cstring>
+
+// The kinds of matrix entry. Each acts on vectors of `width` Scalars for each node, a Value at a time.
+
+namespace zonda {
+
+using Float4 = float __attribute__((vector_size(16)));
+
+/// For one unknown per node, in double precision.
+struct ScalarEntry {
+    using Scalar = double;
+    using Value = double;
+    static constexpr int width = 1;
+
+    double value = 0;
+
+    static Value load(const Scalar* x, Index node) { return x[node]; }
+    static void store(Scalar* x, Index node, Value v) { x[node] = v; }
+    Value times(Value v) const { return value * v; }
+    void add(double factor, const ScalarEntry& other) { value += factor * other.value; }
+    double at(int /*row*/, int /*column*/) const { return value; }
+};
+
+struct FourWide {
+    using Scalar = float;
+    using Value = Float4;
+    static constexpr int width = 4;
+
+    static Value load(const Scalar* x, Index node) {
+        Value v;
+        std::memcpy(&v, x + std::ptrdiff_t{width} * node, sizeof v);
+        return v;
+    }
+    static void store(Scalar* x, Index node, Value v) { std::memcpy(x + std::ptrdiff_t{width} * node, &v, sizeof v); }
+};
+
+/// One coefficient for all components of a node, in single precision.
+struct SharedEntry : FourWide {
+    float value = 0;
+
+    Value times(Value v) const { return value * v; }
+    SharedEntry times(const SharedEntry& other) const { return {{}, value * other.value}; }
+    void add(float factor, const SharedEntry& other) { value += factor * other.value; }
+    SharedEntry inverse() const { return {{}, 1 / value}; }
+};
+
+/// Couples the four unknowns of two nodes, in single precision.
+struct alignas(64) BlockEntry : FourWide {
+    std::array<Float4, 4> column{};
+
+    Value times(Value v) const { return (column[0] * v[0] + column[1] * v[1]) + (column[2] * v[2] + column[3] * v[3]); }
+    BlockEntry times(const BlockEntry& other) const {
+        return {{}, {times(other.column[0]), times(other.column[1]), times(other.column[2]), times(other.column[3])}};
+    }
+    void add(float factor, const BlockEntry& other) {
+#pragma GCC unroll 4
+        for (int j = 0; j < 4; ++j)
+            column[j] += factor * other.column[j];
+    }
+    double at(int row, int j) const {
+        return column[j][row];
+    }
+    BlockEntry inverse() const;
+};
+
+/// Gauss-Jordan without pivoting, which does not depend on the units of the unknowns. It suits saddle-point blocks
+/// whose constraint comes last.
+inline BlockEntry BlockEntry::inverse() const {
+    std::array<Float4, 4> a = column;
+    BlockEntry result{{}, {Float4{1, 0, 0, 0}, Float4{0, 1, 0, 0}, Float4{0, 0, 1, 0}, Float4{0, 0, 0, 1}}};
+#pragma GCC unroll 4
+    for (int k = 0; k < 4; ++k) {
+        const float scale = 1 / a[k][k];
+        a[k] *= scale;
+        result.column[k] *= scale;
+#pragma GCC unroll 4
+        for (int j = 0; j < 4; ++j) {
+            const float factor = j == k ? 0 : a[j][k];
+            a[j] -= factor * a[k];
+            result.column[j] -= factor * result.column[k];
+        }
+    }
+    return result;
+}
+
+} // namespace zonda

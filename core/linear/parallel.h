@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/base/vec3.h"
+#include "core/linear/communicator.h"
+
+#include <omp.h>
+
+#include <algorithm>
+#include <limits>
+#include <vector>
+
+// Work is cut into contiguous parts, one for each thread, and results are combined in the parts' order, so that a
+// run repeats exactly. The bodies must not throw.
+
+namespace zonda {
+
+struct Range {
+    Index begin = 0;
+    Index end = 0;
+
+    bool contains(Index i) const { return i >= begin && i < end; }
+};
+
+/// How many threads `count` items keep busy, if a thread pays for itself from `grain` items on.
+inline int partsFor(std::size_t count, std::size_t grain) {
+    return static_cast<int>(std::clamp<std::size_t>(count / grain, 1, omp_get_max_threads()));
+}
+
+inline Range partOf(std::size_t count, int part, int parts) {
+    return {static_cast<Index>(count * part / parts), static_cast<Index>(count * (part + 1) / parts)};
+}
+
+template <class Body>
+void forEachPart(int parts, const Body& body) {
+    if (parts == 1) {
+        body(0);
+        return;
+    }
+    // The whole team always starts: libgomp ends and recreates its threads whenever the team's size changes.
+#pragma omp parallel for schedule(static, 1)
+    for (int part = 0; part < parts; ++part)
+        body(part);
+}
+
+constexpr std::size_t loopGrain = 4096;
+
+template <class Body>
+void parallelFor(std::size_t count, const Body& body) {
+    const int parts = partsFor(count, loopGrain);
+    forEachPart(parts, [&](int part) {
+        const Range range = partOf(count, part, parts);
+#pragma GCC ivdep
+        for (Index i = range.begin; i < range.end; ++i)
+            body(i);
+    });
+}
+
+/// `ofRange(range)` for each part of `count` items.
+template <class Body>
+auto partResults(std::size_t count, const Body& ofRange) {
+    const int parts = partsFor(count, loopGrain);
+    std::vector<decltype(ofRange(Range{}))> results(parts);
+    forEachPart(parts, [&](int part) { results[part] = ofRange(partOf(count, part, parts)); });
+    return results;
+}
+
+template <class Term>
+double globalSum(std::size_t count, const Term& term) {
+    double total = 0;
+    for (const double partial : partResults(count, [&](Range range) {
+             double sum = 0;
+#pragma omp simd reduction(+ : sum)
+             for (Index i = range.begin; i < range.end; ++i)
+                 sum += term(i);
+             return sum;
+         }))
+        total += partial;
+    return Communicator::sum(total);
+}
+
+/// The largest term, or 0 if none is positive.
+template <class Term>
+double globalMax(std::size_t count, const Term& term) {
+    return Communicator::max(std::ranges::max(partResults(count, [&](Range range) {
+        double largest = 0;
+        for (Index i = range.begin; i < range.end; ++i)
+            largest = std::max<double>(largest, term(i));
+        return largest;
+    })));
+}
+
+template <class Vector>
+void fillZero(Vector& values) {
+    parallelFor(values.size(), [data = values.data()](Index i) { data[i] = {}; });
+}
+
+} // namespace zonda
