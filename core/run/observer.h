@@ -10,7 +10,7 @@
 namespace zonda {
 
 /// One value of a monitor.
-struct Quantity {
+struct ValueLabel {
     std::string name; ///< "drag.cx"
     std::string unit; ///< empty for a pure number, and where it is not known
 };
@@ -19,7 +19,7 @@ struct Quantity {
 struct Columns {
     bool steady = true;
     std::vector<std::string> residuals;
-    std::vector<Quantity> values;
+    std::vector<ValueLabel> values;
 };
 
 /// The numbers of one step or iteration: a row of monitors.csv.

@@ -27,7 +27,7 @@ std::filesystem::path defaultResultsFolder(const std::filesystem::path& caseFile
 int defaultThreadCount();
 
 /// Every problem, warnings included, that can be known without making the mesh.
-std::vector<Problem> checkCase(const Case& source, Progress& progress);
+std::vector<Problem> checkCaseAndGeometry(const Case& source, Progress& progress);
 
 /// Checks and meshes, and writes summary.json and mesh.vtu. Failures are thrown as Error.
 Summary meshCase(const Case& source, const RunOptions& options, RunObserver& observer);
