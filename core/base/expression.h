@@ -18,7 +18,8 @@ using Parameters = std::map<std::string, double>;
 class Expression {
 public:
     /// Throws an Error of kind BadInput at `place` if the text is no formula in these names.
-    Expression(std::string text, std::vector<std::string> variables, Parameters parameters = {}, Place place = {});
+    Expression(std::string text, std::vector<std::string> variables, Parameters parameters = {},
+               const Place& place = {});
 
     /// A formula with an optional unit at its end, such as "2*R mm". Its results are in SI (angles in radians).
     static Expression withUnit(const std::string& text, Quantity quantity, const std::vector<std::string>& variables,
@@ -44,5 +45,8 @@ private:
     struct Compiled;
     std::unique_ptr<Compiled> _compiled;
 };
+
+/// The names that a formula uses, without those in a unit at its end.
+std::vector<std::string> namesInFormula(const std::string& text);
 
 } // namespace zonda

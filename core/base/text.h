@@ -19,6 +19,9 @@ public:
     /// Call before any thread starts. Without a translator, texts stay in English.
     static void setTranslator(Translator translator);
 
+    /// For a text that another process marked for translation.
+    static std::string translate(const std::string& source) { return Text(source.c_str()).str(); }
+
     const char* source() const { return _source; }
     std::string str() const;
     operator std::string() const { return str(); }

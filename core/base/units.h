@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/error.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -21,6 +23,7 @@ enum class Quantity {
     Pressure,
     FlowRate,
     Temperature,
+    Any, ///< of a parameter: any unit but an angle's, which could mean degrees or radians where it is used
 };
 
 /// A value v in this unit is `factor * v + offset` in SI.
@@ -37,6 +40,12 @@ bool isUnit(std::string_view text);
 
 /// The unit, if the text is one and measures the quantity.
 std::optional<Unit> findUnit(std::string_view text, Quantity quantity);
+
+/// The same, but throws an Error of kind BadInput that lists the usual units.
+Unit requireUnit(const std::string& text, Quantity quantity, const Place& place);
+
+/// What plainUnit names.
+Unit unitOfBareNumbers(Quantity quantity);
 
 /// The unit of a bare number: that of the SI, but "deg" for angles and "" for Quantity::None.
 std::string plainUnit(Quantity quantity);

@@ -69,6 +69,8 @@ public:
     bool operator==(const Case& other) const { return text() == other.text(); }
 
 private:
+    void replaceText(std::string text);
+
     struct Content;
     std::shared_ptr<const Content> _content;
     std::filesystem::path _file;
@@ -76,5 +78,6 @@ private:
 
 /// Whether it can name a shape, group, boundary or monitor: letters, digits, "_" and "-", at most 64 of them.
 bool isValidName(std::string_view name);
+void requireValidName(std::string_view name, const Place& place);
 
 } // namespace zonda

@@ -18,8 +18,11 @@ struct FaceNames {
     Place place;
 };
 
+// The settings table lists its choices in the order of these enumerators.
 enum class ShapeType { Rectangle, Disk, Ellipse, Polygon, Airfoil, Box, Sphere, Cylinder, File };
 enum class ShapeOperation { Add, Cut, Region };
+
+constexpr std::size_t cadSizeLimit = std::size_t{512} << 20;
 
 struct ShapeSetup {
     std::string name;
@@ -41,6 +44,11 @@ struct FaceFingerprint {
     /// True for the same face, allowing for the rounding of a stored pick.
     bool matches(const FaceFingerprint& other, int dimension) const;
 };
+
+/// See core/base/bytes.h.
+void members(auto& io, FaceFingerprint& face) {
+    io(face.center, face.area);
+}
 
 /// To and from the value of `group.NAME.faces`. Entries that are not picks are skipped.
 Value picksValue(const std::vector<FaceFingerprint>& picks, int dimension);

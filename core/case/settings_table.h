@@ -115,6 +115,12 @@ bool holds(const Condition& condition, const Case& source, std::string_view tabl
 /// Whether the setting applies to that table and must be given.
 bool isRequired(const Setting& setting, const Case& source, std::string_view table);
 
+/// The keys of a section's tables in a case: "fluid"; "boundary.lid", "boundary.inflow"; "shape.1".
+std::vector<std::string> tablesOf(const Section& section, const Case& source);
+
+/// "table.key", or the key alone at the top of the file.
+std::string fullKey(std::string_view table, std::string_view key);
+
 /// The manual's reference page, in Markdown.
 std::string referencePage();
 

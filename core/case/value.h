@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -25,6 +26,11 @@ public:
     Value(std::string text);
     Value(List list);
     Value(Table table);
+    Value(const Value& other);
+    Value(Value&& other) noexcept;
+    Value& operator=(const Value& other);
+    Value& operator=(Value&& other) noexcept;
+    ~Value();
 
     static Value listOf(const std::vector<std::string>& texts);
 
@@ -39,7 +45,16 @@ public:
     const List* list() const { return std::get_if<List>(&_content); }
     const Table* table() const { return std::get_if<Table>(&_content); }
 
-    /// The member of a table, or the entry of a list ("1", "2", ...), along a dotted key. Null if there is none.
+    /// An integer or a real.
+    std::optional<double> number() const;
+
+    /// The names of a table's members, or "1", "2", ... for the entries of a list.
+    std::vector<std::string> keys() const;
+
+    /// What one of those keys holds, or null.
+    const Value* child(std::string_view key) const;
+
+    /// The same along a dotted key.
     const Value* find(std::string_view key) const;
 
     /// The strings of a list. A lone string counts as a list of one.
@@ -64,5 +79,8 @@ struct Value::Member {
     std::string key;
     Value value;
 };
+
+/// One part of a dotted key, in quotes if TOML needs them.
+std::string tomlKey(std::string_view key);
 
 } // namespace zonda

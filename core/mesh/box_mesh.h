@@ -20,4 +20,7 @@ struct BoxMeshSpec {
 /// NAME too. Points run lexicographically, slowest along the axis with the most divisions.
 Mesh boxMesh(const BoxMeshSpec& spec);
 
+/// The names of those patches.
+std::vector<Named> boxPatches(const std::string& name, int dimension);
+
 } // namespace zonda

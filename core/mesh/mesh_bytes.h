@@ -7,6 +7,11 @@
 
 namespace zonda {
 
+/// See core/base/bytes.h.
+void members(auto& io, Named& named) {
+    io(named.names);
+}
+
 /// A compact, versioned form that later releases will still read.
 std::string meshToBytes(const Mesh& mesh);
 

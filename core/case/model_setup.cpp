@@ -1,0 +1,109 @@
+#include "core/case/model_setup.h"
+
+#include "core/base/bytes.h"
+#include "core/base/digest.h"
+#include "core/base/files.h"
+#include "core/base/names.h"
+
+#include <fmt/core.h>
+
+namespace zonda {
+
+static void members(auto& io, FaceNames& on) {
+    io(on.names, on.place);
+}
+static void members(auto& io, ShapeSetup& s) {
+    io(s.name, s.place, s.type, s.operation, s.min, s.max, s.center, s.radii, s.from, s.to, s.radius, s.points, s.file,
+       s.unit);
+}
+static void members(auto& io, GroupSetup& group) {
+    io(group.name, group.place, group.where, group.parameters, group.picks);
+}
+static void members(auto& io, RefinementSetup& r) {
+    io(r.place, r.target, r.size, r.growth, r.on, r.at, r.min, r.max);
+}
+static void members(auto& io, GridSetup& grid) {
+    io(grid.divisions, grid.grading, grid.tensor);
+}
+static void members(auto& io, MeshSetup& mesh) {
+    io(mesh.place, mesh.size, mesh.scale, mesh.grid, mesh.refinements);
+}
+static void members(auto& io, ModelSetup& model) {
+    io(model.dimension, model.axisymmetric, model.shapes, model.groups, model.mesh, model.periodic);
+}
+
+namespace {
+
+double widthOf(const FaceFingerprint& face, int dimension) {
+    return dimension == 2 ? face.area : std::sqrt(face.area);
+}
+
+/// To a thousandth of what `matches` allows, so that the case shows 0.205 and not 0.20499999999999996.
+double rounded(double number, double scale) {
+    const int digits = static_cast<int>(std::ceil(std::log10(std::abs(number) / scale))) + 9;
+    return digits < 1 ? 0 : parseNumber(fmt::format("{:.{}g}", number, std::min(digits, 17))).value_or(number);
+}
+
+std::string digestOfModel(ModelSetup model) {
+    for (ShapeSetup& shape : model.shapes)
+        if (shape.type == ShapeType::File)
+            shape.file = std::to_string(digestOf(readBytes(shape.file, cadSizeLimit, shape.place)));
+    ByteWriter writer;
+    writer.skipsPlaces = true;
+    writer(model);
+    return fmt::format("{:016x}", digestOf(writer.bytes));
+}
+
+} // namespace
+
+bool FaceFingerprint::matches(const FaceFingerprint& other, int dimension) const {
+    constexpr double tolerance = 1e-5;
+    return std::abs(area - other.area) <= tolerance * area &&
+           norm(center - other.center) <= tolerance * widthOf(*this, dimension);
+}
+
+Value picksValue(const std::vector<FaceFingerprint>& picks, int dimension) {
+    Value::List list;
+    for (const FaceFingerprint& pick : picks) {
+        Value::List center;
+        for (int axis = 0; axis < dimension; ++axis)
+            center.emplace_back(pick.center[axis] == 0 ? 0 : rounded(pick.center[axis], widthOf(pick, dimension)));
+        list.emplace_back(Value::Table{{"center", center}, {"area", rounded(pick.area, pick.area)}});
+    }
+    return list;
+}
+
+std::vector<FaceFingerprint> picksOf(const Value& value) {
+    std::vector<FaceFingerprint> picks;
+    for (const std::string& key : value.keys()) {
+        const Value& entry = *value.child(key);
+        const auto number = [&](const char* part, double absent = NAN) {
+            return entry.find(part) ? entry.find(part)->number().value_or(NAN) : absent;
+        };
+        const FaceFingerprint pick{{number("center.1"), number("center.2"), number("center.3", 0)}, number("area")};
+        if (entry.keys().size() == 2 && std::isfinite(norm(pick.center) + pick.area) && pick.area > 0)
+            picks.push_back(pick);
+    }
+    return picks;
+}
+
+std::string meshDigest(const ModelSetup& model) {
+    return digestOfModel(model);
+}
+
+std::string geometryDigest(const ModelSetup& model) {
+    ModelSetup geometry{model.dimension, model.axisymmetric, model.shapes, model.groups};
+    if (model.mesh.grid) // a grid has its own order of faces
+        geometry.mesh.grid.emplace();
+    return digestOfModel(geometry);
+}
+
+std::string modelToBytes(const ModelSetup& model) {
+    return toBytes(model);
+}
+
+ModelSetup modelFromBytes(std::string_view bytes) {
+    return fromBytes<ModelSetup>(bytes);
+}
+
+} // namespace zonda

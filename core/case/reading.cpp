@@ -1,0 +1,116 @@
+#include "core/case/reading.h"
+
+#include "core/base/names.h"
+#include "core/case/resolve.h"
+#include "core/case/settings_table.h"
+
+#include <set>
+
+namespace zonda {
+namespace {
+
+bool isParameterName(const std::string& name) {
+    const auto isPlain = [](char c) { return isWordCharacter(c) && (c & 0x80) == 0; };
+    return isValidName(name) && !isDigit(name[0]) && std::ranges::all_of(name, isPlain) &&
+           !contains({"x", "y", "z", "t"}, name) && !Expression::isBuiltIn(name);
+}
+
+} // namespace
+
+Reading::Reading(const Case& read) : source(read), dimension(dimensionOf(read)) {
+    readParameters();
+}
+
+void Reading::fail(std::string_view key, std::string cause, std::string remedy) {
+    _problems.push_back({source.place(key), std::move(cause), std::move(remedy)});
+}
+
+void Reading::warn(std::string_view key, std::string cause, std::string remedy) {
+    _problems.push_back({source.place(key), std::move(cause), std::move(remedy), true});
+}
+
+std::vector<Problem> Reading::problems() const {
+    std::vector<Problem> all = _problems;
+    std::ranges::stable_sort(all, {}, [&](const Problem& problem) {
+        return std::pair(problem.place.file != source.file().string(), problem.place.line);
+    });
+    std::set<std::string> seen;
+    std::erase_if(all, [&](const Problem& problem) { return !seen.insert(problem.describe()).second; });
+    return all;
+}
+
+void Reading::finish(std::vector<Problem>* warnings) const {
+    const std::vector<Problem> all = problems();
+    if (!std::ranges::all_of(all, &Problem::warning))
+        throw Error(Failure::BadInput, all);
+    if (warnings)
+        warnings->insert(warnings->end(), all.begin(), all.end());
+}
+
+void Reading::readParameters() {
+    const Value* table = source.get("parameters");
+    if (!table || !table->table())
+        return;
+    std::vector<std::string> waiting;
+    for (const std::string& name : table->keys())
+        readParameter(name, waiting);
+}
+
+/// Reads those that it uses first. `waiting` holds the parameters that are being read.
+void Reading::readParameter(const std::string& name, std::vector<std::string>& waiting) {
+    if (parameters.contains(name) || contains(faultyParameters, name))
+        return;
+    const std::string key = fullKey("parameters", name);
+    const Value& table = *source.get("parameters");
+    const Value& value = *table.child(name);
+    std::optional<double> number = value.number();
+    if (!isParameterName(name)) {
+        fail(key, Text::tr("\"{0}\" cannot name a parameter.").with(name),
+             Text::tr("Use English letters, digits and \"_\", beginning with a letter. The names x, y, z, t, pi and "
+                      "those of functions are taken."));
+        return;
+    }
+    if (contains(waiting, name)) {
+        fail(key, Text::tr("The parameter is defined by itself, through {0}.").with(joined(waiting)),
+             Text::tr("Give one of them a number."));
+        faultyParameters.push_back(name);
+        return;
+    }
+    if (value.text()) {
+        waiting.push_back(name);
+        const std::vector<std::string> used = namesInFormula(*value.text());
+        for (const std::string& other : used)
+            if (table.child(other))
+                readParameter(other, waiting);
+        waiting.pop_back();
+        if (std::ranges::find_first_of(used, faultyParameters) == used.end())
+            attempt([&] {
+                number = Expression::withUnit(*value.text(), Quantity::Any, {}, parameters, source.place(key))();
+            });
+    }
+    if (number && std::isfinite(*number)) {
+        parameters[name] = *number;
+        return;
+    }
+    if (number || !value.text())
+        fail(key, Text::tr("{0} is not a finite number.").with(value.toml()), Text::tr("Give a number or a formula."));
+    faultyParameters.push_back(name);
+}
+
+int dimensionOf(const Case& source) {
+    if (source.has("geometry.file"))
+        return 3;
+    for (const std::string& table : tablesOf(*findSection("shape"), source))
+        if (const Value* type = source.get(fullKey(table, "type")))
+            for (const Choice& choice : findSection("shape")->find("type")->choices)
+                if (choice.value == type->display())
+                    return choice.dimension;
+    const Value* axisymmetric = source.get("geometry.axisymmetric");
+    return axisymmetric && *axisymmetric == Value(true) ? 2 : 3;
+}
+
+Parameters parametersOf(const Case& source) {
+    return Reading(source).parameters;
+}
+
+} // namespace zonda

@@ -1,0 +1,218 @@
+#include "core/case/resolve.h"
+
+#include "core/base/names.h"
+#include "core/case/materials.h"
+#include "core/case/resolve_model.h"
+
+#include <set>
+
+namespace zonda {
+namespace {
+
+FluidSetup readFluid(Reading& reading) {
+    if (!reading.source.has("fluid")) {
+        if (!contains(reading.misspelt, "fluid"))
+            reading.fail("fluid", Text::tr("The case has no fluid."),
+                         Text::tr("Add [fluid] with a material such as \"water\", or with a density and a viscosity."));
+        return {};
+    }
+    const TableReader table(reading, "fluid");
+    const FluidMaterial& material = fluidMaterials()[table.choice<std::size_t>("material")];
+    return {table.number("density").value_or(material.density), table.number("viscosity").value_or(material.viscosity)};
+}
+
+void warnOfTimeInSteadyRun(Reading& reading, const TableReader& table) {
+    for (const Setting& setting : findSection(table.keyOf(""))->settings)
+        if (table.variesInTime(setting.key) && !reading.source.has("time.end"))
+            reading.warn(table.keyOf(setting.key), Text::tr("The run is steady, so this value is taken at t = 0."),
+                         Text::tr("Give time.end for a transient run, or make the value constant."));
+}
+
+std::optional<FlowSetup> readFlow(Reading& reading) {
+    if (!reading.source.has("flow")) {
+        if (!contains(reading.misspelt, "flow"))
+            reading.fail("flow", Text::tr("The case has nothing to solve."),
+                         Text::tr("Add the table [flow], which may be empty."));
+        return std::nullopt;
+    }
+    const TableReader table(reading, "flow");
+    if (table.has("gravity"))
+        reading.warn(
+            "flow.gravity",
+            Text::tr(
+                "Gravity has no effect on single-phase flow, whose pressure is given without its hydrostatic part."),
+            Text::tr("Remove it, or use flow.acceleration to drive the flow."));
+    warnOfTimeInSteadyRun(reading, table);
+    return FlowSetup{table.varyingVector("acceleration")};
+}
+
+RotationSetup readRotation(Reading& reading, const TableReader& table, const ModelSetup& model) {
+    const Vec3 usual = model.axisymmetric ? Vec3(1, 0, 0) : Vec3(0, 0, 1);
+    const Vec3 axis = table.has("rotation.axis") ? table.vector("rotation.axis") : usual;
+    const Vec3 origin = table.vector("rotation.origin");
+    if (norm(axis) == 0)
+        reading.fail(table.keyOf("rotation.axis"), Text::tr("The axis has no direction."),
+                     Text::tr("Give it a component that is not zero."));
+    else if (model.dimension == 2 && norm(cross(axis, usual)) > 0)
+        reading.fail(table.keyOf("rotation.axis"),
+                     model.axisymmetric ? Text::tr("In an axisymmetric case a wall can only turn about x.")
+                                        : Text::tr("In plane 2D a wall can only turn about z."),
+                     Text::tr("Remove the axis."));
+    if (model.axisymmetric && origin[1] != 0)
+        reading.fail(table.keyOf("rotation.origin"), Text::tr("In an axisymmetric case a wall can only turn about x."),
+                     Text::tr("Remove the origin."));
+    return {origin, axis / norm(axis), table.varying("rotation.speed").value_or(Varying())};
+}
+
+BoundarySetup readBoundary(Reading& reading, const TableReader& table, const ModelSetup& model) {
+    warnOfTimeInSteadyRun(reading, table);
+    BoundarySetup boundary{table.name(),
+                           table.place(),
+                           table.faces("on"),
+                           table.choice<BoundaryType>("type"),
+                           table.varyingVector("velocity"),
+                           std::nullopt,
+                           table.varying("flow_rate"),
+                           table.varying("total_pressure"),
+                           table.varying("pressure").value_or(Varying()),
+                           table.varyingVector("traction").value_or(VaryingVector())};
+    if (table.has("rotation.speed"))
+        boundary.rotation = readRotation(reading, table, model);
+    return boundary;
+}
+
+/// A boundary that is not yet a pair is only a warning unless `strict`, so that its geometry can still be shown.
+void readPeriodicPairs(Reading& reading, ModelSetup& model, bool strict) {
+    const Case& source = reading.source;
+    for (const std::string& table : tablesOf(*findSection("boundary"), source)) {
+        const Value *type = source.get(table + ".type"), *on = source.get(table + ".on");
+        if (!type || *type != Value("periodic") || (!on && strict))
+            continue;
+        const std::vector<std::string> names = on ? on->texts() : std::vector<std::string>();
+        if (names.size() == 2 && names[0] != names[1])
+            model.periodic.push_back({names, source.place(table + ".on")});
+        else
+            (reading.*(strict ? &Reading::fail : &Reading::warn))(
+                table + ".on", Text::tr("A periodic boundary needs two different names, one for each side."),
+                Text::tr("Write it as in on = [\"channel.xmin\", \"channel.xmax\"], with a boundary for each pair."));
+    }
+}
+
+TimeSetup readTime(Reading& reading) {
+    const TableReader table(reading, "time");
+    TimeSetup time{table.place(), table.number("end"), table.number("step")};
+    if (!time.step)
+        time.courant = table.number("courant");
+    time.scheme = table.choice<TimeScheme>("scheme");
+    time.tolerance = table.number("tolerance").value_or(time.tolerance);
+    time.maxIterations = static_cast<int>(table.number("max_iterations").value_or(time.maxIterations));
+    constexpr double mostSteps = 1e9;
+    if (time.end && time.step && *time.end / *time.step > mostSteps)
+        reading.fail("time.step",
+                     Text::tr("The run would take {0:.3g} steps, and the limit is {1:.0g}.")
+                         .with(*time.end / *time.step, mostSteps),
+                     Text::tr("Check the units of time.step and time.end."));
+    if (time.end && time.step && *time.step > *time.end)
+        reading.warn("time.step", Text::tr("The step is longer than the whole run."),
+                     Text::tr("Check the units of time.step and time.end."));
+    return time;
+}
+
+OutputSetup readOutput(Reading& reading) {
+    const TableReader table(reading, "output");
+    if (table.has("every") && !reading.source.has("time.end"))
+        reading.warn("output.every", Text::tr("This key has no effect without {0}.").with("time.end"),
+                     Text::tr("Remove it, or add {0}.").with("time.end"));
+    return {table.number("every")};
+}
+
+MonitorSetup readMonitor(Reading& reading, const TableReader& table) {
+    MonitorSetup monitor{table.name(),
+                         table.place(),
+                         table.choice<MonitorType>("type"),
+                         table.faces("on"),
+                         table.number("speed"),
+                         table.number("area"),
+                         table.number("density"),
+                         table.number("length"),
+                         table.vector("origin"),
+                         table.vector("at"),
+                         table.vector("from"),
+                         table.vector("to"),
+                         table.text("of")};
+    if (table.has("region"))
+        monitor.region = table.text("region");
+    if (table.has("of"))
+        reading.attempt([&] {
+            requireFormula(monitor.of, {"ux", "uy", "uz", "p", "x", "y", "z", "t"}, table.keyOf("of"), reading);
+        });
+    if (table.has("from") && table.has("to") && monitor.from == monitor.to)
+        reading.fail(table.keyOf("to"), Text::tr("from and to are the same point."), Text::tr("Move one of them."));
+    for (const char* key : {"density", "length"})
+        if (table.sound() && table.has(key) && !monitor.speed)
+            reading.warn(table.keyOf(key), Text::tr("This key has no effect without {0}.").with("speed, area"),
+                         Text::tr("Remove it, or add {0}.").with("speed, area"));
+    return monitor;
+}
+
+void collectUsedNames(const Value& value, std::set<std::string>& names) {
+    if (value.text())
+        for (const std::string& name : namesInFormula(*value.text()))
+            names.insert(name);
+    for (const std::string& key : value.keys())
+        if (key != "title")
+            collectUsedNames(*value.child(key), names);
+}
+
+/// Chiefly for a misspelt `--set parameters.NAME`, which would otherwise change nothing in silence.
+void warnOfUnusedParameters(Reading& reading) {
+    std::set<std::string> used;
+    collectUsedNames(*reading.source.get(""), used);
+    std::vector<std::string> inUse, idle;
+    for (const auto& parameter : reading.parameters)
+        (used.contains(parameter.first) ? inUse : idle).push_back(parameter.first);
+    for (const std::string& name : idle)
+        reading.warn(fullKey("parameters", name), Text::tr("No formula uses this parameter."),
+                     nearestName(name, inUse) ? suggestName(name, inUse) : Text::tr("Use it, or remove it.").str());
+}
+
+Setup readSetup(Reading& reading) {
+    const TableReader top(reading, "");
+    Setup setup{top.text("title"), reading.parameters, readModel(reading, top), readFluid(reading), readFlow(reading)};
+    readPeriodicPairs(reading, setup.model, true);
+    for (const TableReader& table : TableReader::each(reading, "boundary"))
+        setup.boundaries.push_back(readBoundary(reading, table, setup.model));
+    const TableReader initial(reading, "initial");
+    setup.initial = {initial.varyingVector("velocity"), initial.varying("pressure")};
+    setup.time = readTime(reading);
+    setup.output = readOutput(reading);
+    for (const TableReader& table : TableReader::each(reading, "monitor"))
+        setup.monitors.push_back(readMonitor(reading, table));
+    warnOfUnusedParameters(reading);
+    return setup;
+}
+
+} // namespace
+
+std::vector<Problem> checkCase(const Case& source) {
+    Reading reading(source);
+    readSetup(reading);
+    return reading.problems();
+}
+
+Setup resolveSetup(const Case& source, std::vector<Problem>* warnings) {
+    Reading reading(source);
+    Setup setup = readSetup(reading);
+    reading.finish(warnings);
+    return setup;
+}
+
+ModelSetup resolveModel(const Case& source, std::vector<Problem>* warnings) {
+    Reading reading(source);
+    ModelSetup model = readModel(reading, TableReader(reading, ""));
+    readPeriodicPairs(reading, model, false);
+    reading.finish(warnings);
+    return model;
+}
+
+} // namespace zonda

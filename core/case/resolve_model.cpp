@@ -1,0 +1,209 @@
+#include "core/case/resolve_model.h"
+
+#include "core/base/names.h"
+#include "core/case/airfoil.h"
+
+namespace zonda {
+namespace {
+
+void checkCorners(Reading& reading, const TableReader& table, bool mayBeFlat) {
+    const Vec3 extent = table.vector("max") - table.vector("min");
+    for (int axis = 0; axis < reading.dimension && table.has("min") && table.has("max"); ++axis)
+        if (extent[axis] < 0 || (extent[axis] == 0 && !mayBeFlat))
+            reading.fail(table.keyOf("max"), Text::tr("max is not greater than min along {0}.").with("xyz"[axis]),
+                         Text::tr("Give min the least coordinates, and max the greatest."));
+}
+
+/// Whether the segments from a to b and from c to d have a point in common.
+bool segmentsMeet(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d) {
+    for (int axis = 0; axis < 2; ++axis)
+        if (std::max(a[axis], b[axis]) < std::min(c[axis], d[axis]) ||
+            std::max(c[axis], d[axis]) < std::min(a[axis], b[axis]))
+            return false;
+    return cross(b - a, c - a)[2] * cross(b - a, d - a)[2] <= 0 && cross(d - c, a - c)[2] * cross(d - c, b - c)[2] <= 0;
+}
+
+/// Requires an outline that neither crosses nor retraces itself.
+void checkOutline(Reading& reading, const std::string& key, std::vector<Vec3> points) {
+    if (points.front() == points.back())
+        points.pop_back();
+    const std::size_t count = points.size();
+    for (std::size_t i = 0; i < count; ++i) {
+        const Vec3 &a = points[i], &b = points[(i + 1) % count], &c = points[(i + 2) % count];
+        std::size_t other = i + 1;
+        bool meet = cross(b - a, c - b)[2] == 0 && dot(b - a, c - b) <= 0;
+        while (!meet && ++other < count - (i == 0 ? 1 : 0))
+            meet = segmentsMeet(a, b, points[other], points[(other + 1) % count]);
+        if (meet) {
+            reading.fail(key,
+                         Text::tr("Edges {0} and {1} of the outline cross or overlap.").with(i + 1, other % count + 1),
+                         Text::tr("List the points in order round the outline, each once."));
+            return;
+        }
+    }
+}
+
+std::vector<Vec3> airfoilPoints(Reading& reading, const TableReader& table) {
+    const std::string_view key = table.has("naca") ? "naca" : "file";
+    std::vector<Vec3> points = table.has("naca") ? nacaOutline(table.text(key), table.place(key))
+                                                 : readAirfoilOutline(table.text(key), table.place(key));
+    constexpr double roundingGap = 1e-6;
+    if (table.flag("closed") || norm(points.front() - points.back()) < roundingGap)
+        closeTrailingEdge(points);
+    checkOutline(reading, table.keyOf(key), points);
+    const double chord = table.number("chord").value_or(1), angle = table.number("angle").value_or(0);
+    const Vec3 along(std::cos(angle), -std::sin(angle)), up(std::sin(angle), std::cos(angle));
+    for (Vec3& point : points)
+        point = chord * (point[0] * along + point[1] * up);
+    return points;
+}
+
+ShapeSetup readShape(Reading& reading, const TableReader& table) {
+    ShapeSetup shape{table.text("name"),
+                     table.place(),
+                     table.choice<ShapeType>("type"),
+                     table.choice<ShapeOperation>("operation"),
+                     table.vector("min"),
+                     table.vector("max"),
+                     table.vector("center"),
+                     table.vector("radii"),
+                     table.vector("from"),
+                     table.vector("to"),
+                     table.number("radius").value_or(0),
+                     table.points("points"),
+                     table.text("file"),
+                     table.text("unit")};
+    if (table.has("type") &&
+        findSetting(table.keyOf("type"))->choices[table.choice<int>("type")].dimension != reading.dimension)
+        reading.fail(table.keyOf("type"),
+                     Text::tr("A shape of type \"{0}\" does not fit this {1}D case.")
+                         .with(table.text("type"), reading.dimension),
+                     Text::tr("Use only 2D shapes, or only 3D shapes and CAD files."));
+    if (!table.sound())
+        return shape;
+    checkCorners(reading, table, false);
+    if (shape.type == ShapeType::Cylinder && shape.from == shape.to)
+        reading.fail(table.keyOf("to"), Text::tr("from and to are the same point."), Text::tr("Move one of them."));
+    if (shape.type == ShapeType::Polygon) {
+        checkOutline(reading, table.keyOf("points"), shape.points);
+        if (shape.points.front() == shape.points.back())
+            shape.points.pop_back();
+    }
+    if (shape.type == ShapeType::Airfoil) {
+        reading.attempt([&] { shape.points = airfoilPoints(reading, table); });
+        shape.file.clear();
+    }
+    return shape;
+}
+
+std::vector<ShapeSetup> readShapes(Reading& reading, const TableReader& geometry) {
+    std::vector<ShapeSetup> shapes;
+    if (reading.source.has("geometry.file"))
+        shapes.push_back({.name = "geometry",
+                          .place = geometry.place("file"),
+                          .type = ShapeType::File,
+                          .file = geometry.text("file"),
+                          .unit = geometry.text("unit")});
+    for (const TableReader& table : TableReader::each(reading, "shape")) {
+        ShapeSetup shape = readShape(reading, table);
+        if (table.has("name") && std::ranges::count(shapes, shape.name, &ShapeSetup::name) > 0)
+            reading.fail(table.keyOf("name"), Text::tr("The name \"{0}\" is taken.").with(shape.name),
+                         Text::tr("Choose another name."));
+        if (shapes.empty() && shape.operation == ShapeOperation::Cut)
+            reading.fail(table.keyOf("operation"), Text::tr("The first shape has nothing to be cut from."),
+                         Text::tr("Put the shape that the fluid fills before it."));
+        shapes.push_back(std::move(shape));
+    }
+    const std::array<std::string, 3> sources{"shape", "geometry", "geometry.file"};
+    if (shapes.empty() && std::ranges::find_first_of(reading.misspelt, sources) == reading.misspelt.end())
+        reading.fail("geometry", Text::tr("The case has no geometry."),
+                     Text::tr("Give a CAD file in [geometry], or add a [[shape]]."));
+    return shapes;
+}
+
+GroupSetup readGroup(Reading& reading, const TableReader& table, const std::vector<ShapeSetup>& shapes) {
+    GroupSetup group{table.name(), table.place(table.has("where") ? "where" : "faces"), table.text("where")};
+    if (std::ranges::count(shapes, group.name, &ShapeSetup::name) > 0)
+        reading.fail(table.keyOf(""), Text::tr("A shape is named \"{0}\" too.").with(group.name),
+                     Text::tr("Choose another name."));
+    if (table.has("faces"))
+        group.picks = picksOf(*reading.source.get(table.keyOf("faces")));
+    if (table.has("where"))
+        reading.attempt([&] { requireFormula(group.where, {"x", "y", "z"}, table.keyOf("where"), reading); });
+    for (const std::string& name : namesInFormula(group.where))
+        if (reading.parameters.contains(name))
+            group.parameters[name] = reading.parameters[name];
+    return group;
+}
+
+GridSetup readGrid(const TableReader& table, int dimension, double scale) {
+    GridSetup grid;
+    grid.tensor = table.text("cells") == "tensor";
+    for (int axis = 0; axis < dimension; ++axis) {
+        grid.divisions[axis] =
+            static_cast<int>(std::clamp(std::round(table.vector("divisions")[axis] / scale), 1.0, 1e9));
+        grid.grading[axis] = table.vector("grading")[axis];
+    }
+    return grid;
+}
+
+RefinementSetup readRefinement(Reading& reading, const TableReader& table, double scale) {
+    using Target = RefinementSetup::Target;
+    checkCorners(reading, table, true);
+    return {table.place("size"),
+            table.has("on")   ? Target::Faces
+            : table.has("at") ? Target::Point
+                              : Target::Box,
+            scale * table.number("size").value_or(0),
+            table.number("growth").value_or(0),
+            table.faces("on"),
+            table.vector("at"),
+            table.vector("min"),
+            table.vector("max")};
+}
+
+MeshSetup readMesh(Reading& reading, const std::vector<ShapeSetup>& shapes) {
+    const TableReader table(reading, "mesh");
+    MeshSetup mesh{table.place(table.has("divisions") ? "divisions" : "size"), table.number("size"),
+                   table.number("scale").value_or(1)};
+    if (mesh.size)
+        *mesh.size *= mesh.scale;
+    if (table.has("divisions")) {
+        mesh.grid = readGrid(table, reading.dimension, mesh.scale);
+        if (shapes.size() > 1 ||
+            (shapes.size() == 1 && shapes[0].type != ShapeType::Rectangle && shapes[0].type != ShapeType::Box))
+            reading.fail("mesh.divisions", Text::tr("Divisions need a geometry of one rectangle or one box."),
+                         Text::tr("Give mesh.size in their place."));
+    }
+    for (const TableReader& refinement : TableReader::each(reading, "mesh.refine")) {
+        if (mesh.grid) {
+            reading.warn(refinement.keyOf(""), Text::tr("A refinement has no effect together with mesh.divisions."),
+                         Text::tr("Use mesh.grading, or give mesh.size in place of the divisions."));
+            continue;
+        }
+        mesh.refinements.push_back(readRefinement(reading, refinement, mesh.scale));
+        if (mesh.size && mesh.refinements.back().size > *mesh.size)
+            reading.warn(refinement.keyOf("size"), Text::tr("This size is larger than mesh.size, so it has no effect."),
+                         Text::tr("Make it smaller, or remove the refinement."));
+    }
+    return mesh;
+}
+
+} // namespace
+
+ModelSetup readModel(Reading& reading, const TableReader& top) {
+    if (top.number("format").value_or(1) > 1)
+        reading.fail("format", Text::tr("The case is in the format of a later release of Zonda."),
+                     Text::tr("Open it with that release. This one reads format = 1."));
+    const TableReader geometry(reading, "geometry");
+    ModelSetup model{reading.dimension, geometry.flag("axisymmetric"), readShapes(reading, geometry)};
+    if (model.axisymmetric && model.dimension == 3)
+        reading.fail("geometry.axisymmetric", Text::tr("A 3D geometry cannot be axisymmetric."),
+                     Text::tr("Draw its section with 2D shapes, or remove this key."));
+    for (const TableReader& table : TableReader::each(reading, "group"))
+        model.groups.push_back(readGroup(reading, table, model.shapes));
+    model.mesh = readMesh(reading, model.shapes);
+    return model;
+}
+
+} // namespace zonda

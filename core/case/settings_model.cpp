@@ -1,0 +1,206 @@
+#include "core/case/settings_rows.h"
+
+namespace zonda::rows {
+namespace {
+
+Row length(const char* key, Text label, Text help) {
+    return Row(key, Type::Number, label, help).of(Quantity::Length).within(positive);
+}
+
+Row position(const char* key, Text label, Text help) {
+    return Row(key, Type::Vector, label, help).of(Quantity::Length);
+}
+
+Row fileUnit() {
+    return Row("unit", Type::Choice, Text::tr("Unit"),
+               Text::tr("The unit of length of a file that states none, such as a BREP file."))
+        .among({{"m", Text::tr("Metres")},
+                {"mm", Text::tr("Millimetres")},
+                {"cm", Text::tr("Centimetres")},
+                {"um", Text::tr("Micrometres")},
+                {"km", Text::tr("Kilometres")},
+                {"in", Text::tr("Inches")},
+                {"ft", Text::tr("Feet")}});
+}
+
+Section topSection() {
+    return {"",
+            Section::Kind::Single,
+            Text::tr("Case"),
+            Text::tr("The keys at the top of the file, before any table."),
+            {Row("format", Type::Integer, Text::tr("Format"), Text::tr("The version of the case format, which is 1."))
+                 .within({1})
+                 .required(),
+             Row("title", Type::String, Text::tr("Title"), Text::tr("A title for the case and its results."))}};
+}
+
+Section parameterSection() {
+    return {"parameters",
+            Section::Kind::Parameters,
+            Text::tr("Parameters"),
+            Text::tr("Numbers that every formula of the case may use by name."),
+            {Row("NAME", Type::Number, Text::tr("Value"),
+                 Text::tr("A number, or a formula in other parameters. One with a unit is converted to SI."))
+                 .of(Quantity::Any)}};
+}
+
+Section geometrySection() {
+    return {"geometry",
+            Section::Kind::Single,
+            Text::tr("Geometry"),
+            Text::tr("The space that the fluid fills: a CAD file, shapes, or both."),
+            {Row("file", Type::File, Text::tr("CAD file"),
+                 Text::tr("A STEP, IGES or BREP file of solids. It acts as a first shape named \"geometry\"."))
+                 .endingIn({"step", "stp", "iges", "igs", "brep"}),
+             fileUnit().when(with("file")),
+             Row("axisymmetric", Type::Flag, Text::tr("Axisymmetric"),
+                 Text::tr("The 2D shapes are the section of a body of revolution: x is the axis and y the radius."))
+                 .byDefault(false)}};
+}
+
+std::vector<Choice> shapeTypes() {
+    return {{"rectangle",
+             Text::tr("Rectangle"),
+             Text::tr("Its edges are NAME.xmin, NAME.xmax, NAME.ymin and NAME.ymax."),
+             {},
+             2},
+            {"disk", Text::tr("Disk"), {}, {}, 2},
+            {"ellipse", Text::tr("Ellipse"), {}, {}, 2},
+            {"polygon",
+             Text::tr("Polygon"),
+             Text::tr("Its edges are NAME.1, NAME.2, ...; edge 1 joins points 1 and 2."),
+             {},
+             2},
+            {"airfoil", Text::tr("Airfoil"), Text::tr("Its leading edge lies at the origin."), {}, 2},
+            {"box", Text::tr("Box"), Text::tr("Its faces are NAME.xmin, NAME.xmax, ... NAME.zmax."), {}, 3},
+            {"sphere", Text::tr("Sphere"), {}, {}, 3},
+            {"cylinder", Text::tr("Cylinder"), Text::tr("Its faces are NAME.side, NAME.start and NAME.end."), {}, 3},
+            {"file", Text::tr("CAD file"), Text::tr("The solids of a STEP, IGES or BREP file."), {}, 3}};
+}
+
+Section shapeSection() {
+    const Condition boxes = ofType({"rectangle", "box"}), cylinder = ofType({"cylinder"}),
+                    airfoil = ofType({"airfoil"});
+    return {
+        "shape",
+        Section::Kind::List,
+        Text::tr("Shapes"),
+        Text::tr("Shapes are applied in order, and are all 2D or all 3D."),
+        {Row("name", Type::Name, Text::tr("Name"), Text::tr("Stands for all the faces that come from this shape."))
+             .required(),
+         Row("type", Type::Choice, Text::tr("Type"), Text::tr("The kind of shape.")).among(shapeTypes()).required(),
+         Row("operation", Type::Choice, Text::tr("Operation"), Text::tr("What the shape does to those before it."))
+             .among({{"add", Text::tr("Add"), Text::tr("Unites it with them.")},
+                     {"cut", Text::tr("Cut"), Text::tr("Removes it from them.")},
+                     {"region", Text::tr("Region"), Text::tr("Makes it a region of its own, overlap included.")}})
+             .byDefault("add"),
+         position("min", Text::tr("Lower corner"), Text::tr("The corner with the least coordinates."))
+             .when(boxes)
+             .required(),
+         position("max", Text::tr("Upper corner"), Text::tr("The corner with the greatest coordinates."))
+             .when(boxes)
+             .required(),
+         position("center", Text::tr("Centre"), Text::tr("The centre of the shape."))
+             .when(ofType({"disk", "ellipse", "sphere"}))
+             .required(),
+         position("from", Text::tr("Start"), Text::tr("The centre of the face NAME.start.")).when(cylinder).required(),
+         position("to", Text::tr("End"), Text::tr("The centre of the face NAME.end.")).when(cylinder).required(),
+         length("radius", Text::tr("Radius"), Text::tr("Half the diameter."))
+             .when(ofType({"disk", "sphere", "cylinder"}))
+             .required(),
+         position("radii", Text::tr("Radii"), Text::tr("The half-axes along x and y."))
+             .within(positive)
+             .when(ofType({"ellipse"}))
+             .required(),
+         Row("points", Type::Points, Text::tr("Corners"),
+             Text::tr("Three or more corners, in order round the outline."))
+             .of(Quantity::Length)
+             .when(ofType({"polygon"}))
+             .required(),
+         Row("naca", Type::String, Text::tr("NACA number"),
+             Text::tr("Four or five digits, such as \"2412\" or \"23012\"."))
+             .when(airfoil),
+         Row("file", Type::File, Text::tr("File"),
+             Text::tr("A CAD file, or for an airfoil its coordinates in Selig or Lednicer layout."))
+             .endingIn({"step", "stp", "iges", "igs", "brep", "dat", "txt", "csv"})
+             .when(ofType({"airfoil", "file"}))
+             .required(ofType({"file"})),
+         fileUnit().when(ofType({"file"})),
+         length("chord", Text::tr("Chord"), Text::tr("From the leading edge to the trailing edge."))
+             .byDefault(1)
+             .when(airfoil),
+         Row("angle", Type::Number, Text::tr("Angle of attack"), Text::tr("Nose up, about the leading edge."))
+             .of(Quantity::Angle)
+             .byDefault(0)
+             .when(airfoil),
+         Row("closed", Type::Flag, Text::tr("Sharp trailing edge"),
+             Text::tr("Brings the two sides together at the trailing edge."))
+             .byDefault(false)
+             .when(airfoil)},
+        {{{"naca", "file"}, true, airfoil}}};
+}
+
+Section groupSection() {
+    return {"group",
+            Section::Kind::Named,
+            Text::tr("Face groups"),
+            Text::tr("A name for some faces of the boundary (edges in 2D)."),
+            {Row("where", Type::Formula, Text::tr("Condition"),
+                 Text::tr("Takes the faces on which this condition in x, y and z (in metres) holds everywhere.")),
+             Row("faces", Type::Picks, Text::tr("Picked faces"),
+                 Text::tr("Faces picked in the window, each stored as its centroid and its area (length in 2D)."))},
+            {{{"where", "faces"}, true}}};
+}
+
+Section meshSection() {
+    return {"mesh",
+            Section::Kind::Single,
+            Text::tr("Mesh"),
+            Text::tr("Triangles or tetrahedra of a given size, or a graded grid in one rectangle or box."),
+            {length("size", Text::tr("Cell size"),
+                    Text::tr("The target length of an edge. When absent, it follows the model's size and curvature."))
+                 .when(without("divisions")),
+             Row("scale", Type::Number, Text::tr("Scale"), Text::tr("Multiplies all sizes, and divides the divisions."))
+                 .within(positive)
+                 .byDefault(1),
+             Row("divisions", Type::Integers, Text::tr("Divisions"),
+                 Text::tr("Cells along each axis, when the geometry is one rectangle or box."))
+                 .within({1}),
+             Row("grading", Type::Vector, Text::tr("Grading"),
+                 Text::tr("The middle cell over the end cell, along each axis."))
+                 .within({1e-6, 1e6})
+                 .byDefault(triple(1, 1, 1))
+                 .when(with("divisions")),
+             Row("cells", Type::Choice, Text::tr("Cells"), Text::tr("The cells of the grid."))
+                 .among({{"simplex", Text::tr("Triangles or tetrahedra")},
+                         {"tensor", Text::tr("Quadrilaterals or hexahedra")}})
+                 .byDefault("simplex")
+                 .when(with("divisions"))}};
+}
+
+Section refinementSection() {
+    return {"mesh.refine",
+            Section::Kind::List,
+            Text::tr("Refinements"),
+            Text::tr("Smaller cells on faces, at a point or in a box."),
+            {length("size", Text::tr("Cell size"), Text::tr("The target length of an edge there.")).required(),
+             Row("growth", Type::Number, Text::tr("Growth"), Text::tr("The size gained per unit of distance."))
+                 .within(positive)
+                 .byDefault(0.2),
+             Row("on", Type::Faces, Text::tr("Faces"), Text::tr("The faces to refine.")),
+             position("at", Text::tr("Point"), Text::tr("The point to refine.")),
+             position("min", Text::tr("Lower corner"), Text::tr("The lower corner of the box to refine."))
+                 .required(with("max")),
+             position("max", Text::tr("Upper corner"), Text::tr("The upper corner of the box to refine."))
+                 .required(with("min"))},
+            {{{"on", "at", "min"}, true}}};
+}
+
+} // namespace
+
+std::vector<Section> modelSections() {
+    return {topSection(),   parameterSection(), geometrySection(),  shapeSection(),
+            groupSection(), meshSection(),      refinementSection()};
+}
+
+} // namespace zonda::rows

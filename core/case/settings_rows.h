@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/case/settings_table.h"
+
+// The rows of the settings table, and the shorthand they are written in.
+
+namespace zonda::rows {
+
+std::vector<Section> modelSections();
+std::vector<Section> physicsSections();
+
+using Type = SettingType;
+
+constexpr Range positive{.min = 0, .excludesMin = true};
+constexpr Range notNegative{.min = 0};
+
+inline Condition always() {
+    return {};
+}
+inline Condition ofType(std::vector<std::string> types) {
+    return {Condition::Test::OneOf, "type", std::move(types)};
+}
+inline Condition with(std::string key) {
+    return {Condition::Test::Present, std::move(key)};
+}
+inline Condition without(std::string key) {
+    return {Condition::Test::Absent, std::move(key)};
+}
+
+/// Builds a Setting: `Row("radius", Type::Number, label, help).of(Quantity::Length).within(positive).required()`.
+class Row {
+public:
+    Row(const char* key, SettingType type, Text label, Text help);
+
+    Row& of(Quantity quantity);
+    Row& varying(Variation variation = Variation::SpaceAndTime);
+    Row& within(Range range);
+    Row& byDefault(Value value);
+    Row& among(std::vector<Choice> choices);
+    Row& endingIn(std::vector<std::string> extensions);
+    Row& when(Condition condition);
+    Row& required(Condition condition = always());
+
+    operator Setting() const;
+
+private:
+    Setting _setting;
+};
+
+Value triple(int x, int y, int z);
+
+} // namespace zonda::rows

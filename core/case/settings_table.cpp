@@ -1,0 +1,135 @@
+#include "core/case/settings_table.h"
+
+#include "core/base/names.h"
+#include "core/case/case.h"
+#include "core/case/settings_rows.h"
+
+namespace zonda {
+namespace rows {
+
+Row::Row(const char* key, SettingType type, Text label, Text help) : _setting{key, type, label, help} {}
+
+Row& Row::of(Quantity quantity) {
+    _setting.quantity = quantity;
+    return *this;
+}
+
+Row& Row::varying(Variation variation) {
+    _setting.variation = variation;
+    return *this;
+}
+
+Row& Row::within(Range range) {
+    _setting.range = range;
+    return *this;
+}
+
+Row& Row::byDefault(Value value) {
+    _setting.fallback = std::move(value);
+    return *this;
+}
+
+Row& Row::among(std::vector<Choice> choices) {
+    _setting.choices = std::move(choices);
+    return *this;
+}
+
+Row& Row::endingIn(std::vector<std::string> extensions) {
+    _setting.extensions = std::move(extensions);
+    return *this;
+}
+
+Row& Row::when(Condition condition) {
+    _setting.when = std::move(condition);
+    return *this;
+}
+
+Row& Row::required(Condition condition) {
+    _setting.requiredWhen = std::move(condition);
+    return *this;
+}
+
+Row::operator Setting() const {
+    return _setting;
+}
+
+Value triple(int x, int y, int z) {
+    return Value::List{x, y, z};
+}
+
+} // namespace rows
+
+const Setting* Section::find(std::string_view setting) const {
+    if (kind == Kind::Parameters)
+        return setting.find('.') == std::string_view::npos ? &settings.front() : nullptr;
+    const auto found = std::ranges::find(settings, setting, &Setting::key);
+    return found == settings.end() ? nullptr : &*found;
+}
+
+const std::vector<Section>& settingsTable() {
+    static const auto table = [] {
+        std::vector<Section> sections = rows::modelSections();
+        std::ranges::move(rows::physicsSections(), std::back_inserter(sections));
+        return sections;
+    }();
+    return table;
+}
+
+const Section* findSection(std::string_view table) {
+    const std::string_view parent = table.substr(0, table.rfind('.'));
+    for (const Section& section : settingsTable()) {
+        const bool hasEntries = section.kind == Section::Kind::Named || section.kind == Section::Kind::List;
+        if (section.key == table || (hasEntries && section.key == parent))
+            return &section;
+    }
+    return nullptr;
+}
+
+const Setting* findSetting(std::string_view key) {
+    for (const Section& section : settingsTable()) {
+        const std::string prefix = fullKey(section.key, "");
+        if (!key.starts_with(prefix))
+            continue;
+        std::string_view rest = key.substr(prefix.size());
+        if (section.kind == Section::Kind::Named || section.kind == Section::Kind::List)
+            rest = rest.find('.') == std::string_view::npos ? "" : rest.substr(rest.find('.') + 1);
+        if (const Setting* setting = section.find(rest))
+            return setting;
+    }
+    return nullptr;
+}
+
+bool holds(const Condition& condition, const Case& source, std::string_view table) {
+    if (condition.test == Condition::Test::Always)
+        return true;
+    const std::string key = fullKey(table, condition.key);
+    const Value* value = source.get(key);
+    if (condition.test != Condition::Test::OneOf)
+        return (value != nullptr) == (condition.test == Condition::Test::Present);
+    if (const Setting* setting = findSetting(key); !value && setting && setting->fallback)
+        value = &*setting->fallback;
+    return value && contains(condition.values, value->display());
+}
+
+bool isRequired(const Setting& setting, const Case& source, std::string_view table) {
+    return holds(setting.when, source, table) && holds(setting.requiredWhen, source, table);
+}
+
+std::vector<std::string> tablesOf(const Section& section, const Case& source) {
+    const Value* value = source.get(section.key);
+    if (!value || (section.kind == Section::Kind::List ? !value->list() : !value->table()))
+        return {};
+    if (section.kind != Section::Kind::Named && section.kind != Section::Kind::List)
+        return {section.key};
+    std::vector<std::string> tables;
+    for (const std::string& entry : value->keys())
+        if (isValidName(entry) && value->child(entry)->table())
+            tables.push_back(fullKey(section.key, entry));
+    return tables;
+}
+
+std::string fullKey(std::string_view table, std::string_view key) {
+    return table.empty() ? std::string(key) : std::string(table).append(".").append(key);
+}
+
+} // namespace zonda

@@ -1,0 +1,91 @@
+#include "core/case/time_table.h"
+
+#include "core/base/names.h"
+#include "core/base/number_table.h"
+#include "core/base/text.h"
+
+#include <memory>
+
+namespace zonda {
+namespace {
+
+/// What stands in the brackets of "Q [L/min]" or "Q (L/min)", or a heading that is only a unit of the quantity.
+std::optional<std::string> unitIn(const std::string& heading, Quantity quantity) {
+    const std::size_t open = heading.find_first_of("[(");
+    if (open != std::string::npos && (heading.ends_with(']') || heading.ends_with(')')))
+        return heading.substr(open + 1, heading.size() - open - 2);
+    const std::string lastWord = heading.substr(heading.find_last_of(" _") + 1);
+    return !lastWord.empty() && findUnit(lastWord, quantity) ? std::optional(lastWord) : std::nullopt;
+}
+
+/// Where spaces separate the columns, they also cut "time [s]" in two.
+std::vector<std::string> wholeHeadings(const std::vector<std::string>& cells, std::size_t columns) {
+    std::vector<std::string> headings;
+    for (const std::string& cell : cells) {
+        if (cells.size() > columns && !headings.empty() && (cell.starts_with('[') || cell.starts_with('(')))
+            headings.back() += cell;
+        else
+            headings.push_back(cell);
+    }
+    return headings;
+}
+
+std::vector<Unit> columnUnits(const NumberTable& table, std::size_t columns, Quantity quantity, const Place& place) {
+    std::vector<Unit> units(columns, unitOfBareNumbers(quantity));
+    units[0] = {};
+    for (const std::vector<std::string>& cells : table.headings) {
+        const std::vector<std::string> headings = wholeHeadings(cells, columns);
+        const auto bracketsUnit = [&](const std::string& cell) {
+            return cell.find_first_of("[(") != std::string::npos && isUnit(unitIn(cell, quantity).value_or(""));
+        };
+        if (headings.size() != columns && &cells == &table.headings.back() &&
+            std::ranges::any_of(headings, bracketsUnit))
+            throw Error(Failure::BadInput, place, Text::tr("The headings give units, but do not match the columns."),
+                        Text::tr("Give each column one heading, separated as the numbers are."));
+        for (std::size_t c = 0; c < columns && headings.size() == columns; ++c) {
+            const Quantity measured = c == 0 ? Quantity::Time : quantity;
+            if (const auto unit = unitIn(headings[c], measured))
+                units[c] = requireUnit(*unit, measured, place);
+        }
+    }
+    return units;
+}
+
+double interpolate(const std::vector<double>& times, const std::vector<double>& values, double time) {
+    const auto after = static_cast<std::size_t>(std::ranges::upper_bound(times, time) - times.begin());
+    if (after == 0 || after == times.size())
+        return after == 0 ? values.front() : values.back();
+    return std::lerp(values[after - 1], values[after], (time - times[after - 1]) / (times[after] - times[after - 1]));
+}
+
+} // namespace
+
+std::vector<Varying> readTimeTable(const std::filesystem::path& file, int components, Quantity quantity,
+                                   const Place& namedAt) {
+    const NumberTable table = readNumberTable(file, namedAt);
+    const std::size_t width = components + 1;
+    const std::vector<Unit> units = columnUnits(table, width, quantity, {file.string()});
+    const auto columns = std::make_shared<std::vector<std::vector<double>>>(width);
+    const std::vector<double>& times = columns->front();
+    for (const NumberTable::Row& row : table.rows) {
+        const Place place{file.string(), row.line};
+        if (row.numbers.size() != width)
+            throw Error(Failure::BadInput, place,
+                        Text::tr("This row should have {0} numbers, but has {1}.").with(width, row.numbers.size()),
+                        Text::tr("Give the time, and then one column for each component of the value."));
+        if (!times.empty() && units[0].toSi(row.numbers[0]) <= times.back())
+            throw Error(Failure::BadInput, place,
+                        Text::tr("The time {0} does not come after that of the row before.").with(row.numbers[0]),
+                        Text::tr("Put the time in the first column, and sort the rows by it, with no time twice."));
+        for (std::size_t c = 0; c < width; ++c)
+            (*columns)[c].push_back(units[c].toSi(row.numbers[c]));
+    }
+    std::vector<Varying> values;
+    for (std::size_t c = 1; c < width; ++c)
+        values.push_back(
+            {[columns, c](const Vec3&, double time) { return interpolate((*columns)[0], (*columns)[c], time); }, 0,
+             false, true});
+    return values;
+}
+
+} // namespace zonda

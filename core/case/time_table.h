@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/units.h"
+#include "core/base/varying.h"
+
+#include <filesystem>
+#include <vector>
+
+namespace zonda {
+
+/// Values over time, from a file with a column of times and one for each component. They are linear between its rows
+/// and constant beyond them. A heading such as "Q [L/min]" gives its column's unit. Throws an Error of kind BadInput.
+std::vector<Varying> readTimeTable(const std::filesystem::path& file, int components, Quantity quantity,
+                                   const Place& namedAt);
+
+} // namespace zonda

@@ -1,0 +1,210 @@
+#include "core/case/value_reader.h"
+
+#include "core/base/files.h"
+#include "core/base/names.h"
+#include "core/case/model_setup.h"
+#include "core/case/time_table.h"
+
+namespace zonda {
+namespace {
+
+/// A formula in a faulty parameter fails too, but has nothing to add.
+void requireSoundParameters(const std::string& text, const Reading& reading) {
+    const std::vector<std::string> used = namesInFormula(text);
+    if (std::ranges::find_first_of(used, reading.faultyParameters) != used.end())
+        throw Error(Failure::BadInput, {});
+}
+
+class ValueReader {
+public:
+    ValueReader(const Setting& setting, const std::string& key, const Reading& reading)
+        : _setting(setting), _reading(reading), _place(reading.source.place(key)) {}
+
+    ReadValue read(const Value& value) const {
+        switch (_setting.type) {
+        case SettingType::Flag:
+            if (!value.flag())
+                refuse(value, Text::tr("Write true or false, without quotes."));
+            return {.flag = *value.flag()};
+        case SettingType::Integer:
+        case SettingType::Number:
+            return {{number(value)}};
+        case SettingType::Integers:
+        case SettingType::Vector:
+            return {vector(value)};
+        case SettingType::Points:
+            return {points(value)};
+        case SettingType::Name:
+            requireValidName(text(value), _place);
+            return {.texts = {text(value)}};
+        case SettingType::Choice:
+            return {.texts = {text(value)}, .choice = choice(text(value))};
+        case SettingType::File:
+            return {.texts = {file(value)}};
+        case SettingType::Faces:
+            return {.texts = faces(value)};
+        case SettingType::Picks:
+            if (!value.list() || picksOf(value).size() != value.list()->size())
+                refuse(value, Text::tr("Pick the faces again in the window, or name them by a condition."));
+            return {};
+        case SettingType::Formula:
+            return {.texts = {value.number() ? value.toml() : text(value)}};
+        case SettingType::String:
+            break;
+        }
+        return {.texts = {text(value)}};
+    }
+
+private:
+    [[noreturn]] void fail(std::string cause, std::string remedy) const {
+        throw Error(Failure::BadInput, _place, std::move(cause), std::move(remedy));
+    }
+
+    [[noreturn]] void refuse(const Value& value, std::string remedy) const {
+        fail(Text::tr("{0} is not the kind of value that this key takes.").with(value.toml()), std::move(remedy));
+    }
+
+    bool inSpace() const {
+        return _setting.variation == Variation::Space || _setting.variation == Variation::SpaceAndTime;
+    }
+    bool inTime() const {
+        return _setting.variation == Variation::Time || _setting.variation == Variation::SpaceAndTime;
+    }
+
+    const std::string& text(const Value& value) const {
+        if (!value.text())
+            refuse(value, Text::tr("Give a text in quotes."));
+        return *value.text();
+    }
+
+    int choice(const std::string& given) const {
+        std::vector<std::string> known;
+        for (const Choice& option : _setting.choices)
+            known.push_back(option.value);
+        if (!contains(known, given))
+            fail(Text::tr("\"{0}\" is not one of the choices.").with(given), suggestName(given, known));
+        return static_cast<int>(std::ranges::find(known, given) - known.begin());
+    }
+
+    std::string file(const Value& value) const {
+        const std::filesystem::path path = _reading.source.locate(text(value));
+        requireFile(path, _place);
+        return path.string();
+    }
+
+    std::vector<std::string> faces(const Value& value) const {
+        if (value.list() && value.list()->empty())
+            fail(Text::tr("The list names no face."), Text::tr("Name or pick at least one face."));
+        if (!value.text() && (!value.list() || value.texts().size() != value.list()->size()))
+            refuse(value, Text::tr("Give a list of names in quotes, as in [\"channel.xmin\"]."));
+        return value.texts();
+    }
+
+    std::vector<Varying> overTime(const Value& value, int components) const {
+        if (!inTime())
+            refuse(value, Text::tr("This value cannot vary in time. Give a number or a formula."));
+        if (value.keys() != std::vector<std::string>{"table"})
+            refuse(value, Text::tr("Give a value over time as { table = \"file.csv\" }."));
+        return readTimeTable(file(*value.child("table")), components, _setting.quantity, _place);
+    }
+
+    Varying constant(double number, const Value& given) const {
+        if (!std::isfinite(number))
+            fail(Text::tr("{0} is not a finite number.").with(given.toml()),
+                 Text::tr("Look for a division by zero, or a root or logarithm of a negative number."));
+        if (!_setting.range.contains(number))
+            fail(Text::tr("{0} is out of range.").with(given.toml()),
+                 Text::tr("Give a value that is {0}.").with(describeRange(_setting.range)));
+        constexpr double largestWhole = 1e9;
+        const bool whole = _setting.type == SettingType::Integer || _setting.type == SettingType::Integers;
+        if (whole && (std::abs(number - std::round(number)) > 1e-9 || std::abs(number) > largestWhole))
+            refuse(given, Text::tr("Give a whole number, up to a thousand million."));
+        return {.constant = whole ? std::round(number) : number};
+    }
+
+    Varying number(const Value& value) const {
+        if (value.table())
+            return overTime(value, 1).front();
+        if (const auto bare = value.number())
+            return constant(unitOfBareNumbers(_setting.quantity).toSi(*bare), value);
+        if (!value.text())
+            refuse(value, Text::tr("Give one number, or a formula in quotes."));
+        requireSoundParameters(*value.text(), _reading);
+        const Expression formula =
+            Expression::withUnit(*value.text(), _setting.quantity, {"x", "y", "z", "t"}, _reading.parameters, _place);
+        const bool usesSpace = formula.uses("x") || formula.uses("y") || formula.uses("z"),
+                   usesTime = formula.uses("t");
+        if (usesSpace && !inSpace())
+            fail(Text::tr("This value cannot vary in space."), Text::tr("Remove x, y and z from its formula."));
+        if (usesTime && !inTime())
+            fail(Text::tr("This value cannot vary in time."), Text::tr("Remove t from its formula."));
+        if (!usesSpace && !usesTime)
+            return constant(formula(), value);
+        const auto evaluate = [formula, place = _place](const Vec3& at, double time) {
+            const double result = formula(std::array{at[0], at[1], at[2], time});
+            if (!std::isfinite(result))
+                throw Error(
+                    Failure::BadInput, place,
+                    Text::tr("The formula has no finite value at x = {0:.6g}, y = {1:.6g}, z = {2:.6g}, t = {3:.6g}.")
+                        .with(at[0], at[1], at[2], time),
+                    Text::tr("Look for a division by zero, or a root or logarithm of a negative number."));
+            return result;
+        };
+        return {evaluate, 0, usesSpace, usesTime};
+    }
+
+    std::vector<Varying> vector(const Value& value) const {
+        const int dimension = _reading.dimension;
+        if (value.table())
+            return overTime(value, dimension);
+        // The axis of a plane rotation points out of the plane.
+        const bool spatial = _setting.key.ends_with("axis") && value.keys().size() == 3;
+        if (!value.list() || (std::ssize(*value.list()) != dimension && !spatial))
+            fail(Text::tr("{0} is not a list of {1} values, one for each axis of this {1}D case.")
+                     .with(value.toml(), dimension),
+                 Text::tr("Write it as in {0}, with decimal points. Each value takes its own unit.")
+                     .with(dimension == 2 ? "[1, 2]" : "[1, 2, 3]"));
+        std::vector<Varying> components;
+        for (const Value& entry : *value.list())
+            components.push_back(number(entry));
+        return components;
+    }
+
+    std::vector<Varying> points(const Value& value) const {
+        constexpr std::size_t most = 10000;
+        if (!value.list() || value.list()->size() < 3 || value.list()->size() > most)
+            fail(Text::tr("This is not a list of 3 to 10000 points."),
+                 Text::tr("Write it as in [[0, 0], [1, 0], [0, 1]]."));
+        std::vector<Varying> coordinates;
+        for (const Value& point : *value.list())
+            std::ranges::move(vector(point), std::back_inserter(coordinates));
+        return coordinates;
+    }
+
+    const Setting& _setting;
+    const Reading& _reading;
+    Place _place;
+};
+
+} // namespace
+
+ReadValue readValue(const Value& value, const Setting& setting, const std::string& key, const Reading& reading) {
+    return ValueReader(setting, key, reading).read(value);
+}
+
+void requireFormula(const std::string& text, const std::vector<std::string>& variables, const std::string& key,
+                    const Reading& reading) {
+    requireSoundParameters(text, reading);
+    const Expression checked(text, variables, reading.parameters, reading.source.place(key));
+}
+
+std::string describeRange(const Range& range) {
+    if (std::isinf(range.min))
+        return std::isinf(range.max) ? "" : Text::tr("at most {0:g}").with(range.max);
+    if (std::isinf(range.max))
+        return (range.excludesMin ? Text::tr("greater than {0:g}") : Text::tr("at least {0:g}")).with(range.min);
+    return (range.excludesMin ? Text::tr("greater than {0:g} and at most {1:g}") : Text::tr("from {0:g} to {1:g}"))
+        .with(range.min, range.max);
+}
+
+} // namespace zonda

@@ -1,0 +1,1 @@
+zonda_library(mesh zonda_case)

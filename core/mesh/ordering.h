@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/mesh/mesh.h"
+
+namespace zonda {
+
+/// Puts the points in reverse Cuthill-McKee order, drops those of no cell, and then sorts the cells.
+/// Call it before attaching facets and linking periodic points.
+void renumberForLocality(Mesh& mesh);
+
+/// Sorts the cells of each block by their lowest point. Call it before attaching facets.
+void sortCells(Mesh& mesh);
+
+} // namespace zonda
