@@ -36,7 +36,7 @@ Section topSection() {
 
 Section parameterSection() {
     return {"parameters",
-            Section::Kind::Parameters,
+            Section::Kind::AnyKeys,
             Text::tr("Parameters"),
             Text::tr("Numbers that every formula of the case may use by name."),
             {Row("NAME", Type::Number, Text::tr("Value"),

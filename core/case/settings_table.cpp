@@ -60,7 +60,7 @@ Value triple(int x, int y, int z) {
 } // namespace rows
 
 const Setting* Section::find(std::string_view setting) const {
-    if (kind == Kind::Parameters)
+    if (kind == Kind::AnyKeys)
         return setting.find('.') == std::string_view::npos ? &settings.front() : nullptr;
     const auto found = std::ranges::find(settings, setting, &Setting::key);
     return found == settings.end() ? nullptr : &*found;

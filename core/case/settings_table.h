@@ -84,10 +84,10 @@ struct Alternatives {
 
 struct Section {
     enum class Kind {
-        Single,    ///< [fluid]
-        Named,     ///< [boundary.NAME]
-        List,      ///< [[shape]]
-        Parameters ///< any names, each holding the section's one setting
+        Single, ///< [fluid]
+        Named,  ///< [boundary.NAME]
+        List,   ///< [[shape]]
+        AnyKeys ///< any names, each holding the section's one setting
     };
 
     std::string key; ///< "" for the top of the file, "fluid", "boundary", "mesh.refine"

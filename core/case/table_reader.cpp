@@ -80,7 +80,7 @@ std::string TableReader::remedyForUnknown(const std::string& key, const std::str
     }
     std::vector<std::string> homes;
     for (const Section& section : settingsTable())
-        if (section.kind != Section::Kind::Parameters && section.find(key))
+        if (section.kind != Section::Kind::AnyKeys && section.find(key))
             homes.push_back(section.key.empty() ? "" : headerOf(section));
     if (contains(homes, ""))
         return Text::tr("Move it to the top of the file, before any table.");

@@ -21,7 +21,19 @@ struct GeometryPreview {
     std::vector<PreviewFace> faces;
     std::vector<Named> patches; ///< the names of each face, groups included; a face of a file may have only one
     std::vector<Named> regions;
+    std::vector<PreviewFace> interfaces; ///< the faces between regions, which only a refinement can name
+    std::vector<Named> interfaceNames;
     std::vector<Problem> problems; ///< groups that match no face, and picks whose face is gone; meshing refuses these
 };
+
+/// Throws an Error if an axisymmetric geometry reaches below its axis.
+void requireAboveAxis(const ModelSetup& model, const GeometryPreview& geometry);
+
+/// The preview of one rectangle or box, with its faces in the order of boxMesh.
+GeometryPreview previewBox(const ModelSetup& model);
+
+/// For the trip from the mesher's process; not a stored format.
+std::string previewToBytes(const GeometryPreview& geometry);
+GeometryPreview previewFromBytes(std::string_view bytes);
 
 } // namespace zonda

@@ -15,7 +15,8 @@ Mesh buildMesh(const ModelSetup& model, Progress& progress);
 
 GeometryPreview previewGeometry(const ModelSetup& model, Progress& progress);
 
-/// The preview's own problems, and every face or region name in the setup that matches nothing.
+/// What meshing or a run would refuse: the preview's own problems, names that match nothing, periodic faces that
+/// differ, and sizes that ask for too many cells.
 std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& geometry);
 
 } // namespace zonda

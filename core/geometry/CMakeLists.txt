@@ -1,0 +1,2 @@
+zonda_library(geometry zonda_mesh)
+add_subdirectory(cad)

@@ -1,0 +1,140 @@
+#include "core/geometry/cad/primitives.h"
+
+#include <BRepBuilderAPI_MakeEdge.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakeVertex.hxx>
+#include <BRepBuilderAPI_MakeWire.hxx>
+#include <BRepPrimAPI_MakeBox.hxx>
+#include <BRepPrimAPI_MakeCylinder.hxx>
+#include <BRepPrimAPI_MakeSphere.hxx>
+#include <GeomAPI_Interpolate.hxx>
+#include <Geom_BSplineCurve.hxx>
+#include <TopoDS_Face.hxx>
+#include <TopoDS_Solid.hxx>
+#include <gp_Circ.hxx>
+#include <gp_Elips.hxx>
+#include <gp_Pln.hxx>
+
+#include <algorithm>
+
+namespace zonda {
+namespace {
+
+gp_Pnt pointAt(const Vec3& point) {
+    return {point[0], point[1], point[2]};
+}
+
+TopoDS_Vertex vertexAt(const Vec3& point) {
+    return BRepBuilderAPI_MakeVertex(pointAt(point));
+}
+
+TopoDS_Shape faceWithin(const std::vector<TopoDS_Edge>& edges) {
+    BRepBuilderAPI_MakeWire wire;
+    for (const TopoDS_Edge& edge : edges)
+        wire.Add(edge);
+    return BRepBuilderAPI_MakeFace(gp_Pln(), wire.Wire(), true).Shape();
+}
+
+Primitive polygon(const std::vector<Vec3>& points, const std::vector<std::string>& edgeNames = {}) {
+    std::vector<TopoDS_Vertex> vertices(points.size());
+    std::ranges::transform(points, vertices.begin(), vertexAt);
+    Primitive primitive;
+    std::vector<TopoDS_Edge> edges;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        edges.push_back(BRepBuilderAPI_MakeEdge(vertices[i], vertices[(i + 1) % points.size()]));
+        primitive.parts.emplace_back(edgeNames.empty() ? std::to_string(i + 1) : edgeNames[i], edges.back());
+    }
+    primitive.shape = faceWithin(edges);
+    return primitive;
+}
+
+Primitive ellipse(const Vec3& center, double alongX, double alongY) {
+    const gp_Ax2 frame(pointAt(center), gp::DZ(), alongX >= alongY ? gp::DX() : gp::DY());
+    if (alongX == alongY)
+        return {faceWithin({BRepBuilderAPI_MakeEdge(gp_Circ(frame, alongX))})};
+    return {faceWithin({BRepBuilderAPI_MakeEdge(gp_Elips(frame, std::max(alongX, alongY), std::min(alongX, alongY)))})};
+}
+
+/// One spline, split at the nose so that the mesh has a node there.
+Primitive airfoil(const std::vector<Vec3>& outline) {
+    const int count = static_cast<int>(outline.size());
+    const Handle(TColgp_HArray1OfPnt) points = new TColgp_HArray1OfPnt(1, count);
+    const Handle(TColStd_HArray1OfReal) arcs = new TColStd_HArray1OfReal(1, count);
+    for (int i = 0; i < count; ++i) {
+        points->SetValue(i + 1, pointAt(outline[i]));
+        arcs->SetValue(i + 1, i == 0 ? 0 : arcs->Value(i) + norm(outline[i] - outline[i - 1]));
+    }
+    GeomAPI_Interpolate spline(points, arcs, false, 1e-9);
+    spline.Perform();
+
+    const auto nose = std::ranges::min_element(outline, {}, [](const Vec3& point) { return norm(point); });
+    const double noseArc = arcs->Value(static_cast<int>(nose - outline.begin()) + 1);
+    const bool sharp = outline.front() == outline.back();
+    const TopoDS_Vertex upper = vertexAt(outline.front()), front = vertexAt(*nose);
+    const TopoDS_Vertex lower = sharp ? upper : vertexAt(outline.back());
+    std::vector<TopoDS_Edge> edges{BRepBuilderAPI_MakeEdge(spline.Curve(), upper, front, 0, noseArc),
+                                   BRepBuilderAPI_MakeEdge(spline.Curve(), front, lower, noseArc, arcs->Value(count))};
+    if (!sharp)
+        edges.push_back(BRepBuilderAPI_MakeEdge(lower, upper));
+    return {faceWithin(edges)};
+}
+
+Primitive box(const Vec3& min, const Vec3& max) {
+    BRepPrimAPI_MakeBox maker(pointAt(min), pointAt(max));
+    return {maker.Solid(),
+            {{"xmin", maker.BackFace()},
+             {"xmax", maker.FrontFace()},
+             {"ymin", maker.LeftFace()},
+             {"ymax", maker.RightFace()},
+             {"zmin", maker.BottomFace()},
+             {"zmax", maker.TopFace()}}};
+}
+
+Primitive cylinder(const Vec3& from, const Vec3& to, double radius) {
+    BRepPrimAPI_MakeCylinder maker(gp_Ax2(pointAt(from), gp_Vec(pointAt(from), pointAt(to))), radius, norm(to - from));
+    return {maker.Solid(),
+            {{"side", maker.Cylinder().LateralFace()},
+             {"start", maker.Cylinder().BottomFace()},
+             {"end", maker.Cylinder().TopFace()}}};
+}
+
+} // namespace
+
+Primitive makePrimitive(const ShapeSetup& shape, double scale) {
+    const Vec3 min = scale * shape.min, max = scale * shape.max, center = scale * shape.center;
+    const double radius = scale * shape.radius;
+    std::vector<Vec3> points = shape.points;
+    for (Vec3& point : points)
+        point = scale * point;
+    switch (shape.type) {
+    case ShapeType::Rectangle:
+        return polygon({min, {max[0], min[1]}, max, {min[0], max[1]}}, {"ymin", "xmax", "ymax", "xmin"});
+    case ShapeType::Disk:
+        return ellipse(center, radius, radius);
+    case ShapeType::Ellipse:
+        return ellipse(center, scale * shape.radii[0], scale * shape.radii[1]);
+    case ShapeType::Polygon:
+        return polygon(points);
+    case ShapeType::Airfoil:
+        return airfoil(points);
+    case ShapeType::Box:
+        return box(min, max);
+    case ShapeType::Sphere:
+        return {BRepPrimAPI_MakeSphere(pointAt(center), radius).Solid()};
+    case ShapeType::Cylinder:
+        return cylinder(scale * shape.from, scale * shape.to, radius);
+    case ShapeType::File:
+        break;
+    }
+    return {};
+}
+
+double primitiveSize(const ShapeSetup& shape) {
+    double size =
+        std::max({norm(shape.max - shape.min), norm(shape.to - shape.from), 2 * shape.radius, 2 * norm(shape.radii)});
+    for (const Vec3& point : shape.points)
+        size = std::max(size, norm(point - shape.points.front()));
+    return size;
+}
+
+} // namespace zonda

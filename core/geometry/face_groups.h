@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/geometry/geometry_preview.h"
+#include "core/mesh/periodic.h"
+
+#include <functional>
+
+namespace zonda {
+
+/// Gives each group's name to its faces, and adds a problem for a group that finds none or has lost one.
+/// `pointsInside` gives points spread over a face, which unlike its drawn pieces lie exactly on it.
+void nameGroups(GeometryPreview& geometry, const std::vector<GroupSetup>& groups,
+                const std::function<std::vector<Vec3>(Index face)>& pointsInside);
+
+/// The faces of each periodic boundary, one to one. Throws an Error unless one side is the other, translated.
+std::vector<PeriodicFaces> pairPeriodicFaces(const GeometryPreview& geometry, const std::vector<FaceNames>& boundaries);
+
+} // namespace zonda

@@ -1,0 +1,45 @@
+#include "core/meshing/cell_budget.h"
+
+#include "core/base/text.h"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+#include <limits>
+
+namespace zonda {
+namespace {
+
+/// The least of the machine's memory, the container's and the process's own limit.
+double memoryLimit() {
+    double bytes = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+    for (const char* file : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"})
+        if (double limit = 0; std::ifstream(file) >> limit)
+            bytes = std::min(bytes, limit);
+    if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0)
+        bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
+    return bytes;
+}
+
+/// Rough, and on the low side, so that nothing that would fit is refused.
+double bytesPerCell(CellType type) {
+    return type == CellType::Hexahedron ? 4000 : type == CellType::Quadrilateral ? 1200 : 600;
+}
+
+} // namespace
+
+void requireRoomForCells(double count, CellType type, const Place& place) {
+    constexpr double gigabyte = 1e9;
+    const double corners = cornerCount(type), numberable = std::numeric_limits<Index>::max() / (corners * corners);
+    const double most = std::min(memoryLimit() / bytesPerCell(type), numberable);
+    if (!(count <= most))
+        throw Error(Failure::BadInput, place,
+                    Text::tr("This asks for about {0:.2g} cells and {1:.3g} GB of memory; this computer can hold about "
+                             "{2:.2g} cells.")
+                        .with(count, count * bytesPerCell(type) / gigabyte, most),
+                    Text::tr("Use larger cells, and check the units: a bare number is in metres."));
+}
+
+} // namespace zonda

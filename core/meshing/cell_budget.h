@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/mesh/mesh.h"
+
+namespace zonda {
+
+/// Throws an Error of kind BadInput, with the estimate, if meshing and solving so many cells would not fit in memory.
+void requireRoomForCells(double count, CellType type, const Place& place);
+
+} // namespace zonda

@@ -1,0 +1,99 @@
+#include "core/meshing/meshing.h"
+
+#include "core/base/names.h"
+#include "core/base/text.h"
+#include "core/geometry/face_groups.h"
+#include "core/mesh/box_mesh.h"
+#include "core/mesh/mesh_bytes.h"
+#include "core/meshing/cell_budget.h"
+#include "core/meshing/mesher_process.h"
+#include "core/meshing/size_field.h"
+
+namespace zonda {
+namespace {
+
+void requireRoomForGrid(const GridSetup& grid, int dimension, const Place& place) {
+    const double bricks = 1.0 * grid.divisions[0] * grid.divisions[1] * grid.divisions[2];
+    if (dimension == 2)
+        requireRoomForCells(grid.tensor ? bricks : 2 * bricks,
+                            grid.tensor ? CellType::Quadrilateral : CellType::Triangle, place);
+    else
+        requireRoomForCells(grid.tensor ? bricks : 6 * bricks,
+                            grid.tensor ? CellType::Hexahedron : CellType::Tetrahedron, place);
+}
+
+Mesh gridMesh(const ModelSetup& model, const GridSetup& grid) {
+    requireRoomForGrid(grid, model.dimension, model.mesh.place);
+    const GeometryPreview geometry = previewBox(model);
+    if (!geometry.problems.empty())
+        throw Error(Failure::BadInput, geometry.problems);
+    BoxMeshSpec spec{model.dimension, geometry.min, geometry.max,       grid.divisions,           grid.grading,
+                     grid.tensor,     {},           model.axisymmetric, model.shapes.front().name};
+    if (model.axisymmetric && spec.min[1] < 1e-9 * spec.max[1])
+        spec.min[1] = 0;
+    for (const PeriodicFaces& pair : pairPeriodicFaces(geometry, model.periodic))
+        spec.periodic[pair.originals.front() / 2] = true;
+    Mesh mesh = boxMesh(spec);
+    mesh.patches = geometry.patches;
+    return mesh;
+}
+
+void requireRegion(const MonitorSetup& monitor, const std::vector<Named>& regions) {
+    std::vector<std::string> known;
+    for (const Named& region : regions)
+        known.insert(known.end(), region.names.begin(), region.names.end());
+    if (monitor.region && !contains(known, *monitor.region))
+        throw Error(Failure::BadInput, monitor.place, Text::tr("No region is named \"{0}\".").with(*monitor.region),
+                    suggestName(*monitor.region, known));
+}
+
+} // namespace
+
+Mesh buildMesh(const ModelSetup& model, Progress& progress) {
+    progress.throwIfCancelled();
+    if (!model.mesh.grid)
+        return meshFromBytes(askMesher(MessageKind::WantMesh, model, progress));
+    progress.report(Text::tr("Making the grid"), -1);
+    return gridMesh(model, *model.mesh.grid);
+}
+
+GeometryPreview previewGeometry(const ModelSetup& model, Progress& progress) {
+    return model.mesh.grid ? previewBox(model) : previewFromBytes(askMesher(MessageKind::WantPreview, model, progress));
+}
+
+std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& geometry) {
+    std::vector<Problem> problems = geometry.problems;
+    const auto attempt = [&](const auto& step) {
+        try {
+            step();
+        } catch (const Error& error) {
+            problems.insert(problems.end(), error.problems().begin(), error.problems().end());
+        }
+    };
+    // A group without faces has its own problem, which need not come again wherever its name is used.
+    const ModelSetup& model = setup.model;
+    std::vector<Named> names = geometry.patches;
+    names.emplace_back();
+    for (const GroupSetup& group : model.groups)
+        names.back().names.push_back(group.name);
+    for (const BoundarySetup& boundary : setup.boundaries)
+        attempt([&] { findPatches(names, boundary.on); });
+    for (const MonitorSetup& monitor : setup.monitors) {
+        attempt([&] { findPatches(names, monitor.on); });
+        attempt([&] { requireRegion(monitor, geometry.regions); });
+    }
+    names.insert(names.end(), geometry.interfaceNames.begin(), geometry.interfaceNames.end());
+    for (const RefinementSetup& refinement : model.mesh.refinements)
+        attempt([&] { findPatches(names, refinement.on); });
+
+    if (problems.empty()) {
+        attempt([&] { pairPeriodicFaces(geometry, model.periodic); });
+        if (const auto& grid = model.mesh.grid)
+            attempt([&] { requireRoomForGrid(*grid, model.dimension, model.mesh.place); });
+        else
+            attempt([&] { const SizeField sizes(model.mesh, geometry); });
+    }
+    return problems;
+}
+
+} // namespace zonda
