@@ -2,6 +2,7 @@
 
 #include "core/run/observer.h"
 #include "core/run/summary.h"
+#include "core/run/threads.h"
 
 #include <filesystem>
 #include <memory>
@@ -21,12 +22,10 @@ struct RunOptions {
 };
 
 /// CASENAME-results, beside the case file.
-std::filesystem::path defaultResultsFolder(const std::filesystem::path& caseFile);
+std::filesystem::path defaultResultsFolder(const std::filesystem::path& file);
 
-/// The number of processors that this process may use.
-int defaultThreadCount();
-
-/// Every problem, warnings included, that can be known without making the mesh.
+/// Every problem, warnings included, that can be known without a mesh. It meshes only a case with an inlet and no
+/// open boundary, to see whether the inflow has a way out.
 std::vector<Problem> checkCaseAndGeometry(const Case& source, Progress& progress);
 
 /// Checks and meshes, and writes summary.json and mesh.vtu. Failures are thrown as Error.

@@ -32,9 +32,9 @@ struct Summary {
     double solveSeconds = 0; ///< all that follows meshing
     MeshFacts mesh;
     std::vector<std::pair<std::string, double>> values; ///< in the order of monitors.csv
-    std::optional<Problem> problem; ///< cause and remedy, when it did not converge, diverged or was stopped
+    std::optional<Problem> problem;                     ///< cause and remedy, when it diverged or did not converge
 
-    /// One translated sentence, such as "Converged after 23 iterations."
+    /// One translated sentence, such as "Converged at iteration 23."
     std::string describe() const;
 
     /// 0 for a good end, otherwise the number of a Failure.

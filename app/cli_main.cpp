@@ -1,0 +1,108 @@
+#include "app/arguments.h"
+#include "app/console.h"
+#include "core/base/text.h"
+#include "core/case/case.h"
+#include "core/run/check.h"
+#include "core/run/run.h"
+#include "translations/translations.h"
+
+#include <QCoreApplication>
+
+#include <clocale>
+#include <csignal>
+
+namespace zonda {
+namespace {
+
+/// It outlives main(), since a signal may come at any time.
+Console console;
+
+void onSignal(int number, void (*handler)(int)) {
+    struct sigaction action {};
+    action.sa_handler = handler;
+    action.sa_flags = SA_RESTART;
+    sigaction(number, &action, nullptr);
+}
+
+void catchSignals() {
+    const auto stop = [](int) { console.cancel(); };
+    onSignal(SIGINT, stop);
+    onSignal(SIGTERM, stop);
+    struct sigaction hangUp {};
+    sigaction(SIGHUP, nullptr, &hangUp);
+    if (hangUp.sa_handler != SIG_IGN) // as under nohup
+        onSignal(SIGHUP, stop);
+
+    // A closed pipe or a limit on file size must fail the write, not end the run without a word.
+    onSignal(SIGPIPE, [](int) {});
+    onSignal(SIGXFSZ, [](int) {});
+}
+
+int check(const Case& source) {
+    const std::vector<Problem> problems = checkCaseAndGeometry(source, console);
+    for (const Problem& problem : problems)
+        console.warn(problem);
+    if (hasError(problems))
+        return static_cast<int>(Failure::BadInput);
+    console.log(Text::tr("{0} is ready to run.").with(source.file().string()));
+    return 0;
+}
+
+int conclude(const Summary& summary, const std::filesystem::path& folder) {
+    for (const auto& [name, value] : summary.values)
+        console.log(fmt::format("  {} = {:.7g}", name, value));
+    if (summary.exitCode() == 0)
+        console.log(summary.describe());
+    else
+        console.complain(summary.describe());
+    if (summary.problem)
+        console.warn(*summary.problem);
+    if (summary.status == Status::Stopped)
+        console.complain(Text::tr("To go on, give the same command with --resume."));
+    console.log(Text::tr("The results are in {0}").with(folder.string()));
+    return summary.exitCode();
+}
+
+int obey(const Arguments& arguments) {
+    Case source = Case::load(arguments.caseFile);
+    for (const std::string& assignment : arguments.assignments)
+        source.assign(assignment);
+    if (arguments.command == Arguments::Command::Check)
+        return check(source);
+
+    RunOptions options{arguments.out, arguments.threads, arguments.resume};
+    if (options.folder.empty())
+        options.folder = defaultResultsFolder(arguments.caseFile);
+    const auto work = arguments.command == Arguments::Command::Mesh ? meshCase : runCase;
+    return conclude(work(source, options, console), options.folder);
+}
+
+int runCommandLine(int argc, char** argv) {
+    try {
+        const std::optional<Arguments> arguments = parseArguments(argc, argv);
+        return arguments ? obey(*arguments) : 0;
+    } catch (const Error& error) {
+        console.complain(error.what());
+        return static_cast<int>(error.failure());
+    } catch (const std::bad_alloc&) {
+        console.complain(Text::tr("There is not enough memory for this case. Coarsen the mesh with mesh.scale."));
+    } catch (const std::exception& error) {
+        console.complain(Text::tr("Zonda failed through a fault of its own: {0}").with(error.what()));
+    }
+    return EXIT_FAILURE;
+}
+
+} // namespace
+} // namespace zonda
+
+int main(int argc, char** argv) {
+    zonda::limitSpinWaiting(argv);
+    zonda::catchSignals();
+
+    // Qt is here for the translations alone, and gets none of the arguments.
+    int none = 1;
+    const QCoreApplication application(none, argv);
+    std::setlocale(LC_NUMERIC, "C");
+    zonda::installTranslations();
+    return zonda::runCommandLine(argc, argv);
+}

@@ -1,0 +1,117 @@
+#include "core/run/check.h"
+
+#include "core/case/resolve.h"
+#include "core/mesh/point_search.h"
+#include "core/meshing/meshing.h"
+#include "core/run/recorder.h"
+#include "core/run/run.h"
+
+#include <algorithm>
+
+namespace zonda {
+namespace {
+
+/// The preview's pieces as the facets of a mesh without cells.
+Mesh surfaceOf(const GeometryPreview& geometry) {
+    Mesh surface{geometry.dimension};
+    for (const PreviewFace& face : geometry.faces) {
+        for (std::size_t first = 0; first < face.corners.size(); first += geometry.dimension) {
+            Facet facet{geometry.dimension == 2 ? CellType::Line : CellType::Triangle};
+            for (int k = 0; k < geometry.dimension; ++k)
+                facet.points[k] = surface.pointCount() + face.corners[first + k];
+            surface.facets.push_back(facet);
+        }
+        surface.points.insert(surface.points.end(), face.points.begin(), face.points.end());
+    }
+    return surface;
+}
+
+/// Whether a ray from the point crosses the surface an odd number of times. A line counts as a strip along z.
+bool crossesOddly(const Mesh& surface, const Vec3& point, const Vec3& direction) {
+    bool odd = false;
+    for (const Facet& facet : surface.facets) {
+        const bool strip = facet.type == CellType::Line;
+        const Vec3& corner = surface.points[facet.points[0]];
+        const Vec3 first = surface.points[facet.points[1]] - corner;
+        const Vec3 second = strip ? Vec3{0, 0, 1} : surface.points[facet.points[2]] - corner;
+        const double volume = dot(cross(first, second), direction);
+        const double u = dot(cross(point - corner, second), direction) / volume;
+        const double v = strip ? 0 : dot(cross(first, point - corner), direction) / volume;
+        const double reach = dot(cross(first, second), corner - point) / volume;
+        odd ^= u >= 0 && v >= 0 && u + v < 1 && reach > 0;
+    }
+    return odd;
+}
+
+/// Several rays must agree, since one may slip through a seam between faces.
+bool isOutside(const Mesh& surface, const Vec3& point) {
+    constexpr std::array rays{Vec3{0.8147, 0.1270, 0.5469}, Vec3{-0.2785, 0.9575, -0.1576},
+                              Vec3{-0.4854, -0.6557, 0.7922}};
+    return std::none_of(rays.begin(), rays.end(), [&](const Vec3& ray) { return crossesOddly(surface, point, ray); });
+}
+
+bool missesBox(const MonitorSetup& line, const GeometryPreview& geometry) {
+    const double margin = 1e-3 * norm(geometry.max - geometry.min);
+    for (int axis = 0; axis < geometry.dimension; ++axis)
+        if (std::min(line.from[axis], line.to[axis]) > geometry.max[axis] + margin ||
+            std::max(line.from[axis], line.to[axis]) < geometry.min[axis] - margin)
+            return true;
+    return false;
+}
+
+/// Whether inflow may have no way out. Only the flow rates on the real mesh can tell.
+bool mayBeTrapped(const Setup& setup) {
+    const auto has = [&](BoundaryType type) {
+        return std::any_of(setup.boundaries.begin(), setup.boundaries.end(),
+                           [&](const BoundarySetup& boundary) { return boundary.type == type; });
+    };
+    return has(BoundaryType::Inlet) && !has(BoundaryType::Outlet) && !has(BoundaryType::Traction) &&
+           !has(BoundaryType::FarField);
+}
+
+} // namespace
+
+bool hasError(const std::vector<Problem>& problems) {
+    return std::any_of(problems.begin(), problems.end(), [](const Problem& problem) { return !problem.warning; });
+}
+
+std::vector<Problem> geometryProblems(const Setup& setup, Progress& progress) {
+    const GeometryPreview geometry = previewGeometry(setup.model, progress);
+    std::vector<Problem> problems = checkGeometry(setup, geometry);
+    const Mesh surface = surfaceOf(geometry);
+    for (const MonitorSetup& monitor : setup.monitors) {
+        if (monitor.type == MonitorType::Line && missesBox(monitor, geometry))
+            problems.push_back(lineOutside(monitor));
+        if (monitor.type != MonitorType::Probe || !isOutside(surface, monitor.at))
+            continue;
+        const auto nearest = nearestFacetPoint(surface, allFacets(surface), monitor.at);
+        if (nearest && !nearest->touches())
+            problems.push_back(probeOutside(monitor, nearest->position, geometry.dimension));
+    }
+    return problems;
+}
+
+std::vector<Problem> checkCaseAndGeometry(const Case& source, Progress& progress) {
+    std::vector<Problem> problems = checkCase(source);
+    const auto add = [&](const std::vector<Problem>& more) {
+        problems.insert(problems.end(), more.begin(), more.end());
+    };
+    if (hasError(problems))
+        return problems;
+    try {
+        const Setup setup = resolveSetup(source);
+        add(fileNameProblems(setup));
+        add(geometryProblems(setup, progress));
+        if (!hasError(problems) && mayBeTrapped(setup)) {
+            const Mesh mesh = buildMesh(setup.model, progress);
+            buildPhysics(setup, mesh, progress);
+        }
+    } catch (const Error& error) {
+        if (error.failure() != Failure::BadInput)
+            throw;
+        add(error.problems());
+    }
+    return problems;
+}
+
+} // namespace zonda

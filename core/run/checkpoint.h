@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/base/archive.h"
+
+#include <filesystem>
+#include <memory>
+
+namespace zonda {
+
+struct Mesh;
+
+/// All that a run needs to go on.
+struct Checkpoint {
+    std::string meshDigest; ///< of the settings that made the mesh
+    std::string caseText;
+    std::vector<std::string> columns;
+    std::shared_ptr<const Mesh> mesh;
+    Archive state;
+};
+
+/// Replaces the file atomically. Throws an Error of kind Writing.
+void writeCheckpoint(const std::filesystem::path& file, const Checkpoint& checkpoint);
+
+/// Throws an Error of kind BadInput if the file is missing, damaged or from a later release.
+Checkpoint readCheckpoint(const std::filesystem::path& file);
+
+} // namespace zonda

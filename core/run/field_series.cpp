@@ -1,0 +1,59 @@
+#include "core/run/field_series.h"
+
+#include "core/mesh/mesh_vtu.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <optional>
+
+namespace zonda {
+namespace {
+
+constexpr const char* indexName = "results.pvd";
+constexpr std::string_view framePrefix = "results-";
+
+std::string frameName(std::size_t number) {
+    return fmt::format("{}{:06}.vtu", framePrefix, number);
+}
+
+std::optional<std::size_t> frameNumber(const std::string& name) {
+    std::size_t number = 0;
+    if (name.starts_with(framePrefix))
+        std::from_chars(name.data() + framePrefix.size(), name.data() + name.size(), number);
+    return name == frameName(number) ? std::optional(number) : std::nullopt;
+}
+
+} // namespace
+
+FieldSeries::FieldSeries(ResultsFolder& folder, std::vector<double> times) : _folder(folder), _times(std::move(times)) {
+    if (!_times.empty())
+        writeIndex();
+    _folder.remove(
+        [&](const std::string& name) { return isItsFile(name) && frameNumber(name).value_or(0) >= _times.size(); });
+}
+
+bool FieldSeries::isItsFile(const std::string& name) {
+    return name == indexName || frameNumber(name);
+}
+
+void FieldSeries::add(const Mesh& mesh, const FieldSet& fields, double time) {
+    std::vector<PointArray> arrays;
+    for (const Field* field : fields)
+        if (field->location == Field::Location::Points)
+            arrays.push_back({field->name, field->values});
+    writeVtu(_folder.claim(frameName(_times.size())), mesh, arrays);
+    _times.push_back(time);
+    writeIndex();
+}
+
+void FieldSeries::writeIndex() {
+    std::string text = "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n  <Collection>\n";
+    // The user may have deleted frames to make room.
+    for (std::size_t frame = 0; frame < _times.size(); ++frame)
+        if (const std::string name = frameName(frame); _folder.owns(name))
+            text += fmt::format("    <DataSet timestep=\"{}\" file=\"{}\"/>\n", _times[frame], name);
+    _folder.replace(indexName, text + "  </Collection>\n</VTKFile>\n");
+}
+
+} // namespace zonda

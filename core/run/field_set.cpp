@@ -1,0 +1,32 @@
+#include "core/run/field_set.h"
+
+#include "core/mesh/mesh.h"
+
+#include <algorithm>
+
+namespace zonda {
+
+std::vector<Component> allComponents(const FieldSet& fields) {
+    std::vector<Component> components;
+    for (std::size_t f = 0; f < fields.size(); ++f) {
+        const Field& field = *fields[f];
+        if (field.location == Field::Location::Points)
+            for (std::size_t c = 0; c < field.components.size(); ++c)
+                components.push_back({field.components[c], field.unit, f, c, field.components.size()});
+    }
+    return components;
+}
+
+std::vector<Component> reportedComponents(const FieldSet& fields, const Mesh& mesh) {
+    std::vector<Component> components = allComponents(fields);
+    if (mesh.dimension == 2 && !mesh.axisymmetric)
+        std::erase_if(components, [](const Component& part) { return part.stride == 3 && part.offset == 2; });
+    return components;
+}
+
+std::size_t findField(const FieldSet& fields, std::string_view name) {
+    return std::find_if(fields.begin(), fields.end(), [&](const Field* field) { return field->name == name; }) -
+           fields.begin();
+}
+
+} // namespace zonda

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/physics/physics.h"
+
+#include <string_view>
+
+namespace zonda {
+
+/// The fields of all modules at one moment. Their order is the same throughout a run.
+using FieldSet = std::vector<const Field*>;
+
+/// One number for each point of the mesh, such as "ux". It can be looked up in any FieldSet of the same run.
+struct Component {
+    std::string name;
+    std::string unit;
+    std::size_t field = 0;
+    std::size_t offset = 0;
+    std::size_t stride = 1;
+
+    double at(const FieldSet& fields, Index point) const { return fields[field]->values[point * stride + offset]; }
+};
+
+/// Those of every field that lies on the points.
+std::vector<Component> allComponents(const FieldSet& fields);
+
+/// The same without the third components of vectors in plane 2D, which are zero.
+std::vector<Component> reportedComponents(const FieldSet& fields, const Mesh& mesh);
+
+/// The position of the field in the set, or the set's size if it is absent.
+std::size_t findField(const FieldSet& fields, std::string_view name);
+
+/// One entry of a field with three components.
+inline Vec3 vectorAt(const Field& field, Index entry) {
+    const double* values = &field.values[3 * static_cast<std::size_t>(entry)];
+    return {values[0], values[1], values[2]};
+}
+
+} // namespace zonda

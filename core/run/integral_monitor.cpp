@@ -1,0 +1,228 @@
+#include "core/base/expression.h"
+#include "core/base/names.h"
+#include "core/base/text.h"
+#include "core/fem/sampling.h"
+#include "core/linear/parallel.h"
+#include "core/run/monitor.h"
+
+#include <numeric>
+
+namespace zonda {
+namespace {
+
+constexpr std::size_t chunkSize = 128;
+constexpr std::size_t chunksPerThread = 8;
+
+/// Consecutive cells, or facets, of one type. Sums go chunk by chunk, so they do not depend on the number of threads.
+struct Chunk {
+    CellType type = CellType::Triangle;
+    std::span<const Index> corners;
+    /// For each integration point in turn, the weight of each cell. Where the points of every cell weigh the same,
+    /// as in simplices and boxes, only those of the first point.
+    std::vector<double> weights;
+    double measure = 0;
+
+    std::size_t size() const { return corners.size() / cornerCount(type); }
+};
+
+void addChunks(std::vector<Chunk>& chunks, CellType type, std::span<const Index> corners) {
+    const std::size_t length = chunkSize * cornerCount(type);
+    for (std::size_t first = 0; first < corners.size(); first += length)
+        chunks.push_back({type, corners.subspan(first, std::min(length, corners.size() - first))});
+}
+
+void weigh(const Mesh& mesh, Chunk& chunk) {
+    const std::size_t count = cornerCount(chunk.type);
+    const std::size_t cells = chunk.size();
+    std::vector<double> weights(cells * quadrature(chunk.type).count);
+    bool even = true;
+    for (std::size_t c = 0; c < cells; ++c) {
+        std::size_t q = 0;
+        for (const CellPoint& point : integrationPoints(mesh, chunk.type, chunk.corners.subspan(c * count, count))) {
+            weights[q++ * cells + c] = point.weight;
+            even = even && std::abs(point.weight - weights[c]) <= 1e-12 * point.weight;
+            chunk.measure += point.weight;
+        }
+    }
+    chunk.weights.assign(weights.begin(), even ? weights.begin() + cells : weights.end());
+}
+
+/// Values at the points of the mesh, `stride` apart.
+struct Nodal {
+    const double* values = nullptr;
+    std::size_t stride = 1;
+};
+
+/// Fills `column` with the values at each integration point in turn, for each cell.
+template <CellType Type>
+void interpolate(const Chunk& chunk, Nodal nodal, double* column) {
+    static constexpr QuadratureRule rule = quadrature(Type);
+    static constexpr auto shapes = [] {
+        std::array<std::array<double, maxCorners>, maxCorners> table{};
+        for (int q = 0; q < rule.count; ++q)
+            table[q] = shapeAt(Type, rule.points[q]).value;
+        return table;
+    }();
+    constexpr int count = cornerCount(Type);
+    const std::size_t cells = chunk.size();
+    std::array<std::array<double, chunkSize>, count> atCorner;
+    for (std::size_t c = 0; c < cells; ++c)
+        for (int a = 0; a < count; ++a)
+            atCorner[a][c] = nodal.values[chunk.corners[c * count + a] * nodal.stride];
+    for (int q = 0; q < rule.count; ++q) {
+#pragma omp simd
+        for (std::size_t c = 0; c < cells; ++c) {
+            double value = 0;
+#pragma GCC unroll 8
+            for (int a = 0; a < count; ++a)
+                value += shapes[q][a] * atCorner[a][c];
+            column[q * cells + c] = value;
+        }
+    }
+}
+
+constexpr std::array interpolators{interpolate<CellType::Line>,          interpolate<CellType::Triangle>,
+                                   interpolate<CellType::Quadrilateral>, interpolate<CellType::Tetrahedron>,
+                                   interpolate<CellType::Pyramid>,       interpolate<CellType::Prism>,
+                                   interpolate<CellType::Hexahedron>};
+
+/// What one thread works with.
+struct Workspace {
+    Expression formula;
+    std::vector<std::vector<double>> columns; ///< one for each variable; empty if the formula does not use it
+    std::vector<const double*> starts;
+    std::vector<double> results = std::vector<double>(chunkSize * maxCorners);
+};
+
+class IntegralMonitor final : public Monitor {
+public:
+    explicit IntegralMonitor(const MonitorContext& context)
+        : Monitor(context.monitor.name), _mesh(context.mesh), _components(allComponents(context.fields)) {
+        if (context.monitor.on.names.empty())
+            takeCells(context.monitor);
+        else
+            takeFacets(context.facets());
+        makeWorkspaces(context);
+        forEachChunk([&](Workspace& /*space*/, Index c) { weigh(_mesh, _chunks[c]); });
+        for (const Chunk& chunk : _chunks)
+            _measure += chunk.measure;
+        _measure = Communicator::sum(_measure);
+        if (_measure == 0)
+            throw Error(Failure::BadInput, {facesOnAxis(context.monitor)});
+        addLabel("value", "");
+        addLabel("mean", "");
+    }
+
+    void measure(const FieldSet& fields, double time, std::vector<double>& values) override {
+        std::vector<Nodal> variables;
+        variables.reserve(_components.size() + 3);
+        for (const Component& component : _components)
+            variables.push_back({fields[component.field]->values.data() + component.offset, component.stride});
+        for (int axis = 0; axis < 3; ++axis)
+            variables.push_back({_mesh.points.front().data() + axis, 3});
+        for (Workspace& space : _spaces)
+            std::fill(space.columns.back().begin(), space.columns.back().end(), time);
+
+        std::vector<double> sums(_chunks.size());
+        forEachChunk([&](Workspace& space, Index c) { sums[c] = integrate(_chunks[c], variables, space); });
+        const double total = Communicator::sum(std::accumulate(sums.begin(), sums.end(), 0.0));
+        values.insert(values.end(), {total, total / _measure});
+    }
+
+private:
+    void takeCells(const MonitorSetup& monitor) {
+        std::vector<bool> wanted;
+        std::vector<std::string> known;
+        for (const Named& region : _mesh.regions) {
+            wanted.push_back(std::count(region.names.begin(), region.names.end(), monitor.region) > 0);
+            known.insert(known.end(), region.names.begin(), region.names.end());
+        }
+        for (const CellBlock& block : _mesh.blocks) {
+            if (!monitor.region) {
+                addChunks(_chunks, block.type, block.corners);
+                continue;
+            }
+            for (Index c = 0; c < block.size(); ++c)
+                if (wanted[block.regions[c]])
+                    select(block.type, block.cell(c));
+        }
+        chunkSelection();
+        if (monitor.region && _chunks.empty())
+            throw Error(Failure::BadInput, monitor.place, Text::tr("No region is named \"{0}\".").with(*monitor.region),
+                        suggestName(*monitor.region, known));
+    }
+
+    void takeFacets(const std::vector<Index>& facets) {
+        for (const Index f : facets)
+            select(_mesh.facets[f].type, _mesh.facets[f].corners());
+        chunkSelection();
+    }
+
+    void select(CellType type, std::span<const Index> corners) {
+        _selection[type].insert(_selection[type].end(), corners.begin(), corners.end());
+    }
+
+    void chunkSelection() {
+        for (const auto& [type, corners] : _selection)
+            addChunks(_chunks, type, corners);
+    }
+
+    void makeWorkspaces(const MonitorContext& context) {
+        std::vector<std::string> names;
+        names.reserve(_components.size() + 4);
+        for (const Component& component : _components)
+            names.push_back(component.name);
+        names.insert(names.end(), {"x", "y", "z", "t"});
+        const Expression formula(context.monitor.of, names, context.setup.parameters, context.monitor.place);
+
+        for (int part = 0; part < partsFor(_chunks.size(), chunksPerThread); ++part)
+            _spaces.push_back({formula});
+        for (Workspace& space : _spaces)
+            for (const std::string& name : names) {
+                space.columns.emplace_back(formula.uses(name) ? space.results.size() : 0);
+                space.starts.push_back(formula.uses(name) ? space.columns.back().data() : nullptr);
+            }
+    }
+
+    template <class Body>
+    void forEachChunk(const Body& body) {
+        const int parts = static_cast<int>(_spaces.size());
+        forEachPart(parts, [&](int part) {
+            const Range range = partOf(_chunks.size(), part, parts);
+            for (Index c = range.begin; c < range.end; ++c)
+                body(_spaces[part], c);
+        });
+    }
+
+    static double integrate(const Chunk& chunk, const std::vector<Nodal>& variables, Workspace& space) {
+        for (std::size_t v = 0; v < variables.size(); ++v)
+            if (!space.columns[v].empty())
+                interpolators[static_cast<std::size_t>(chunk.type)](chunk, variables[v], space.columns[v].data());
+        const std::span<double> results(space.results.data(), chunk.size() * quadrature(chunk.type).count);
+        space.formula.evaluate(space.starts, results);
+
+        double sum = 0;
+        const std::size_t period = chunk.weights.size();
+        for (std::size_t first = 0; first < results.size(); first += period) {
+#pragma omp simd reduction(+ : sum)
+            for (std::size_t i = 0; i < period; ++i)
+                sum += chunk.weights[i] * results[first + i];
+        }
+        return sum;
+    }
+
+    const Mesh& _mesh;
+    std::vector<Component> _components;
+    std::map<CellType, std::vector<Index>> _selection; ///< the corners of a region's cells, or of facets
+    std::vector<Chunk> _chunks;
+    std::vector<Workspace> _spaces;
+    double _measure = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Monitor> makeIntegralMonitor(const MonitorContext& context) {
+    return std::make_unique<IntegralMonitor>(context);
+}
+
+} // namespace zonda

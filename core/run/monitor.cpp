@@ -1,0 +1,70 @@
+#include "core/run/monitor.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+
+namespace zonda {
+namespace {
+
+std::string pointText(const Vec3& point, int dimension) {
+    return dimension == 2 ? fmt::format("[{:.6g}, {:.6g}]", point[0], point[1])
+                          : fmt::format("[{:.6g}, {:.6g}, {:.6g}]", point[0], point[1], point[2]);
+}
+
+} // namespace
+
+std::vector<Index> MonitorContext::facets() const {
+    const std::vector<Index> patches = findPatches(mesh.patches, monitor.on);
+    std::vector<Index> found;
+    for (Index f = 0; f < std::ssize(mesh.facets); ++f)
+        if (std::binary_search(patches.begin(), patches.end(), mesh.facets[f].patch))
+            found.push_back(f);
+    return found;
+}
+
+std::size_t MonitorContext::field(const std::string& name) const {
+    const std::size_t position = findField(fields, name);
+    if (position == fields.size())
+        throw Error(Failure::BadInput, monitor.place,
+                    Text::tr("This monitor needs the field \"{0}\", which no physics of the case gives.").with(name),
+                    Text::tr("Remove the monitor, or switch on the physics that it measures."));
+    return position;
+}
+
+std::unique_ptr<Monitor> makeMonitor(const MonitorContext& context) {
+    switch (context.monitor.type) {
+    case MonitorType::Force:
+        return makeForceMonitor(context);
+    case MonitorType::Probe:
+        return makeProbeMonitor(context);
+    case MonitorType::Wall:
+        return makeWallMonitor(context);
+    case MonitorType::Line:
+        return makeLineMonitor(context);
+    case MonitorType::Surface:
+        return makeSurfaceMonitor(context);
+    case MonitorType::Integral:
+        break;
+    }
+    return makeIntegralMonitor(context);
+}
+
+Problem probeOutside(const MonitorSetup& probe, const Vec3& nearest, int dimension) {
+    return {probe.place,
+            Text::tr("The probe at {0} m lies outside the domain; the nearest point of the domain is {1} m.")
+                .with(pointText(probe.at, dimension), pointText(nearest, dimension)),
+            Text::tr("Move it into the domain, and check the unit of its coordinates.")};
+}
+
+Problem lineOutside(const MonitorSetup& line) {
+    return {line.place, Text::tr("No part of this line lies in the domain."),
+            Text::tr("Move its ends, and check the unit of their coordinates.")};
+}
+
+Problem facesOnAxis(const MonitorSetup& monitor) {
+    return {monitor.on.place, Text::tr("These faces lie on the axis, so they have no area to average over."),
+            Text::tr("Use a monitor of type \"line\" along the axis.")};
+}
+
+} // namespace zonda

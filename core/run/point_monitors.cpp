@@ -1,0 +1,103 @@
+#include "core/linear/communicator.h"
+#include "core/mesh/point_search.h"
+#include "core/run/csv.h"
+#include "core/run/monitor.h"
+#include "core/run/stencil.h"
+
+#include <algorithm>
+#include <limits>
+
+// The monitors that interpolate fields at given places: probe and line.
+
+namespace zonda {
+namespace {
+
+class ProbeMonitor final : public Monitor {
+public:
+    explicit ProbeMonitor(const MonitorContext& context)
+        : Monitor(context.monitor.name), _components(reportedComponents(context.fields, context.mesh)) {
+        const Mesh& mesh = context.mesh;
+        const auto stencil = stencilAt(mesh, context.monitor.at);
+        if (!stencil) {
+            const auto nearest = nearestFacetPoint(mesh, allFacets(mesh), context.monitor.at).value_or(FacetPoint());
+            throw Error(Failure::BadInput, {probeOutside(context.monitor, nearest.position, mesh.dimension)});
+        }
+        _stencil = *stencil;
+        for (const Component& component : _components)
+            addLabel(component.name, component.unit);
+    }
+
+    void measure(const FieldSet& fields, double /*time*/, std::vector<double>& values) override {
+        for (const Component& component : _components)
+            values.push_back(Communicator::sum(_stencil(fields, component)));
+    }
+
+private:
+    std::vector<Component> _components;
+    Stencil _stencil;
+};
+
+class LineMonitor final : public Monitor {
+public:
+    explicit LineMonitor(const MonitorContext& context)
+        : Monitor(context.monitor.name), _components(reportedComponents(context.fields, context.mesh)),
+          _stencils(stencilsAlong(context.mesh, context.monitor.from, context.monitor.to)), _from(context.monitor.from),
+          _dimension(context.mesh.dimension) {
+        if (_stencils.empty())
+            throw Error(Failure::BadInput, {lineOutside(context.monitor)});
+        for (const Component& component : _components) {
+            addLabel(component.name + ".min", component.unit);
+            addLabel(component.name + ".max", component.unit);
+        }
+    }
+
+    void measure(const FieldSet& fields, double /*time*/, std::vector<double>& values) override {
+        for (const Component& component : _components) {
+            double least = std::numeric_limits<double>::infinity();
+            double most = -least;
+            for (const Stencil& stencil : _stencils) {
+                const double value = stencil(fields, component);
+                least = std::min(least, value);
+                most = std::max(most, value);
+            }
+            values.push_back(Communicator::min(least));
+            values.push_back(Communicator::max(most));
+        }
+    }
+
+    std::string profile(const FieldSet& fields) const override {
+        std::vector<std::string> names{"distance", "x", "y", "z"};
+        names.resize(1 + _dimension);
+        for (const Component& component : _components)
+            names.push_back(component.name);
+
+        std::string text = csvLine(names);
+        for (const Stencil& stencil : _stencils) {
+            std::vector<double> row{norm(stencil.position - _from)};
+            for (int axis = 0; axis < _dimension; ++axis)
+                row.push_back(stencil.position[axis]);
+            for (const Component& component : _components)
+                row.push_back(stencil(fields, component));
+            text += csvLine(row);
+        }
+        return text;
+    }
+
+private:
+    std::vector<Component> _components;
+    std::vector<Stencil> _stencils;
+    Vec3 _from;
+    int _dimension;
+};
+
+} // namespace
+
+std::unique_ptr<Monitor> makeProbeMonitor(const MonitorContext& context) {
+    return std::make_unique<ProbeMonitor>(context);
+}
+
+std::unique_ptr<Monitor> makeLineMonitor(const MonitorContext& context) {
+    return std::make_unique<LineMonitor>(context);
+}
+
+} // namespace zonda

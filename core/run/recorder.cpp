@@ -1,0 +1,162 @@
+#include "core/run/recorder.h"
+
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/mesh/mesh_measures.h"
+#include "core/run/csv.h"
+#include "core/run/row_text.h"
+
+namespace zonda {
+namespace {
+
+constexpr const char* historyFile = "monitors.csv";
+
+// Checkpoints come this often, unless writing them would take more than the share of the run.
+constexpr double checkpointSeconds = 5;
+constexpr double checkpointShare = 0.01;
+
+std::string profileFile(const std::string& monitor) {
+    return monitor + ".csv";
+}
+
+/// True when results go into the case's own folder, and its file is called as our copy would be.
+bool holdsCase(const ResultsFolder& folder, const std::string& caseText) {
+    try {
+        return readText(folder.path() / caseFile, 4 * caseText.size() + 4) == caseText;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace
+
+Summary::MeshFacts meshFacts(const Mesh& mesh) {
+    return {mesh.pointCount(), mesh.cellCount(), meshVolume(mesh), invertedCellCount(mesh)};
+}
+
+std::vector<Problem> fileNameProblems(const Setup& setup) {
+    std::vector<Problem> problems;
+    for (const MonitorSetup& monitor : setup.monitors)
+        if (monitor.type == MonitorType::Line && lowerCase(profileFile(monitor.name)) == historyFile)
+            problems.push_back({monitor.place, Text::tr("This line's profile would replace {0}.").with(historyFile),
+                                Text::tr("Give the monitor another name.")});
+    return problems;
+}
+
+void Recorder::requireRoom(const ResultsFolder& folder, const Setup& setup, const std::string& caseText, bool resume) {
+    std::set<std::string> names{summaryFile, historyFile, RunLog::fileName};
+    if (!resume)
+        names.insert(checkpointFile);
+    if (!holdsCase(folder, caseText))
+        names.insert(caseFile);
+    for (const MonitorSetup& monitor : setup.monitors)
+        if (monitor.type == MonitorType::Line)
+            names.insert(profileFile(monitor.name));
+    folder.requireFree([&](const std::string& name) { return names.contains(name) || FieldSeries::isItsFile(name); });
+}
+
+Recorder::Recorder(ResultsFolder& folder, RunLog& log, Simulation& simulation, Checkpoint origin, double meshSeconds,
+                   Stopwatch solving)
+    : _folder(folder), _log(log), _simulation(simulation), _origin(std::move(origin)), _meshSeconds(meshSeconds),
+      _solving(solving) {
+    const bool resumed = !_origin.state.empty();
+    std::vector<double> frames = _origin.state["run.frames"];
+    if (const std::vector<double>& seconds = _origin.state["run.seconds"]; seconds.size() == 2) {
+        _meshSeconds = seconds[0];
+        _secondsOffset = seconds[1];
+    }
+    _origin.state.clear();
+    _origin.columns = columnNames(_simulation.columns());
+
+    // The summary goes first, so that a run that is killed never looks complete.
+    _folder.remove([](const std::string& name) { return name == summaryFile; });
+    _folder.remove([&](const std::string& name) {
+        const bool goesOn =
+            name == checkpointFile || name == historyFile || name == RunLog::fileName || FieldSeries::isItsFile(name);
+        return name != caseFile && !(resumed && goesOn);
+    });
+    _series.emplace(_folder, std::move(frames));
+    _log.writeTo(_folder);
+    if (!holdsCase(_folder, _origin.caseText))
+        _folder.replace(caseFile, _origin.caseText);
+
+    std::string history = csvLine(_origin.columns);
+    for (const Row& row : _simulation.rows()) {
+        history += csvLine(rowNumbers(row));
+        _fraction = row.fraction;
+    }
+    _folder.replace(historyFile, history);
+    if (!resumed && _simulation.outputDue())
+        saveFields();
+    saveCheckpoint();
+}
+
+void Recorder::beforeStep() {
+    // The checkpoint stays short of the steps that land on the end time. A resumed run takes them again, or with a
+    // later end time takes those that an unbroken run would.
+    if (!_landing && _simulation.aboutToLand()) {
+        saveCheckpoint();
+        _landing = true;
+    }
+}
+
+void Recorder::afterStep() {
+    const Row& row = _simulation.rows().back();
+    _folder.append(historyFile, csvLine(rowNumbers(row)));
+    if (worthLogging(_simulation.columns(), row, std::exchange(_fraction, row.fraction)))
+        _log.record(describeStep(_simulation.columns(), row));
+    if (_simulation.outputDue())
+        saveFields();
+    if (solveSeconds() >= _checkpointDue)
+        saveCheckpoint();
+}
+
+void Recorder::saveCheckpoint() {
+    if (_landing || _checkpointStep == _simulation.steps())
+        return;
+    const Stopwatch writing;
+    Checkpoint checkpoint = _origin;
+    _simulation.save(checkpoint.state);
+    checkpoint.state["run.frames"] = _series->times();
+    checkpoint.state["run.seconds"] = {_meshSeconds, solveSeconds()};
+    writeCheckpoint(_folder.claim(checkpointFile), checkpoint);
+    _checkpointStep = _simulation.steps();
+    _checkpointDue = solveSeconds() + std::max(checkpointSeconds, writing.seconds() / checkpointShare);
+}
+
+void Recorder::saveFields() {
+    if (_series->times().empty() || _series->times().back() != _simulation.time())
+        _series->add(*_origin.mesh, _simulation.fields(), _simulation.time());
+}
+
+Summary Recorder::finish(Status status, const std::optional<Problem>& problem) {
+    // In this order the checkpoint does not count the last frame, which an unbroken run would not have.
+    saveCheckpoint();
+    saveFields();
+    for (const auto& monitor : _simulation.monitors())
+        if (const std::string profile = monitor->profile(_simulation.fields()); !profile.empty())
+            _folder.replace(profileFile(monitor->name()), profile);
+
+    Summary summary{status, _simulation.steps(), _simulation.time(), _meshSeconds};
+    summary.mesh = meshFacts(*_origin.mesh);
+    summary.problem = problem;
+    const std::vector<double> values = _simulation.measure();
+    for (std::size_t v = 0; v < values.size(); ++v) {
+        const std::string& name = _simulation.columns().values[v].name;
+        summary.values.emplace_back(name, values[v]);
+        _log.record(fmt::format("{} = {:.7g}", name, values[v]));
+        if (!std::isfinite(values[v]))
+            _log.warn({{},
+                       Text::tr("The value {0} is not a finite number.").with(name),
+                       Text::tr("Look for a division by zero, or the root or logarithm of a negative number."),
+                       true});
+    }
+    _log.record(summary.describe());
+    if (problem)
+        _log.record(problem->describe());
+    summary.solveSeconds = solveSeconds();
+    _folder.replace(summaryFile, summary.json());
+    return summary;
+}
+
+} // namespace zonda

@@ -1,0 +1,160 @@
+#include "core/run/run.h"
+
+#include "core/base/text.h"
+#include "core/case/resolve.h"
+#include "core/mesh/mesh_vtu.h"
+#include "core/meshing/meshing.h"
+#include "core/run/check.h"
+#include "core/run/recorder.h"
+
+namespace zonda {
+namespace {
+
+/// Warnings go to the log, unless there is an error: then all are thrown.
+void announce(const std::vector<Problem>& problems, Progress& progress) {
+    if (hasError(problems))
+        throw Error(Failure::BadInput, problems);
+    for (const Problem& warning : problems)
+        progress.warn(warning);
+}
+
+std::shared_ptr<const Mesh> obtainMesh(const ModelSetup& model, const RunOptions& options, Progress& progress) {
+    return options.mesh ? options.mesh : std::make_shared<const Mesh>(buildMesh(model, progress));
+}
+
+Checkpoint resumeFrom(const std::filesystem::path& file, const ModelSetup& model) {
+    Checkpoint checkpoint = readCheckpoint(file);
+    if (checkpoint.meshDigest != meshDigest(model))
+        throw Error(Failure::BadInput, {file.string()},
+                    Text::tr("The geometry or the mesh settings have changed since this checkpoint was written."),
+                    Text::tr("Put them back as they are in case.toml beside it, or start again without --resume."));
+    return checkpoint;
+}
+
+void restore(Simulation& simulation, const Checkpoint& checkpoint, const std::filesystem::path& file) {
+    try {
+        simulation.restore(checkpoint.state, checkpoint.columns);
+    } catch (const std::out_of_range&) {
+        throw Error(Failure::BadInput, {file.string()}, Text::tr("The checkpoint lacks a part that this case needs."),
+                    Text::tr("Put the physics back as it was, or start again without --resume."));
+    }
+}
+
+/// The one time loop, for steady and transient runs.
+Summary solve(Simulation& simulation, Recorder& recorder, const std::shared_ptr<const Mesh>& mesh,
+              RunObserver& observer) {
+    const auto offerSnapshot = [&](bool last) {
+        if (!observer.wantsSnapshot(last))
+            return;
+        auto snapshot = std::make_shared<Snapshot>(Snapshot{mesh, {}, simulation.steps(), simulation.time()});
+        for (const Field* field : simulation.fields())
+            snapshot->fields.push_back(*field);
+        observer.publish(snapshot);
+    };
+    const auto end = [&](Status status, const std::optional<Problem>& problem) {
+        offerSnapshot(true);
+        return recorder.finish(status, problem);
+    };
+
+    offerSnapshot(false);
+    std::optional<Status> outcome;
+    try {
+        while (!(outcome = simulation.outcome())) {
+            const Stopwatch pause;
+            observer.waitWhilePaused();
+            recorder.leaveOut(pause.seconds());
+            observer.throwIfCancelled();
+
+            recorder.beforeStep();
+            simulation.step();
+            recorder.afterStep();
+            observer.stepped(simulation.rows().back());
+            offerSnapshot(false);
+        }
+    } catch (const Error& error) {
+        if (error.failure() == Failure::Stopped)
+            return end(Status::Stopped, std::nullopt);
+        if (error.failure() == Failure::NotSolved)
+            return end(Status::Diverged, error.problems().at(0));
+        // A boundary value may turn out bad only at some time. What was solved up to then is kept.
+        if (error.failure() == Failure::BadInput)
+            end(Status::Stopped, error.problems().at(0));
+        throw;
+    }
+    return end(*outcome,
+               outcome == Status::NotConverged ? std::optional(simulation.convergenceProblem()) : std::nullopt);
+}
+
+} // namespace
+
+std::filesystem::path defaultResultsFolder(const std::filesystem::path& file) {
+    return file.parent_path() / (file.stem().string() + "-results");
+}
+
+Summary meshCase(const Case& source, const RunOptions& options, RunObserver& observer) {
+    constexpr const char* meshFile = "mesh.vtu";
+    std::vector<Problem> warnings;
+    const ModelSetup model = resolveModel(source, &warnings);
+    announce(warnings, observer);
+    ResultsFolder folder(options.folder);
+    folder.requireFree([](const std::string& name) { return name == summaryFile || name == meshFile; });
+
+    Summary summary;
+    const Stopwatch meshing;
+    const std::shared_ptr<const Mesh> mesh = obtainMesh(model, options, observer);
+    summary.meshSeconds = meshing.seconds();
+    summary.mesh = meshFacts(*mesh);
+    observer.meshed(mesh);
+    writeVtu(folder.claim(meshFile), *mesh);
+    folder.replace(summaryFile, summary.json());
+    return summary;
+}
+
+Summary runCase(const Case& source, const RunOptions& options, RunObserver& observer) {
+    const ThreadCount threads(options.threads);
+    RunLog log(observer);
+    log.record("Zonda " ZONDA_VERSION);
+    std::vector<Problem> warnings;
+    const Setup setup = resolveSetup(source, &warnings);
+    announce(warnings, log);
+    announce(fileNameProblems(setup), log);
+
+    ResultsFolder folder(options.folder);
+    const std::filesystem::path checkpointPath = folder.path() / checkpointFile;
+    const std::string caseText = source.movedTo(folder.path() / caseFile).text();
+    Checkpoint origin = options.resume ? resumeFrom(checkpointPath, setup.model) : Checkpoint();
+    Recorder::requireRoom(folder, setup, caseText, options.resume);
+
+    const Stopwatch meshing;
+    if (!options.resume) {
+        if (!options.mesh)
+            announce(geometryProblems(setup, log), log);
+        origin.meshDigest = meshDigest(setup.model);
+        origin.mesh = obtainMesh(setup.model, options, log);
+    }
+    const double meshSeconds = meshing.seconds();
+    const Stopwatch solving;
+    const std::shared_ptr<const Mesh> mesh = origin.mesh;
+    log.log(Text::tr("The mesh has {0} cells and {1} nodes.").with(mesh->cellCount(), mesh->pointCount()));
+    observer.meshed(mesh);
+
+    log.report(Text::tr("Preparing the solver"), -1);
+    Simulation simulation(setup, *mesh, buildPhysics(setup, *mesh, log));
+    if (options.resume) {
+        restore(simulation, origin, checkpointPath);
+        log.log(origin.caseText == caseText
+                    ? Text::tr("Resuming after step {0}.").with(simulation.steps())
+                    : Text::tr("Resuming after step {0}, with the changes made to the case.").with(simulation.steps()));
+    }
+    origin.caseText = caseText;
+    log.log(Text::tr("Solving. Threads: {0}.").with(threads.count()));
+    Recorder recorder(folder, log, simulation, std::move(origin), meshSeconds, solving);
+
+    observer.started(simulation.columns(), options.resume ? simulation.rows() : std::vector<Row>());
+    if (!options.resume)
+        for (const Row& row : simulation.rows())
+            observer.stepped(row);
+    return solve(simulation, recorder, mesh, observer);
+}
+
+} // namespace zonda

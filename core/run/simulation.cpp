@@ -1,0 +1,211 @@
+#include "core/run/simulation.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace zonda {
+namespace {
+
+/// Infinite if any residual is not a number.
+double largestResidual(const Row& row) {
+    double largest = 0;
+    for (const double residual : row.residuals)
+        largest = std::isnan(residual) ? std::numeric_limits<double>::infinity() : std::max(largest, residual);
+    return largest;
+}
+
+} // namespace
+
+std::vector<std::string> columnNames(const Columns& columns) {
+    std::vector<std::string> names{"step", "time"};
+    for (const std::string& residual : columns.residuals)
+        names.push_back("residual." + residual);
+    for (const ValueLabel& value : columns.values)
+        names.push_back(value.name);
+    return names;
+}
+
+std::vector<double> rowNumbers(const Row& row) {
+    std::vector<double> numbers{static_cast<double>(row.step), row.time};
+    std::copy(row.residuals.begin(), row.residuals.end(), std::back_inserter(numbers));
+    std::copy(row.values.begin(), row.values.end(), std::back_inserter(numbers));
+    return numbers;
+}
+
+Simulation::Simulation(const Setup& setup, const Mesh& mesh, std::vector<std::unique_ptr<Physics>> modules)
+    : _time(setup.time), _modules(std::move(modules)), _clock(setup.time, setup.output) {
+    _columns.steady = _time.steady();
+    for (const auto& module : _modules)
+        for (const Residual& residual : module->residuals())
+            _columns.residuals.push_back(residual.name);
+
+    const FieldSet initial = fields();
+    std::vector<Problem> problems;
+    for (const MonitorSetup& monitor : setup.monitors) {
+        try {
+            _monitors.push_back(makeMonitor({monitor, setup, mesh, initial}));
+            const std::vector<ValueLabel>& labels = _monitors.back()->labels();
+            _columns.values.insert(_columns.values.end(), labels.begin(), labels.end());
+        } catch (const Error& error) {
+            problems.insert(problems.end(), error.problems().begin(), error.problems().end());
+        }
+    }
+    if (!problems.empty())
+        throw Error(Failure::BadInput, problems);
+    if (!_columns.steady)
+        addRow(0);
+}
+
+std::optional<Status> Simulation::outcome() const {
+    if (!_columns.steady)
+        return _clock.finished() ? std::optional(Status::Finished) : std::nullopt;
+    if (!_rows.empty() && largestResidual(_rows.back()) < _time.tolerance)
+        return Status::Converged;
+    return steps() >= _time.maxIterations ? std::optional(Status::NotConverged) : std::nullopt;
+}
+
+const Clock::Step& Simulation::nextStep() {
+    if (!_nextStep) {
+        double courantStep = std::numeric_limits<double>::infinity();
+        if (_time.courant)
+            for (const auto& module : _modules)
+                courantStep = std::min(courantStep, module->stepForCourant(*_time.courant));
+        _nextStep = _clock.plan(courantStep);
+    }
+    return *_nextStep;
+}
+
+bool Simulation::aboutToLand() {
+    return !_columns.steady && nextStep().landing;
+}
+
+void Simulation::step() {
+    advanceModules();
+    if (!_columns.steady)
+        _clock.take(nextStep());
+    _nextStep.reset();
+    addRow(steps() + 1);
+}
+
+void Simulation::advanceModules() {
+    // A module that fails puts itself back, but not those that went before it.
+    Archive before;
+    for (std::size_t m = 0; m + 1 < _modules.size(); ++m)
+        _modules[m]->save(before);
+    for (std::size_t m = 0; m < _modules.size(); ++m) {
+        try {
+            if (_columns.steady)
+                _modules[m]->iterate();
+            else
+                _modules[m]->advance(_clock.time(), nextStep().size);
+        } catch (const Error&) {
+            for (std::size_t earlier = 0; earlier < m; ++earlier)
+                _modules[earlier]->restore(before);
+            throw;
+        }
+    }
+}
+
+FieldSet Simulation::fields() {
+    FieldSet all;
+    for (const auto& module : _modules)
+        for (const Field& field : module->fields())
+            all.push_back(&field);
+    return all;
+}
+
+std::vector<double> Simulation::measure() {
+    std::vector<double> values;
+    if (_monitors.empty())
+        return values;
+    values.reserve(_columns.values.size());
+    const FieldSet present = fields();
+    for (const auto& monitor : _monitors)
+        monitor->measure(present, time(), values);
+    return values;
+}
+
+void Simulation::addRow(int step) {
+    Row row{step, time(), {}, measure()};
+    for (const auto& module : _modules)
+        for (const Residual& residual : module->residuals())
+            row.residuals.push_back(residual.value);
+    row.fraction = fractionDone(row);
+    _rows.push_back(std::move(row));
+}
+
+/// In a steady run, the share of the decades from the first residual down to the tolerance. It never falls.
+double Simulation::fractionDone(const Row& row) const {
+    if (!_columns.steady)
+        return row.time / _clock.end();
+    const double residual = largestResidual(row);
+    if (residual < _time.tolerance)
+        return 1;
+    double fraction = std::min(1.0, 1.0 * row.step / _time.maxIterations);
+    if (!_rows.empty()) {
+        const double first = largestResidual(_rows.front());
+        fraction = std::max(fraction, _rows.back().fraction);
+        if (residual < first && std::isfinite(first))
+            fraction = std::max(fraction, std::log(first / residual) / std::log(first / _time.tolerance));
+    }
+    return fraction;
+}
+
+Problem Simulation::convergenceProblem() const {
+    const double residual = largestResidual(_rows.back());
+    const bool falling = _rows.size() < 20 || residual < largestResidual(_rows[_rows.size() * 3 / 4]) / 2;
+    return {_time.place,
+            Text::tr("The largest residual is {0:.3g}, above the tolerance of {1:.3g}, so the values are not final.")
+                .with(residual, _time.tolerance),
+            falling ? Text::tr("Raise time.max_iterations and resume the run.")
+                    : Text::tr("The residuals have stopped falling, so the flow may have no steady state. Make the run "
+                               "transient with time.end, or refine the mesh.")};
+}
+
+void Simulation::save(Archive& archive) const {
+    for (const auto& module : _modules)
+        module->save(archive);
+    _clock.save(archive);
+    archive["run.steady"] = {_columns.steady ? 1.0 : 0.0};
+    std::vector<double>& numbers = archive["run.rows"];
+    for (const Row& row : _rows)
+        for (const double number : rowNumbers(row))
+            numbers.push_back(number);
+}
+
+void Simulation::restore(const Archive& archive, const std::vector<std::string>& savedColumns) {
+    if ((archive.at("run.steady").at(0) != 0) != _columns.steady)
+        throw Error(Failure::BadInput, _time.place,
+                    _columns.steady ? Text::tr("The checkpoint is of a transient run, but the case is now steady.")
+                                    : Text::tr("The checkpoint is of a steady run, but the case is now transient."),
+                    Text::tr("Put the time settings back, or start again without --resume."));
+    _clock.restore(archive);
+    _nextStep.reset();
+    for (const auto& module : _modules)
+        module->restore(archive);
+    restoreRows(archive.at("run.rows"), savedColumns);
+    // The monitors may have changed, and the last row gives the final values if no step follows.
+    if (!_rows.empty() && savedColumns != columnNames(_columns))
+        _rows.back().values = measure();
+}
+
+void Simulation::restoreRows(const std::vector<double>& numbers, const std::vector<std::string>& savedColumns) {
+    const std::size_t width = savedColumns.size();
+    std::vector<std::size_t> sources;
+    for (const std::string& name : columnNames(_columns))
+        sources.push_back(std::find(savedColumns.begin(), savedColumns.end(), name) - savedColumns.begin());
+
+    _rows.clear();
+    for (std::size_t first = 0; first < numbers.size(); first += width) {
+        Row row{static_cast<int>(numbers.at(first)), numbers.at(first + 1)};
+        for (std::size_t c = 2; c < sources.size(); ++c)
+            (c - 2 < _columns.residuals.size() ? row.residuals : row.values)
+                .push_back(sources[c] < width ? numbers.at(first + sources[c]) : std::nan(""));
+        row.fraction = fractionDone(row);
+        _rows.push_back(std::move(row));
+    }
+}
+
+} // namespace zonda

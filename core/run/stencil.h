@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/fem/reference_cell.h"
+#include "core/run/field_set.h"
+
+#include <optional>
+
+namespace zonda {
+
+/// Interpolates fields at one place in the mesh.
+struct Stencil {
+    Vec3 position;
+    std::span<const Index> points; ///< within the mesh, which must outlive this
+    std::array<double, maxCorners> weights{};
+
+    double operator()(const FieldSet& fields, const Component& component) const {
+        double value = 0;
+        for (std::size_t a = 0; a < points.size(); ++a)
+            value += weights[a] * component.at(fields, points[a]);
+        return value;
+    }
+};
+
+/// At the point if it lies in the cell or facet, and otherwise at a place of the cell or facet near it.
+Stencil stencilIn(const Mesh& mesh, CellType type, std::span<const Index> corners, const Vec3& point);
+
+/// A point just outside the mesh, as on a curved wall, moves onto the boundary. Nothing for one truly outside.
+std::optional<Stencil> stencilAt(const Mesh& mesh, const Vec3& point);
+
+/// In order along the segment, wherever it enters or leaves a cell, and in between where fields are not linear.
+std::vector<Stencil> stencilsAlong(const Mesh& mesh, const Vec3& from, const Vec3& to);
+
+} // namespace zonda

@@ -1,0 +1,52 @@
+#include "core/run/threads.h"
+
+#include <omp.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+
+namespace zonda {
+namespace {
+
+/// A container may see all the machine's processors and yet be given the time of a few.
+int processorQuota() {
+    std::ifstream limit("/sys/fs/cgroup/cpu.max");
+    double quota = 0;
+    double period = 0;
+    const bool limited = limit >> quota >> period && quota > 0 && period > 0;
+    return limited ? static_cast<int>(std::min<double>(std::ceil(quota / period), mostThreads)) : mostThreads;
+}
+
+} // namespace
+
+int defaultThreadCount() {
+    // The first call comes before any ThreadCount has changed OpenMP's setting.
+    static const int count = std::min(omp_get_max_threads(), processorQuota());
+    return count;
+}
+
+void limitSpinWaiting(char** argv) {
+    if (std::getenv("GOMP_SPINCOUNT") || std::getenv("OMP_WAIT_POLICY"))
+        return;
+    std::error_code unknown;
+    const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", unknown);
+    // If this fails, the program goes on as it is.
+    if (!unknown && setenv("GOMP_SPINCOUNT", "3000", 1) == 0)
+        execv(program.c_str(), argv);
+}
+
+ThreadCount::ThreadCount(int count) : _before(omp_get_max_threads()), _count(defaultThreadCount()) {
+    if (count > 0)
+        _count = std::min(count, mostThreads);
+    omp_set_num_threads(_count);
+}
+
+ThreadCount::~ThreadCount() {
+    omp_set_num_threads(_before);
+}
+
+} // namespace zonda

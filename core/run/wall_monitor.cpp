@@ -1,0 +1,135 @@
+#include "core/base/text.h"
+#include "core/fem/sampling.h"
+#include "core/linear/communicator.h"
+#include "core/mesh/point_search.h"
+#include "core/run/monitor.h"
+#include "core/run/stencil.h"
+
+#include <algorithm>
+
+namespace zonda {
+namespace {
+
+/// Facets meet at an edge, not on a smooth wall, if the cosine between their normals is less than this.
+constexpr double smoothCosine = 0.7;
+
+std::vector<Index> wallFacets(const Setup& setup, const Mesh& mesh) {
+    std::vector<bool> wall(mesh.patches.size(), true);
+    for (const BoundarySetup& boundary : setup.boundaries)
+        for (const Index patch : findPatches(mesh.patches, boundary.on))
+            wall[patch] = boundary.type == BoundaryType::Wall;
+
+    std::vector<Index> facets = allFacets(mesh);
+    std::erase_if(facets, [&](Index f) {
+        const Facet& facet = mesh.facets[f];
+        const bool onAxis =
+            mesh.axisymmetric && mesh.points[facet.points[0]][1] == 0 && mesh.points[facet.points[1]][1] == 0;
+        return onAxis || !wall[facet.patch];
+    });
+    return facets;
+}
+
+Vec3 normalOf(const Mesh& mesh, const Facet& facet) {
+    return pointAt(mesh, facet.type, facet.corners(), referenceCentre(facet.type)).normal;
+}
+
+Vec3 tangentialPart(const Vec3& vector, const Vec3& normal) {
+    return vector - dot(vector, normal) * normal;
+}
+
+/// The directions of `shear` and `shear_span`: toward +x (+y on a wall that faces x), and across it toward +z (+y).
+std::array<Vec3, 2> shearDirections(const Vec3& normal) {
+    constexpr double negligible = 1e-6;
+    Vec3 along = tangentialPart({1, 0, 0}, normal);
+    if (norm(along) < negligible)
+        along = tangentialPart({0, 1, 0}, normal);
+    along = along / norm(along);
+    const Vec3 across = cross(along, normal);
+    const double lead = std::abs(across[2]) > negligible ? across[2] : across[1];
+    return {along, (lead < 0 ? -1 : 1) * across};
+}
+
+/// The piece of smooth wall that belongs to one point of the mesh.
+struct WallNode {
+    std::vector<Index> forces; ///< entries of the field "force"
+    double area = 0;
+    Vec3 normal; ///< weighted as the force is, so that a uniform pressure leaves no shear
+};
+
+WallNode wallNode(const Mesh& mesh, std::span<const Index> walls, Index point, const Vec3& facing) {
+    WallNode node;
+    for (const Index f : walls) {
+        const Facet& facet = mesh.facets[f];
+        const auto corners = facet.corners();
+        const Index k = std::find(corners.begin(), corners.end(), point) - corners.begin();
+        if (k == std::ssize(corners) || dot(normalOf(mesh, facet), facing) < smoothCosine)
+            continue;
+        node.forces.push_back(4 * f + k);
+        for (const CellPoint& sample : integrationPoints(mesh, facet.type, corners)) {
+            node.area += sample.shape[k] * sample.weight;
+            node.normal += sample.shape[k] * sample.weight * sample.normal;
+        }
+    }
+    node.normal = node.normal / norm(node.normal);
+    return node;
+}
+
+class WallMonitor final : public Monitor {
+public:
+    explicit WallMonitor(const MonitorContext& context)
+        : Monitor(context.monitor.name),
+          _force(context.field("force")), _pressure{"p", "Pa", context.field("pressure")},
+          _hasSpan(context.mesh.dimension == 3) {
+        const Mesh& mesh = context.mesh;
+        const std::vector<Index> walls = wallFacets(context.setup, mesh);
+        const auto nearest = nearestFacetPoint(mesh, walls, context.monitor.at);
+        if (!nearest)
+            throw Error(Failure::BadInput, context.monitor.place, Text::tr("The case has no wall for this monitor."),
+                        Text::tr("Use a monitor of type \"probe\", or make one of the faces a wall."));
+        const Facet& facet = mesh.facets[nearest->facet];
+        _stencil = stencilIn(mesh, facet.type, facet.corners(), nearest->position);
+
+        Vec3 normal;
+        for (const Index point : facet.corners()) {
+            _nodes.push_back(wallNode(mesh, walls, point, normalOf(mesh, facet)));
+            normal += _stencil.weights[_nodes.size() - 1] * _nodes.back().normal;
+        }
+        _directions = shearDirections(normal / norm(normal));
+
+        addLabel("shear", "Pa");
+        if (_hasSpan)
+            addLabel("shear_span", "Pa");
+        addLabel(_pressure.name, _pressure.unit);
+    }
+
+    void measure(const FieldSet& fields, double /*time*/, std::vector<double>& values) override {
+        Vec3 shear;
+        for (std::size_t k = 0; k < _nodes.size(); ++k) {
+            Vec3 force;
+            for (const Index entry : _nodes[k].forces)
+                force += vectorAt(*fields[_force], entry);
+            shear += _stencil.weights[k] / _nodes[k].area * tangentialPart(force, _nodes[k].normal);
+        }
+        Communicator::sum(shear);
+        values.push_back(dot(shear, _directions[0]));
+        if (_hasSpan)
+            values.push_back(dot(shear, _directions[1]));
+        values.push_back(Communicator::sum(_stencil(fields, _pressure)));
+    }
+
+private:
+    std::size_t _force;
+    Component _pressure;
+    bool _hasSpan;
+    Stencil _stencil;
+    std::vector<WallNode> _nodes;
+    std::array<Vec3, 2> _directions;
+};
+
+} // namespace
+
+std::unique_ptr<Monitor> makeWallMonitor(const MonitorContext& context) {
+    return std::make_unique<WallMonitor>(context);
+}
+
+} // namespace zonda
