@@ -103,7 +103,7 @@ std::string Console::withTimeLeft(const Row& row) const {
 void Console::stepped(const Row& row) {
     const double before = std::exchange(_fraction, row.fraction);
     if (_terminal) {
-        if (!_barShown || row.fraction >= 1 || _sinceShown.seconds() >= secondsBetweenBars)
+        if (!_barShown || before == _firstFraction || row.fraction >= 1 || _sinceShown.seconds() >= secondsBetweenBars)
             drawBar(row.fraction, withTimeLeft(row));
     } else if (worthLogging(_columns, row, before) || _sinceShown.seconds() >= mostSecondsBetweenLines) {
         log(withTimeLeft(row));
