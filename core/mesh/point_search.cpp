@@ -1,5 +1,7 @@
 #include "core/mesh/point_search.h"
 
+#include "core/mesh/cell_sides.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -28,33 +30,13 @@ std::vector<CellId> cellsAtBox(const Mesh& mesh, const Vec3& origin, const std::
     return cells;
 }
 
-/// Corners in order round the side. A triangle repeats its last corner, and an edge both.
-using Side = std::array<int, 4>;
-
-std::vector<Side> sidesOf(CellType type) {
-    switch (type) {
-    case CellType::Triangle:
-        return {{0, 1, 1, 0}, {1, 2, 2, 1}, {2, 0, 0, 2}};
-    case CellType::Quadrilateral:
-        return {{0, 1, 1, 0}, {1, 2, 2, 1}, {2, 3, 3, 2}, {3, 0, 0, 3}};
-    case CellType::Tetrahedron:
-        return {{0, 2, 1, 1}, {0, 1, 3, 3}, {1, 2, 3, 3}, {2, 0, 3, 3}};
-    case CellType::Pyramid:
-        return {{0, 3, 2, 1}, {0, 1, 4, 4}, {1, 2, 4, 4}, {2, 3, 4, 4}, {3, 0, 4, 4}};
-    case CellType::Prism:
-        return {{0, 2, 1, 1}, {3, 4, 5, 5}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}};
-    default:
-        return {{0, 3, 2, 1}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}};
-    }
-}
-
 /// Clips the segment by the plane of each side. A warped side has the same mean plane for both its cells.
 Crossing clip(const Mesh& mesh, CellId id, const Vec3& from, const Vec3& to, double tolerance) {
     const CellBlock& block = mesh.blocks[id.block];
     const auto corners = block.cell(id.cell);
     Crossing crossing{id, 0, 1};
-    for (const Side& side : sidesOf(block.type)) {
-        const auto corner = [&](int k) { return mesh.points[corners[side[k]]]; };
+    for (const std::vector<int>& side : cellSides(block.type)) {
+        const auto corner = [&](std::size_t k) { return mesh.points[corners[side[k % side.size()]]]; };
         const Vec3 outward = mesh.dimension == 2 ? cross(corner(1) - corner(0), {0, 0, 1})
                                                  : cross(corner(2) - corner(0), corner(3) - corner(1));
         const Vec3 middle = (corner(0) + corner(1) + corner(2) + corner(3)) / 4;
