@@ -1,1 +1,2 @@
 zonda_library(fem zonda_linear)
+target_compile_options(zonda_fem PRIVATE ${ZONDA_KERNEL_OPTIONS})

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/linear/entries.h"
+#include "core/linear/lanes.h"
 #include "core/linear/parallel.h"
 
 #include <memory>
@@ -13,6 +14,9 @@ struct Pattern {
     std::vector<Index> columns;
 
     Index rows() const { return static_cast<Index>(rowStart.size()) - 1; }
+    std::span<const Index> row(Index i) const {
+        return {columns.data() + rowStart[i], columns.data() + rowStart[i + 1]};
+    }
 
     /// The position of the row's first entry at or after the column.
     Index find(Index row, Index column) const {
@@ -99,6 +103,15 @@ struct SparseMatrix {
         return sum;
     }
 
+    /// The same from the last entry to the first, so that a backward sweep needs its newest value last.
+    typename Entry::Value productBackward(Index begin, Index end, const Scalar* x) const {
+        typename Entry::Value sum{};
+        const Index* columns = pattern->columns.data();
+        for (Index k = end; k-- > begin;)
+            sum += entries[k].times(Entry::load(x, columns[k]));
+        return sum;
+    }
+
     typename Entry::Value rowProduct(Index row, const Scalar* x) const {
         return product(pattern->rowStart[row], pattern->rowStart[row + 1], x);
     }
@@ -106,9 +119,10 @@ struct SparseMatrix {
     template <class Body>
     void forEachRow(const Body& body) const {
         forEachPart(pattern->parts(), [&](int part) {
-            const Range range = pattern->part(part);
-            for (Index row = range.begin; row < range.end; ++row)
-                body(row);
+            vectorised([&, range = pattern->part(part)](auto) {
+                for (Index row = range.begin; row < range.end; ++row)
+                    body(row);
+            });
         });
     }
 

@@ -1,0 +1,107 @@
+#include "core/linear/aggregation.h"
+
+#include <numeric>
+
+namespace zonda {
+namespace {
+
+/// A neighbour is strong up to this many times the distance of the nearest.
+constexpr double strongReach = 2.5;
+
+double squaredDistance(std::span<const Vec3> positions, Index i, Index j) {
+    const Vec3 between = positions[i] - positions[j];
+    return dot(between, between);
+}
+
+double nearestSquared(const Pattern& pattern, std::span<const Vec3> positions, Index i) {
+    double nearest = std::numeric_limits<double>::infinity();
+    for (Index k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; ++k)
+        if (pattern.columns[k] != i)
+            nearest = std::min(nearest, squaredDistance(positions, i, pattern.columns[k]));
+    return nearest;
+}
+
+/// Numbers the pairs. A node with no free strong neighbour joins the pair of its nearest, unless that is crowded.
+std::vector<Index> pairUp(const Pattern& pattern, std::span<const Vec3> positions, Index& count) {
+    // Rounding must not decide between neighbours at one distance, or a regular grid gets ragged aggregates.
+    constexpr double clearlyNearer = 0.999;
+    constexpr double pairingReach = 1.6;
+    std::vector<Index> pairOf(pattern.rows(), -1);
+    std::vector<int> sizes;
+    for (Index i = 0; i < pattern.rows(); ++i) {
+        if (pairOf[i] >= 0)
+            continue;
+        const double reach = pairingReach * pairingReach * nearestSquared(pattern, positions, i);
+        std::array<Index, 2> best{-1, -1}; // free, taken
+        std::array<double, 2> distances{reach / clearlyNearer, reach / clearlyNearer};
+        for (Index k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; ++k) {
+            const Index j = pattern.columns[k];
+            const int taken = pairOf[j] >= 0 ? 1 : 0;
+            const double distance = squaredDistance(positions, i, j);
+            if (j != i && distance < clearlyNearer * distances[taken] && (taken == 0 || sizes[pairOf[j]] < 3)) {
+                best[taken] = j;
+                distances[taken] = distance;
+            }
+        }
+        if (best[0] < 0 && best[1] >= 0) {
+            pairOf[i] = pairOf[best[1]];
+            ++sizes[pairOf[i]];
+            continue;
+        }
+        pairOf[i] = static_cast<Index>(sizes.size());
+        if (best[0] >= 0)
+            pairOf[best[0]] = pairOf[i];
+        sizes.push_back(best[0] >= 0 ? 2 : 1);
+    }
+    count = static_cast<Index>(sizes.size());
+    return pairOf;
+}
+
+Pattern merged(const Pattern& pattern, const std::vector<Index>& groupOf, Index count) {
+    Pattern membership{std::vector<Index>(groupOf.size() + 1), groupOf};
+    std::iota(membership.rowStart.begin(), membership.rowStart.end(), 0);
+    const Pattern members = transpose(membership, count).pattern;
+    return buildPattern(count, count, [&](Index group, const auto& add) {
+        for (const Index i : members.row(group))
+            for (const Index j : pattern.row(i))
+                add(groupOf[j]);
+    });
+}
+
+} // namespace
+
+Aggregates aggregate(const Pattern& pattern, std::span<const Vec3> positions, int passes) {
+    Aggregates result{std::vector<Index>(pattern.rows()), {positions.begin(), positions.end()}};
+    std::iota(result.of.begin(), result.of.end(), 0);
+    Pattern coarser;
+    for (int pass = 0; pass < passes; ++pass) {
+        const Pattern& graph = pass == 0 ? pattern : coarser;
+        Index count = 0;
+        const std::vector<Index> pairOf = pairUp(graph, result.centres, count);
+        if (pass + 1 < passes)
+            coarser = merged(graph, pairOf, count);
+
+        result.centres.assign(count, Vec3{});
+        std::vector<int> members(count, 0);
+        for (Index i = 0; i < pattern.rows(); ++i) {
+            const Index group = result.of[i] = pairOf[result.of[i]];
+            result.centres[group] += positions[i];
+            ++members[group];
+        }
+        for (Index group = 0; group < count; ++group)
+            result.centres[group] = result.centres[group] / members[group];
+    }
+    return result;
+}
+
+std::vector<bool> strongEntries(const Pattern& pattern, std::span<const Vec3> positions) {
+    std::vector<bool> strong(pattern.columns.size());
+    for (Index i = 0; i < pattern.rows(); ++i) {
+        const double reach = strongReach * strongReach * nearestSquared(pattern, positions, i);
+        for (Index k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; ++k)
+            strong[k] = squaredDistance(positions, i, pattern.columns[k]) <= reach;
+    }
+    return strong;
+}
+
+} // namespace zonda

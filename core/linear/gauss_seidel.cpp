@@ -1,0 +1,53 @@
+#include "core/linear/gauss_seidel.h"
+
+namespace zonda {
+
+void GaussSeidel::factorise(const SparseMatrix<ScalarEntry>& matrix) {
+    _matrix = &matrix;
+    _rows = localRows(*matrix.pattern);
+    _inversePivots.resize(_rows.size());
+    // The pivot grows where much of the row belongs to other threads, which keeps the sweep convergent (the l1 smoother
+    // of Baker, Falgout, Kolev and Yang, 2011).
+    parallelFor(_rows.size(), [&](Index i) {
+        double foreign = 0;
+        for (Index k = matrix.pattern->rowStart[i]; k < matrix.pattern->rowStart[i + 1]; ++k)
+            if (k < _rows[i].begin || k >= _rows[i].end)
+                foreign += std::abs(matrix.entries[k].value);
+        const double diagonal = matrix.entries[_rows[i].diagonal].value;
+        _inversePivots[i] = 1 / std::max(diagonal, (diagonal + foreign) / 1.5);
+    });
+}
+
+void GaussSeidel::smoothBefore(std::span<const double> b, std::span<double> x, std::span<double> residual) const {
+    const Index* start = _matrix->pattern->rowStart.data();
+    _matrix->forEachRow([&](Index i) {
+        residual[i] = b[i] - _matrix->product(_rows[i].begin, _rows[i].diagonal, x.data());
+        x[i] = _inversePivots[i] * residual[i];
+    });
+    Communicator::updateShared(x, 1);
+    _matrix->forEachRow([&](Index i) {
+        residual[i] -= _matrix->product(start[i], _rows[i].begin, x.data()) +
+                       _matrix->product(_rows[i].diagonal, start[i + 1], x.data());
+    });
+    Communicator::updateShared(residual, 1);
+}
+
+void GaussSeidel::smoothAfter(std::span<const double> b, std::span<double> x, std::span<double> scratch) const {
+    const Pattern& pattern = *_matrix->pattern;
+    const double* before = scratch.data();
+    parallelFor(x.size(), [&](Index i) { scratch[i] = x[i]; });
+    forEachPart(pattern.parts(), [&](int part) {
+        vectorised([&, range = pattern.part(part)](auto) {
+            for (Index i = range.end; i-- > range.begin;) {
+                const LocalRow row = _rows[i];
+                const double old = _matrix->product(row.end, pattern.rowStart[i + 1], before) +
+                                   _matrix->product(pattern.rowStart[i], row.diagonal + 1, before);
+                x[i] +=
+                    _inversePivots[i] * (b[i] - old - _matrix->productBackward(row.diagonal + 1, row.end, x.data()));
+            }
+        });
+    });
+    Communicator::updateShared(x, 1);
+}
+
+} // namespace zonda

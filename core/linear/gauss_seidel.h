@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/linear/sparse.h"
+
+namespace zonda {
+
+/// A multigrid smoother: forward before the coarse correction and backward after it, so that the cycle is symmetric.
+/// Each thread sweeps its own rows and takes its neighbours' values from before the sweep.
+class GaussSeidel {
+public:
+    /// The matrix must outlive this.
+    void factorise(const SparseMatrix<ScalarEntry>& matrix);
+
+    /// Starts from x = 0.
+    void smoothBefore(std::span<const double> b, std::span<double> x, std::span<double> residual) const;
+    void smoothAfter(std::span<const double> b, std::span<double> x, std::span<double> scratch) const;
+
+private:
+    const SparseMatrix<ScalarEntry>* _matrix = nullptr;
+    std::vector<LocalRow> _rows;
+    std::vector<double> _inversePivots;
+};
+
+} // namespace zonda

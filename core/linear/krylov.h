@@ -1,0 +1,53 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+namespace zonda {
+
+/// y = f(x)
+template <class Scalar>
+using LinearMap = std::function<void(std::span<const Scalar> x, std::span<Scalar> y)>;
+
+/// Iteration ends when the residual's norm is under either tolerance.
+struct KrylovLimits {
+    double relative = 1e-6;
+    double absolute = 0;
+    int iterations = 100;
+};
+
+struct KrylovResult {
+    int iterations = 0;
+    double reduction = 0; ///< last residual norm over that of the right-hand side; not finite after a breakdown
+    bool converged = false;
+};
+
+/// Restarted flexible GMRES (Saad 1993). Its basis is kept in single precision, which suits the loose tolerances of
+/// a Newton step or a time step's increment, and grows only as far as it is used.
+class FlexibleGmres {
+public:
+    explicit FlexibleGmres(int restart) : _restart(restart) {}
+
+    /// Starts from x = 0.
+    KrylovResult solve(const LinearMap<float>& matrix, const LinearMap<float>& preconditioner, std::span<const float> b,
+                       std::span<float> x, const KrylovLimits& limits);
+
+private:
+    int _restart;
+    std::vector<std::vector<float>> _basis;
+    std::vector<std::vector<float>> _directions;
+};
+
+/// Preconditioned conjugate gradients, for symmetric positive definite matrices.
+class ConjugateGradients {
+public:
+    /// Starts from the best multiple of the given x.
+    KrylovResult solve(const LinearMap<double>& matrix, const LinearMap<double>& preconditioner,
+                       std::span<const double> b, std::span<double> x, const KrylovLimits& limits);
+
+private:
+    std::vector<double> _r, _z, _p;
+};
+
+} // namespace zonda
