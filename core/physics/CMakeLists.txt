@@ -1,0 +1,5 @@
+zonda_library(physics zonda_fem zonda_mesh zonda_case)
+file(GLOB modules CONFIGURE_DEPENDS */*.cpp */*.h)
+target_sources(zonda_physics PRIVATE ${modules})
+file(GLOB kernels CONFIGURE_DEPENDS */*_kernel.cpp)
+set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS "${ZONDA_KERNEL_OPTIONS}")

@@ -1,0 +1,110 @@
+#include "core/physics/incompressible/boundary_facets.h"
+
+#include "core/base/progress.h"
+#include "core/base/text.h"
+#include "core/fem/sampling.h"
+
+namespace zonda {
+namespace {
+
+bool isZero(const Varying& value) {
+    return !value.function && value.constant == 0;
+}
+
+FacetRole roleOf(const BoundarySetup& setup) {
+    switch (setup.type) {
+    case BoundaryType::Wall: {
+        const bool slides = setup.velocity && !std::ranges::all_of(*setup.velocity, isZero);
+        return slides || (setup.rotation && !isZero(setup.rotation->speed)) ? FacetRole::MovingWall
+                                                                            : FacetRole::RestingWall;
+    }
+    case BoundaryType::Inlet:
+        return setup.totalPressure ? FacetRole::Open : FacetRole::Inflow;
+    case BoundaryType::Slip:
+        return FacetRole::Slip;
+    case BoundaryType::Periodic:
+        return FacetRole::Periodic;
+    default:
+        return FacetRole::Open;
+    }
+}
+
+/// Where two conditions name one face, the one with fewer faces is the more particular, and takes it.
+std::vector<const BoundarySetup*> conditionsOfPatches(const Mesh& mesh, const Setup& setup, Progress& progress) {
+    std::vector<std::pair<const BoundarySetup*, std::vector<Index>>> claims;
+    claims.reserve(setup.boundaries.size());
+    for (const BoundarySetup& boundary : setup.boundaries)
+        claims.emplace_back(&boundary, findPatches(mesh.patches, boundary.on));
+    std::ranges::stable_sort(claims, {}, [](const auto& claim) { return claim.second.size(); });
+
+    std::vector<const BoundarySetup*> conditions(mesh.patches.size(), nullptr);
+    for (const auto& [boundary, patches] : claims) {
+        const BoundarySetup* rival = nullptr;
+        bool tookAny = false;
+        for (const Index patch : patches) {
+            if (conditions[patch]) {
+                rival = conditions[patch];
+            } else {
+                conditions[patch] = boundary;
+                tookAny = true;
+            }
+        }
+        if (!tookAny && rival)
+            throw Error(Failure::BadInput, boundary->on.place,
+                        Text::tr("All faces of \"{0}\" already have a condition, such as \"{1}\".")
+                            .with(boundary->name, rival->name),
+                        Text::tr("Give each face one condition."));
+        if (rival)
+            progress.warn(
+                {boundary->on.place,
+                 Text::tr("\"{0}\" shares faces with \"{1}\", which keeps them.").with(boundary->name, rival->name),
+                 Text::tr("Give each face one condition."), true});
+    }
+    return conditions;
+}
+
+} // namespace
+
+std::vector<BoundaryFacet> describeBoundary(const Space& space, const Setup& setup, Progress& progress) {
+    const Mesh& mesh = space.mesh();
+    const std::vector<const BoundarySetup*> conditions = conditionsOfPatches(mesh, setup, progress);
+    std::vector<BoundaryFacet> facets(mesh.facets.size());
+    parallelFor(facets.size(), [&](Index index) {
+        const Facet& source = mesh.facets[index];
+        BoundaryFacet& facet = facets[index];
+        facet.setup = conditions[source.patch];
+        facet.role = facet.setup ? roleOf(*facet.setup) : FacetRole::RestingWall;
+        if (mesh.axisymmetric && std::ranges::all_of(source.corners(), [&](Index p) { return mesh.points[p][1] == 0; }))
+            facet.role = FacetRole::Axis;
+        facet.count = cornerCount(source.type);
+        const CellPoint centre = pointAt(mesh, source.type, source.corners(), referenceCentre(source.type));
+        facet.normal = centre.normal;
+        facet.centre = centre.position;
+        for (int a = 0; a < facet.count; ++a)
+            facet.nodes[a] = space.nodeOf(source.points[a]);
+        for (const CellPoint& point : integrationPoints(mesh, source.type, source.corners())) {
+            for (int a = 0; a < facet.count; ++a) {
+                facet.areas[a] += point.weight * point.shape[a];
+                facet.areaVectors[a] += point.weight * point.shape[a] * point.normal;
+            }
+        }
+    });
+    return facets;
+}
+
+bool classifyFarField(std::vector<BoundaryFacet>& facets, double time) {
+    bool changed = false;
+    for (BoundaryFacet& facet : facets) {
+        if (!facet.setup || facet.setup->type != BoundaryType::FarField || facet.role == FacetRole::Axis)
+            continue;
+        const Vec3 velocity = facet.setup->velocity ? (*facet.setup->velocity)(facet.centre, time) : Vec3{};
+        // Faces along the stream stay open, whichever way rounding tilts them.
+        const FacetRole role =
+            dot(velocity, facet.normal) < -1e-6 * norm(velocity) ? FacetRole::Inflow : FacetRole::Open;
+        changed = changed || role != facet.role;
+        facet.role = role;
+    }
+    return changed;
+}
+
+} // namespace zonda

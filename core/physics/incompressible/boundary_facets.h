@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/case/setup.h"
+#include "core/fem/space.h"
+
+namespace zonda {
+
+class Progress;
+
+/// What a facet does to the flow. At a node where several meet, the first in this order decides.
+enum class FacetRole { RestingWall, MovingWall, Inflow, Slip, Open, Axis, Periodic };
+
+constexpr bool fixesVelocity(FacetRole role) {
+    return role <= FacetRole::Inflow;
+}
+
+/// A facet of the mesh, in the same order, with its condition.
+struct BoundaryFacet {
+    const BoundarySetup* setup = nullptr; ///< null on a default wall
+    FacetRole role = FacetRole::RestingWall;
+    int count = 0;
+    std::array<Index, 4> nodes{};
+    std::array<double, 4> areas{};     ///< ∫ N
+    std::array<Vec3, 4> areaVectors{}; ///< ∫ N n
+    Vec3 normal;
+    Vec3 centre;
+};
+
+/// Gives each facet its condition. A far field starts out Open.
+std::vector<BoundaryFacet> describeBoundary(const Space& space, const Setup& setup, Progress& progress);
+
+/// A far field is Inflow where its velocity points into the domain, and Open elsewhere. Returns whether any changed.
+bool classifyFarField(std::vector<BoundaryFacet>& facets, double time);
+
+} // namespace zonda

@@ -1,0 +1,118 @@
+#include "core/physics/incompressible/boundary_forces.h"
+
+#include "core/fem/sampling.h"
+
+namespace zonda {
+namespace {
+
+/// Which facets take a node's reaction: those that fix its velocity, before slip faces, before all others.
+int rankOf(FacetRole role) {
+    return fixesVelocity(role) ? 0 : role == FacetRole::Slip ? 1 : 2;
+}
+
+} // namespace
+
+BoundaryForces::BoundaryForces(FlowEquations& equations)
+    : _equations(equations), _numberOf(equations.space().nodeCount(), -1) {
+    const Space& space = equations.space();
+    const std::vector<BoundaryFacet>& facets = equations.facets();
+    constexpr Index several = -1;
+    std::vector<Index> patchOf;
+    std::vector<bool> near(space.nodeCount(), false);
+    for (Index f = 0; f < static_cast<Index>(facets.size()); ++f) {
+        const Index patch = space.mesh().facets[f].patch;
+        for (const Index node : std::span(facets[f].nodes).first(facets[f].count)) {
+            if (_numberOf[node] < 0) {
+                _numberOf[node] = _count++;
+                patchOf.push_back(patch);
+                for (const Index neighbour : space.pattern()->row(node))
+                    near[neighbour] = true;
+            } else if (patchOf[_numberOf[node]] != patch) {
+                patchOf[_numberOf[node]] = several;
+            }
+        }
+        if (facets[f].role != FacetRole::RestingWall && facets[f].role != FacetRole::Axis)
+            _corrections.emplace_back(space.mesh(), f, facets[f]);
+    }
+    _nearBoundary = space.cellsAround(near);
+    for (const BoundaryFacet& facet : facets)
+        _onJunction.push_back(std::ranges::any_of(std::span(facet.nodes).first(facet.count),
+                                                  [&](Index node) { return patchOf[_numberOf[node]] == several; }));
+}
+
+/// ∫ N (ν ∂u/∂n - p n), roughly. It only decides how a node's reaction is shared, so the viscous part is left out
+/// where all the facets belong to one face.
+std::array<Vec3, 4> BoundaryForces::estimate(Index facetIndex, const std::vector<double>& state) const {
+    const Space& space = _equations.space();
+    const BoundaryFacet& facet = _equations.facets()[facetIndex];
+    Vec3 viscous;
+    if (_onJunction[facetIndex]) {
+        const Facet& source = space.mesh().facets[facetIndex];
+        const CellBlock& block = space.mesh().blocks[source.block];
+        const std::span<const Index> corners = block.cell(source.cell);
+        const CellPoint centre = pointAt(space.mesh(), block.type, corners, referenceCentre(block.type));
+        for (std::size_t a = 0; a < corners.size(); ++a)
+            viscous += _equations.terms().viscosity * dot(centre.gradient[a], facet.normal) *
+                       vectorAt(state, space.nodeOf(corners[a]));
+    }
+    std::array<Vec3, 4> result;
+    for (int a = 0; a < facet.count; ++a)
+        result[a] = facet.areas[a] * viscous - scalarAt(state, facet.nodes[a]) * facet.areaVectors[a];
+    return result;
+}
+
+void BoundaryForces::evaluate(const std::vector<double>& state, const Inertia& inertia, double density,
+                              std::vector<double>& forces) {
+    const std::vector<BoundaryFacet>& facets = _equations.facets();
+    const double viscosity = _equations.terms().viscosity;
+    _equations.interiorResidual(_nearBoundary, state, state, inertia, _reactions);
+
+    // The true traction is the cells' natural one plus the stress correction.
+    std::vector<std::array<Vec3, 4>> onFluid(facets.size());
+    parallelFor(facets.size(), [&](Index f) { onFluid[f] = estimate(f, state); });
+    for (const StressCorrection& correction : _corrections) {
+        const BoundaryFacet& facet = facets[correction.facetIndex()];
+        const std::array<Vec3, 4> extra = correction.apply(facet, state);
+        for (int a = 0; a < facet.count; ++a) {
+            onFluid[correction.facetIndex()][a] += viscosity * extra[a];
+            addVector(_reactions, facet.nodes[a], viscosity * extra[a]);
+        }
+    }
+    for (const TractionConditions::Corner& corner : _equations.tractions().corners()) {
+        const BoundaryFacet& facet = facets[corner.facet];
+        Vec3& force = onFluid[corner.facet][corner.corner];
+        if (facet.role == FacetRole::Slip)
+            force = dot(force, facet.normal) * facet.normal + corner.shearLoad;
+    }
+
+    struct Share {
+        int rank = 3;
+        double area = 0;
+    };
+    std::vector<Share> shares(_count);
+    for (std::size_t f = 0; f < facets.size(); ++f) {
+        for (int a = 0; a < facets[f].count; ++a) {
+            addVector(_reactions, facets[f].nodes[a], -1 * onFluid[f][a]);
+            Share& share = shares[_numberOf[facets[f].nodes[a]]];
+            if (rankOf(facets[f].role) < share.rank && facets[f].areas[a] > 0)
+                share = {rankOf(facets[f].role), 0};
+            if (rankOf(facets[f].role) == share.rank)
+                share.area += facets[f].areas[a];
+        }
+    }
+
+    forces.assign(12 * facets.size(), 0.0);
+    parallelFor(facets.size(), [&](Index f) {
+        const BoundaryFacet& facet = facets[f];
+        for (int a = 0; a < facet.count; ++a) {
+            const Share& share = shares[_numberOf[facet.nodes[a]]];
+            Vec3 force = onFluid[f][a];
+            if (rankOf(facet.role) == share.rank && facet.role != FacetRole::Periodic)
+                force += (facet.areas[a] / share.area) * vectorAt(_reactions, facet.nodes[a]);
+            const Vec3 onBoundary = _equations.referencePressure() * facet.areaVectors[a] - density * force;
+            std::ranges::copy(onBoundary, forces.begin() + 12 * f + 3 * a);
+        }
+    });
+}
+
+} // namespace zonda

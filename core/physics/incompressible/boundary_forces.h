@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/physics/incompressible/flow_equations.h"
+
+namespace zonda {
+
+/// The force of the fluid on each corner of each facet, from the reactions of the discrete momentum equation.
+class BoundaryForces {
+public:
+    explicit BoundaryForces(FlowEquations& equations);
+
+    /// Three numbers for each of four corners of each facet, in N. The equations must be set to the state's time.
+    void evaluate(const std::vector<double>& state, const Inertia& inertia, double density,
+                  std::vector<double>& forces);
+
+private:
+    std::array<Vec3, 4> estimate(Index facetIndex, const std::vector<double>& state) const;
+
+    FlowEquations& _equations;
+    CellSchedule _nearBoundary;
+    std::vector<bool> _onJunction; ///< for each facet: whether it touches another face
+    std::vector<StressCorrection> _corrections;
+    std::vector<Index> _numberOf; ///< for each node, its number among the boundary's
+    Index _count = 0;
+    std::vector<double> _reactions;
+};
+
+} // namespace zonda

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/fem/space.h"
+
+// The integrals over cells of the Navier-Stokes equations per unit density, stabilised by orthogonal subscales:
+//
+//   (v, s + a·∇u + ½ (∇·a) u) + ν (∇v, ∇u) - (∇·v, p) + (τ a·∇v, a·∇u - π) = boundary terms
+//   (q, ∇·u) + (τ ∇q, ∇p - ξ) = 0
+//
+// a is the advecting velocity and s the time derivative less the body force. π and ξ are the projections of a·∇u and
+// ∇p with the lumped mass. Vectors hold (u, v, w, p) for each node; w is the swirl of an axisymmetric flow.
+
+namespace zonda {
+
+struct CellTerms {
+    const Space& space;
+    double viscosity = 0;    ///< kinematic
+    double slowestSpeed = 0; ///< keeps τ finite where an inviscid fluid rests
+};
+
+struct Projections {
+    std::vector<double> convection; ///< π, and the node's Courant number per unit time
+    std::vector<double> pressure;   ///< ξ
+};
+
+/// `carrier` holds a, and the pressure whose gradient is projected.
+void project(const CellTerms& terms, const CellSchedule& cells, const double* state, const double* carrier,
+             Projections& projections);
+
+/// Adds both equations' integrals to `residual`. `source` is s, or null.
+void addCellResiduals(const CellTerms& terms, const CellSchedule& cells, const double* state, const double* carrier,
+                      const double* source, const Projections& projections, double* residual);
+
+/// The momentum equation's matrix for one component, with the projection held fixed. s changes by `inertia` times u.
+void assembleMomentumMatrix(const CellTerms& terms, const double* carrier, double inertia,
+                            SparseMatrix<SharedEntry>& matrix);
+
+/// The matrix of both equations, likewise.
+void assembleCoupledMatrix(const CellTerms& terms, const double* carrier, double inertia,
+                           SparseMatrix<BlockEntry>& matrix);
+
+/// The subscale velocity u′ of a transient flow, as (∇N, u′) at each corner of each cell. It follows
+/// ∂u′/∂t + u′/τ = -(∇p - ξ), so that it tends to the steady term whatever the step.
+struct SubscaleStep {
+    const float* before = nullptr;
+    float* after = nullptr;
+    double step = 0;
+};
+
+/// Advances the subscale and gives (q, ∇·u) - (∇q, u′) for each node. The pressure in `carrier` is the impulse on the
+/// subscale over the step, and `projections.pressure` is its ξ.
+void advanceContinuity(const CellTerms& terms, const double* state, const double* carrier,
+                       const Projections& projections, const SubscaleStep& subscale, std::span<double> divergence);
+
+} // namespace zonda

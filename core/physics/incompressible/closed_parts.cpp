@@ -1,0 +1,97 @@
+#include "core/physics/incompressible/closed_parts.h"
+
+#include "core/base/text.h"
+
+namespace zonda {
+
+ClosedParts::ClosedParts(const Space& space, const std::vector<BoundaryFacet>& facets) : _space(space) {
+    constexpr Index unvisited = -2;
+    _partOf.assign(space.nodeCount(), unvisited);
+    const auto flood = [&](Index start, Index label) {
+        std::vector<Index> queue{start};
+        _partOf[start] = label;
+        for (std::size_t next = 0; next < queue.size(); ++next) {
+            for (const Index neighbour : space.pattern()->row(queue[next])) {
+                if (_partOf[neighbour] == unvisited) {
+                    _partOf[neighbour] = label;
+                    queue.push_back(neighbour);
+                }
+            }
+        }
+        return queue[queue.size() / 2];
+    };
+
+    // An open face counts only if it has a node that the walls round it leave free.
+    std::vector<bool> fixed(space.nodeCount(), false);
+    for (const BoundaryFacet& facet : facets)
+        for (int a = 0; a < facet.count && fixesVelocity(facet.role); ++a)
+            fixed[facet.nodes[a]] = true;
+    for (const BoundaryFacet& facet : facets)
+        for (int a = 0; a < facet.count && facet.role == FacetRole::Open; ++a)
+            if (!fixed[facet.nodes[a]] && _partOf[facet.nodes[a]] == unvisited)
+                flood(facet.nodes[a], -1);
+
+    for (Index node = 0; node < space.nodeCount(); ++node) {
+        if (_partOf[node] == unvisited) {
+            _anchors.push_back(flood(node, static_cast<Index>(_anchors.size())));
+            _volumes.push_back(0);
+        }
+        if (_partOf[node] >= 0)
+            _volumes[_partOf[node]] += space.volumes()[node];
+    }
+    Communicator::sum(_volumes);
+}
+
+void ClosedParts::removeSource(std::span<double> continuity, int width) const {
+    double* values = continuity.data() + width - 1;
+    for (Index part = 0; part < static_cast<Index>(_volumes.size()); ++part) {
+        const double source =
+            globalSum(_partOf.size(), [&](Index i) { return _partOf[i] == part ? values[width * i] : 0; }) /
+            _volumes[part];
+        parallelFor(_partOf.size(),
+                    [&](Index i) { values[width * i] -= _partOf[i] == part ? source * _space.volumes()[i] : 0; });
+    }
+}
+
+void ClosedParts::removeMean(std::span<double> pressure, int width) const {
+    double* values = pressure.data() + width - 1;
+    for (Index part = 0; part < static_cast<Index>(_volumes.size()); ++part) {
+        const double integral = globalSum(
+            _partOf.size(), [&](Index i) { return _partOf[i] == part ? values[width * i] * _space.volumes()[i] : 0; });
+        parallelFor(_partOf.size(),
+                    [&](Index i) { values[width * i] -= _partOf[i] == part ? integral / _volumes[part] : 0; });
+    }
+}
+
+void ClosedParts::checkBalance(const std::vector<BoundaryFacet>& facets, const std::vector<double>& state,
+                               double time) const {
+    for (Index part = 0; part < static_cast<Index>(_volumes.size()); ++part) {
+        std::array<double, 3> sums{}; // net outflow, flow either way, speed times area
+        std::map<const BoundarySetup*, double> outflows;
+        for (const BoundaryFacet& facet : facets) {
+            if (_partOf[facet.nodes[0]] != part ||
+                (facet.role != FacetRole::Inflow && facet.role != FacetRole::MovingWall))
+                continue;
+            for (int a = 0; a < facet.count; ++a) {
+                const Vec3 velocity = vectorAt(state, facet.nodes[a]);
+                const double flow = dot(velocity, facet.areaVectors[a]);
+                sums = {sums[0] + flow, sums[1] + std::abs(flow), sums[2] + norm(velocity) * facet.areas[a]};
+                outflows[facet.setup] += flow;
+            }
+        }
+        Communicator::sum(sums);
+        // A balanced field, once interpolated on a coarse mesh, is out by this much.
+        if (std::abs(sums[0]) <= 0.02 * sums[1] + 1e-3 * sums[2])
+            continue;
+        const auto culprit =
+            std::ranges::max_element(outflows, {}, [&](const auto& flow) { return flow.second * sums[0]; });
+        const Text cause =
+            sums[0] < 0
+                ? Text::tr("Fluid enters with no way out: {0:.3g} m³/s more comes in than leaves at t = {1:g} s.")
+                : Text::tr("Fluid leaves with no way in: {0:.3g} m³/s more goes out than enters at t = {1:g} s.");
+        throw Error(Failure::BadInput, culprit->first->place, cause.with(std::abs(sums[0]), time),
+                    Text::tr("Make a face an outlet, or give velocities that balance."));
+    }
+}
+
+} // namespace zonda

@@ -1,0 +1,186 @@
+#include "core/physics/incompressible/flow_equations.h"
+
+#include "core/fem/operators.h"
+
+namespace zonda {
+namespace {
+
+double diagonalOf(const Mesh& mesh) {
+    Vec3 extent;
+    for (int axis = 0; axis < 3; ++axis) {
+        const auto [low, high] =
+            std::ranges::minmax(mesh.points, {}, [axis](const Vec3& point) { return point[axis]; });
+        extent[axis] = Communicator::max(high[axis]) - Communicator::min(low[axis]);
+    }
+    return norm(extent);
+}
+
+double ratio(double part, double whole) {
+    return part == 0 ? 0 : part / std::max(whole, part);
+}
+
+} // namespace
+
+double fastestSpeed(const std::vector<double>& state) {
+    return std::sqrt(globalMax(state.size() / Space::nodeWidth, [&](Index node) {
+        const Vec3 velocity = vectorAt(state, node);
+        return dot(velocity, velocity);
+    }));
+}
+
+FlowEquations::FlowEquations(const Space& space, const Setup& setup, Progress& progress)
+    : _setup(setup), _terms{space, setup.fluid.viscosity / setup.fluid.density},
+      _facets(describeBoundary(space, setup, progress)), _length(diagonalOf(space.mesh())), _hoop(hoopWeights(space)) {
+    _farFieldVaries = std::ranges::any_of(setup.boundaries, [](const BoundarySetup& boundary) {
+        return boundary.type == BoundaryType::FarField && boundary.velocity && boundary.velocity->variesInTime();
+    });
+    classifyFarField(_facets, 0);
+    _referencePressure = meanOpenPressure(_facets).value_or(0);
+    buildBoundary();
+    evaluateBodyForce(0);
+
+    const double area = globalSum(_facets.size(), [&](Index f) {
+        const std::array<double, 4>& areas = _facets[f].areas;
+        return _facets[f].role == FacetRole::Periodic ? 0 : areas[0] + areas[1] + areas[2] + areas[3];
+    });
+    _gap = area > 0 ? std::min(_length, 2 * space.totalVolume() / area) : _length;
+    _typicalSpeed = std::max(drivenSpeed(), fastestSpeed(initialState()));
+    _terms.slowestSpeed = _typicalSpeed > 0 ? 1e-3 * _typicalSpeed : 1e-9 * _length;
+}
+
+void FlowEquations::buildBoundary() {
+    _boundary.reset(new Boundary{VelocityConditions(space(), _facets), // NOLINT(modernize-make-unique): an aggregate
+                                 TractionConditions(space(), _facets, _setup.fluid, _referencePressure),
+                                 ClosedParts(space(), _facets)});
+    ++_layoutNumber;
+}
+
+void FlowEquations::layOut(double time) {
+    if (_farFieldVaries && classifyFarField(_facets, time))
+        buildBoundary();
+}
+
+void FlowEquations::evaluateBodyForce(double time) {
+    if (!_setup.flow || !_setup.flow->acceleration)
+        return;
+    const VaryingVector& acceleration = *_setup.flow->acceleration;
+    if (!_bodyForce.empty() && (!acceleration.variesInTime() || time == _time))
+        return;
+    std::vector<double> force(space().vectorSize());
+    const Vec3 uniform = acceleration(space().positions()[0], time);
+    for (Index node = 0; node < space().nodeCount(); ++node)
+        setVector(force, node, acceleration.variesInSpace() ? acceleration(space().positions()[node], time) : uniform);
+    _bodyForce = std::move(force);
+}
+
+void FlowEquations::setTime(double time, double pressureTime) {
+    tractions().setTime(time, pressureTime);
+    evaluateBodyForce(time);
+    _time = time;
+}
+
+std::vector<double> FlowEquations::initialState() {
+    const auto farField = std::ranges::find(_setup.boundaries, BoundaryType::FarField, &BoundarySetup::type);
+    const std::optional<VaryingVector>& velocity =
+        _setup.initial.velocity || farField == _setup.boundaries.end() ? _setup.initial.velocity : farField->velocity;
+    std::vector<double> state(space().vectorSize(), 0.0);
+    for (Index node = 0; node < space().nodeCount(); ++node) {
+        const Vec3& position = space().positions()[node];
+        if (velocity)
+            setVector(state, node, (*velocity)(position, 0));
+        if (_setup.initial.pressure)
+            scalarAt(state, node) =
+                ((*_setup.initial.pressure)(position, 0) - _referencePressure) / _setup.fluid.density;
+    }
+    velocities().impose(state, 0);
+    return state;
+}
+
+double FlowEquations::hoopResistance(Index node) const {
+    const double radius = space().positions()[node][1];
+    return _hoop.empty() || radius == 0 ? 0 : _terms.viscosity * _hoop[node] / radius;
+}
+
+void FlowEquations::interiorResidual(const CellSchedule& cells, const std::vector<double>& state,
+                                     const std::vector<double>& carrier, const Inertia& inertia,
+                                     std::vector<double>& result) {
+    const bool hasSource = inertia.history || !_bodyForce.empty();
+    if (hasSource) {
+        _source.resize(state.size());
+        const double* history = inertia.history ? inertia.history->data() : nullptr;
+        const double* force = _bodyForce.empty() ? nullptr : _bodyForce.data();
+        parallelFor(state.size(), [&](Index i) {
+            _source[i] = inertia.factor * state[i] + (history ? history[i] : 0) - (force ? force[i] : 0);
+        });
+    }
+    project(_terms, cells, state.data(), carrier.data(), _projections);
+    result.resize(state.size());
+    fillZero(result);
+    addCellResiduals(_terms, cells, state.data(), carrier.data(), hasSource ? _source.data() : nullptr, _projections,
+                     result.data());
+
+    // ν (v, w) / r², and the centrifugal and Coriolis terms (-w², v w) / r.
+    parallelFor(_hoop.size(), [&](Index node) {
+        const Vec3 u = vectorAt(state, node);
+        const double turning = _hoop[node] * vectorAt(carrier, node)[2];
+        const double resistance = hoopResistance(node);
+        addVector(result, node, {0, resistance * u[1] - turning * u[2], resistance * u[2] + turning * u[1]});
+    });
+}
+
+void FlowEquations::residual(const std::vector<double>& state, const std::vector<double>& carrier,
+                             const Inertia& inertia, std::vector<double>& result) {
+    interiorResidual(space().allCells(), state, carrier, inertia, result);
+    tractions().setCarrier(carrier);
+    tractions().addResistance(state, [&](Index node, const Vec3& force) { addVector(result, node, force); });
+    tractions().subtractLoads(result);
+
+    // Only what acts along a wall counts, since the pressure on it may have any level.
+    _reactionSum = globalSum(_facets.size(), [&](Index f) {
+        const BoundaryFacet& facet = _facets[f];
+        return fixesVelocity(facet.role) ? norm(cross(vectorAt(result, facet.nodes[0]), facet.normal)) : 0;
+    });
+    constraints().project(result);
+    closedParts().removeSource(result, Space::nodeWidth);
+    Communicator::updateShared(std::span(result), Space::nodeWidth);
+}
+
+double FlowEquations::meanSpeed(const std::vector<double>& state) const {
+    const std::vector<double>& volumes = space().volumes();
+    const double sum =
+        globalSum(volumes.size(), [&](Index node) { return volumes[node] * norm(vectorAt(state, node)); });
+    // A fluid that comes to rest is judged against the speed that it might have had.
+    return sum / space().totalVolume() + 1e-3 * _typicalSpeed;
+}
+
+double FlowEquations::flowScale(const std::vector<double>& state) const {
+    return meanSpeed(state) * space().totalVolume() / _length;
+}
+
+Imbalance FlowEquations::relativeImbalance(const std::vector<double>& state, double force, double flow) const {
+    const std::vector<double>& volumes = space().volumes();
+    const double inside = globalSum(volumes.size(), [&](Index node) {
+        return volumes[node] *
+               (norm(vectorAt(_projections.convection, node)) + norm(vectorAt(_projections.pressure, node)));
+    });
+    // A uniform stream has no forces at work.
+    const double speed = meanSpeed(state);
+    const double least = 1e-5 * speed * (speed + _terms.viscosity / _length) * space().totalVolume() / _length;
+    return {ratio(force, inside + _reactionSum + least), ratio(flow, speed * space().totalVolume() / _length)};
+}
+
+Imbalance FlowEquations::imbalance(const std::vector<double>& state, const std::vector<double>& residual) const {
+    const double force = globalSum(space().nodeCount(), [&](Index node) { return norm(vectorAt(residual, node)); });
+    const double mass = globalSum(space().nodeCount(), [&](Index node) { return std::abs(scalarAt(residual, node)); });
+    return relativeImbalance(state, force, mass);
+}
+
+double FlowEquations::drivenSpeed() {
+    const double pressure = tractions().drivingPressure() + _length * fastestSpeed(_bodyForce);
+    double driven = std::sqrt(2 * pressure);
+    if (_terms.viscosity > 0)
+        driven = std::min(driven, pressure * _gap * _gap / (8 * _terms.viscosity * _length));
+    return std::max(driven, velocities().fastest(_time));
+}
+
+} // namespace zonda

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "core/physics/incompressible/cell_terms.h"
+#include "core/physics/incompressible/closed_parts.h"
+#include "core/physics/incompressible/traction_conditions.h"
+#include "core/physics/incompressible/velocity_conditions.h"
+
+namespace zonda {
+
+/// The time derivative as `factor` times the unknown velocity plus `history`. A steady flow has neither.
+struct Inertia {
+    double factor = 0;
+    const std::vector<double>* history = nullptr;
+};
+
+/// The imbalance of forces over the forces at work, and that of mass over the flow through the domain.
+struct Imbalance {
+    double momentum = 0;
+    double continuity = 0;
+
+    double worst() const { return std::max(momentum, continuity); }
+};
+
+/// The discrete equations that the steady and the transient solver share: cells, hoop terms and boundaries.
+/// Everything is per unit density, and pressures count from `referencePressure()`.
+class FlowEquations {
+public:
+    /// The arguments must outlive this.
+    FlowEquations(const Space& space, const Setup& setup, Progress& progress);
+
+    const Space& space() const { return _terms.space; }
+    const CellTerms& terms() const { return _terms; }
+    const std::vector<BoundaryFacet>& facets() const { return _facets; }
+    VelocityConditions& velocities() { return _boundary->velocities; }
+    TractionConditions& tractions() { return _boundary->tractions; }
+    const ClosedParts& closedParts() const { return _boundary->closedParts; }
+    const VectorConstraints& constraints() const { return _boundary->velocities.constraints(); }
+    Projections& projections() { return _projections; }
+    double referencePressure() const { return _referencePressure; }
+
+    /// Sorts a far field's facets into inflow and open. `layoutNumber` counts the changes.
+    void layOut(double time);
+    int layoutNumber() const { return _layoutNumber; }
+
+    /// Evaluates the loads and the body force.
+    void setTime(double time, double pressureTime);
+
+    /// The cells' and hoop terms alone, which on the boundary are the reactions. Valid at the nodes whose cells, and
+    /// whose neighbours' cells, are scheduled.
+    void interiorResidual(const CellSchedule& cells, const std::vector<double>& state,
+                          const std::vector<double>& carrier, const Inertia& inertia, std::vector<double>& result);
+
+    /// Zero in the constrained directions. `carrier` holds the advecting velocity and the pressure to project.
+    void residual(const std::vector<double>& state, const std::vector<double>& carrier, const Inertia& inertia,
+                  std::vector<double>& result);
+
+    /// The viscous hoop term's coefficient for the radial and swirl velocities of a node.
+    double hoopResistance(Index node) const;
+
+    /// The flow rate through the domain.
+    double flowScale(const std::vector<double>& state) const;
+    /// Sums of unbalanced force and flow, against those at work in the last residual.
+    Imbalance relativeImbalance(const std::vector<double>& state, double force, double flow) const;
+    Imbalance imbalance(const std::vector<double>& state, const std::vector<double>& residual) const;
+
+    /// The speed that the conditions at the set time give, or would drive.
+    double drivenSpeed();
+    /// The same, or the fastest initial speed, at the start.
+    double typicalSpeed() const { return _typicalSpeed; }
+
+    /// The initial velocity and pressure of the case, with the boundary velocities put in.
+    std::vector<double> initialState();
+
+private:
+    struct Boundary {
+        VelocityConditions velocities;
+        TractionConditions tractions;
+        ClosedParts closedParts;
+    };
+
+    void buildBoundary();
+    void evaluateBodyForce(double time);
+    double meanSpeed(const std::vector<double>& state) const;
+
+    const Setup& _setup;
+    CellTerms _terms;
+    std::vector<BoundaryFacet> _facets;
+    std::unique_ptr<Boundary> _boundary;
+    int _layoutNumber = 0;
+    bool _farFieldVaries = false;
+    double _referencePressure = 0;
+    double _length = 0;
+    double _gap = 0; ///< between walls: twice the volume over the boundary's area
+    double _typicalSpeed = 0;
+    double _time = 0;
+    std::vector<double> _hoop;
+    std::vector<double> _bodyForce;
+    std::vector<double> _source;
+    Projections _projections;
+    double _reactionSum = 0;
+};
+
+double fastestSpeed(const std::vector<double>& state);
+
+} // namespace zonda

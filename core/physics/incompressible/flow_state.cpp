@@ -1,0 +1,58 @@
+#include "core/physics/incompressible/flow_state.h"
+
+#include "core/base/text.h"
+
+namespace zonda {
+namespace {
+
+/// The names are part of the checkpoint format.
+template <class State, class Visit>
+void forEachMember(State& state, const Visit& visit) {
+    visit("flow.solution", std::span(state.solution));
+    visit("flow.previous", std::span(state.previous));
+    visit("flow.acceleration", std::span(state.acceleration));
+    visit("flow.subscale", std::span(state.subscale));
+    for (const auto& [name, number] : {std::pair{"flow.momentum", &state.imbalance.momentum},
+                                       {"flow.continuity", &state.imbalance.continuity},
+                                       {"flow.pseudo_courant", &state.continuation.courant},
+                                       {"flow.newton", &state.continuation.newton},
+                                       {"flow.time", &state.time},
+                                       {"flow.last_step", &state.lastStep},
+                                       {"flow.pressure_time", &state.pressureTime},
+                                       {"flow.previous_pressure_time", &state.previousPressureTime},
+                                       {"flow.courant_rate", &state.courantRate},
+                                       {"flow.coupled_from", &state.coupledFrom},
+                                       {"flow.driven_speed", &state.drivenSpeed}})
+        visit(name, std::span(number, 1));
+}
+
+} // namespace
+
+std::vector<double> FlowState::synchronised() const {
+    std::vector<double> state = solution;
+    if (pressureTime < time) {
+        const double ahead = (time - pressureTime) / (pressureTime - previousPressureTime);
+        parallelFor(state.size() / Space::nodeWidth, [&](Index node) {
+            scalarAt(state, node) += ahead * (scalarAt(solution, node) - scalarAt(previous, node));
+        });
+    }
+    return state;
+}
+
+void FlowState::save(Archive& archive) const {
+    forEachMember(*this, [&](const char* name, auto values) { archive[name].assign(values.begin(), values.end()); });
+}
+
+void FlowState::restore(const Archive& archive) {
+    FlowState restored = *this;
+    forEachMember(restored, [&](const char* name, auto values) {
+        const auto stored = archive.find(name);
+        if (stored == archive.end() || stored->second.size() != values.size())
+            throw Error(Failure::BadInput, {}, Text::tr("The checkpoint's flow does not fit this case."),
+                        Text::tr("Run the case from the start."));
+        std::ranges::copy(stored->second, values.begin());
+    });
+    *this = std::move(restored);
+}
+
+} // namespace zonda

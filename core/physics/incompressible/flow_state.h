@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/base/archive.h"
+#include "core/physics/incompressible/coupled_solver.h"
+
+namespace zonda {
+
+/// All that the next step or iteration depends on.
+struct FlowState {
+    std::vector<double> solution; ///< velocity and pressure
+    Imbalance imbalance;
+    Continuation continuation;
+
+    // The rest is for transient runs.
+    std::vector<double> previous;     ///< the solution one step earlier
+    std::vector<double> acceleration; ///< ∂u/∂t, and the last pressure impulse
+    std::vector<float> subscale;
+    double time = 0;
+    double lastStep = 0;
+    double pressureTime = 0; ///< midpoint schemes find the pressure half a step behind the velocity
+    double previousPressureTime = 0;
+    double courantRate = 0; ///< the largest Courant number per unit time
+    double coupledFrom = 0; ///< steps this long are solved coupled; 0 if none has needed it
+    double drivenSpeed = 0; ///< the fastest that the conditions have asked for so far
+
+    /// The velocity, and the pressure at the velocity's time.
+    std::vector<double> synchronised() const;
+
+    void save(Archive& archive) const;
+    /// The arrays must have the sizes that they have now.
+    void restore(const Archive& archive);
+};
+
+} // namespace zonda

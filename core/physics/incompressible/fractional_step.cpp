@@ -1,0 +1,246 @@
+#include "core/physics/incompressible/fractional_step.h"
+
+#include "core/base/progress.h"
+#include "core/base/text.h"
+#include "tune.h"
+
+namespace zonda {
+
+FractionalStep::FractionalStep(FlowEquations& equations, const TimeSetup& time, const Progress& progress)
+    : _equations(equations), _setup(time), _progress(progress), _predictor(equations, progress),
+      _projection(std::make_unique<PressureProjection>(equations, progress)), _next(equations.space().vectorSize()),
+      _carrier(_next.size()), _history(_next.size()), _divergence(equations.space().nodeCount()),
+      _impulse(_divergence.size()), _subscale(equations.space().cornerTotal()) {}
+
+void FractionalStep::start(FlowState& state, bool findPressure) {
+    _projection->start(state.solution, state.subscale, 0.01);
+    _equations.tractions().judgeBackflow(state.solution);
+    fillZero(_carrier);
+    _next = _predictor.explicitRate(state.solution, _carrier);
+    state.courantRate = _predictor.courantRate();
+    if (findPressure) {
+        // The pressure is the impulse that makes the acceleration free of divergence.
+        const std::vector<float> none(_subscale.size(), 0);
+        advanceContinuity(_equations.terms(), _next.data(), _carrier.data(), _equations.projections(),
+                          {none.data(), _subscale.data(), 0}, _divergence);
+        _projection->correct(_divergence, {}, {.relative = 1e-5}, _impulse, _next);
+        parallelFor(_impulse.size(), [&](Index node) { scalarAt(state.solution, node) = _impulse[node]; });
+    }
+    state.previous = state.solution;
+    state.acceleration.assign(state.solution.size(), 0.0);
+    state.drivenSpeed = _equations.typicalSpeed();
+}
+
+double FractionalStep::stableExplicitStep(const FlowState& state) const {
+    // RK4 is stable to 2.8 along both axes. Convection with its stabilisation reaches twice the Courant rate, and
+    // viscosity twice its diagonal.
+    return 2.5 / (2 * state.courantRate + 2 * _equations.terms().viscosity * _projection->stiffness());
+}
+
+double FractionalStep::stepForCourant(const FlowState& state, double courant) const {
+    const double step = state.courantRate > 0 ? courant / state.courantRate : std::numeric_limits<double>::infinity();
+    return _setup.scheme == TimeScheme::Rk4 ? std::min(step, stableExplicitStep(state)) : step;
+}
+
+/// Leaves the pressure of `_next` as it is.
+void FractionalStep::extrapolate(const FlowState& state, const Step& step) {
+    const Index nodes = _equations.space().nodeCount();
+    const double ahead = state.lastStep > 0 ? std::min(step.length / state.lastStep, 2.0) : 0;
+    parallelFor(nodes, [&](Index node) {
+        const Vec3 present = vectorAt(state.solution, node);
+        const Vec3 previous = vectorAt(state.previous, node);
+        setVector(_next, node, present + ahead * (present - previous));
+        setVector(_history, node, step.stage.onPresent * present + step.stage.onPrevious * previous);
+    });
+    _equations.velocities().impose(_next, step.from + step.length);
+    if (step.stage.fraction != 1) {
+        parallelFor(nodes, [&](Index node) {
+            const Vec3 present = vectorAt(state.solution, node);
+            setVector(_next, node, present + step.stage.fraction * (vectorAt(_next, node) - present));
+        });
+    }
+}
+
+void FractionalStep::completeFromStage(const FlowState& state, const Step& step) {
+    if (step.stage.fraction == 1)
+        return;
+    parallelFor(_equations.space().nodeCount(), [&](Index node) {
+        const Vec3 present = vectorAt(state.solution, node);
+        setVector(_next, node, present + (vectorAt(_next, node) - present) / step.stage.fraction);
+    });
+    _equations.velocities().impose(_next, step.from + step.length);
+}
+
+/// Starts from the pressure in `_next`, which belongs to `pressureTime`. Returns the size of the correction over that
+/// of the velocity, or nothing if the predictor failed.
+std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, const Step& step, double pressureTime) {
+    const Space& space = _equations.space();
+    const bool isExplicit = _setup.scheme == TimeScheme::Rk4;
+    const double stageTime = step.from + step.stage.fraction * step.length;
+    // The time for which a pressure acts on the velocity at the end of the step.
+    const double reach = isExplicit ? step.length : 1 / (step.stage.onStage * step.stage.fraction);
+
+    // The subscale has yet to feel the last step's impulse.
+    parallelFor(space.nodeCount(), [&](Index node) {
+        scalarAt(_carrier, node) = reach * scalarAt(_next, node) + scalarAt(state.acceleration, node);
+        _impulse[node] = scalarAt(state.acceleration, node);
+    });
+    if (isExplicit) {
+        parallelFor(space.nodeCount(), [&](Index node) { setVector(_next, node, vectorAt(state.solution, node)); });
+        _predictor.stepExplicit(step.from, step.length, pressureTime, _next, _carrier);
+    } else {
+        _equations.setTime(stageTime, pressureTime);
+        extrapolate(state, step);
+        const double safeCourant = step.stage.fraction == 1 ? tune("SAFE", 1) : 0.5;
+        if (!_predictor.solveImplicit({step.stage.onStage, &_history}, safeCourant / step.length, _next, _carrier))
+            return std::nullopt;
+        completeFromStage(state, step);
+    }
+    advanceContinuity(_equations.terms(), _next.data(), _carrier.data(), _equations.projections(),
+                      {state.subscale.data(), _subscale.data(), reach}, _divergence);
+    _equations.closedParts().removeSource(_divergence, 1);
+    _massImbalance = globalSum(_divergence.size(), [&](Index node) { return std::abs(_divergence[node]); });
+
+    const auto& corners = _equations.tractions().corners();
+    std::vector<Vec3> kicks(corners.size());
+    for (std::size_t c = 0; c < corners.size(); ++c)
+        kicks[c] = corners[c].pressureLoad;
+    _equations.setTime(stageTime, step.pressureTime);
+    for (std::size_t c = 0; c < corners.size(); ++c)
+        kicks[c] = reach * (corners[c].pressureLoad - kicks[c]);
+
+    const double negligible = 1e-13 * _equations.flowScale(_next);
+    const double correction = _projection->correct(
+        _divergence, kicks, {.relative = tune("PT", 1e-3), .absolute = negligible, .iterations = 300}, _impulse, _next);
+
+    // The rotational form, p += ψ / Δt - ν ∇·u, spares the pressure a numerical boundary layer. Half of it stays stable
+    // beside the subscale.
+    const double viscous = isExplicit ? 0 : 0.5 * step.stage.fraction * _equations.terms().viscosity;
+    const double energy = globalSum(space.nodeCount(), [&](Index node) {
+        const double volume = space.volumes()[node];
+        scalarAt(_next, node) += _impulse[node] / reach - viscous * _divergence[node] / volume;
+        return volume * dot(vectorAt(_next, node), vectorAt(_next, node));
+    });
+    const double atRest = 1e-12 * state.drivenSpeed * state.drivenSpeed * space.totalVolume();
+    return correction == 0 ? 0 : std::sqrt(correction / (energy + atRest));
+}
+
+/// Returns whether splitting is accurate enough.
+bool FractionalStep::split(const FlowState& state, const Step& step) {
+    constexpr int rounds = 4;
+    constexpr double smallCorrection = 0.01;
+    for (int round = 0; round < rounds; ++round) {
+        const std::optional<double> correction =
+            predictAndCorrect(state, step, round == 0 ? state.pressureTime : step.pressureTime);
+        if (tune("V", 0))
+            printf("  t %g round %d correction %.2e courant %.2f\n", step.from, round, correction.value_or(-1),
+                   _predictor.courantRate() * step.length);
+        if (!correction)
+            return false;
+        if (!std::isfinite(*correction))
+            diverge(state, step);
+        if (*correction < smallCorrection)
+            return true;
+    }
+    const double stiffness =
+        step.length * std::max(_equations.terms().viscosity * _projection->stiffness(), _predictor.courantRate());
+    return _setup.scheme == TimeScheme::Rk4 || stiffness < 10;
+}
+
+void FractionalStep::solveCoupled(const FlowState& state, const Step& step) {
+    constexpr int iterations = 40;
+    if (!_coupled)
+        _coupled.emplace(_equations, _progress);
+    const double stageTime = step.from + step.stage.fraction * step.length;
+    _equations.setTime(stageTime, step.pressureTime);
+    parallelFor(_next.size(), [&](Index i) { _next[i] = state.solution[i]; });
+    extrapolate(state, step);
+    Continuation continuation{.courant = 1e4, .newton = 0};
+    for (int iteration = 0;; ++iteration) {
+        const Imbalance imbalance = _coupled->iterate(_next, {step.stage.onStage, &_history}, 1e-5, continuation);
+        if (imbalance.worst() <= 1e-5) {
+            _massImbalance = imbalance.continuity * _equations.flowScale(_next);
+            break;
+        }
+        if (iteration == iterations)
+            diverge(state, step);
+    }
+    completeFromStage(state, step);
+    fillZero(_impulse);
+    fillZero(_subscale);
+}
+
+void FractionalStep::advance(FlowState& state, double time, double length) {
+    const bool midpoint = _setup.scheme == TimeScheme::Rk4 || _setup.scheme == TimeScheme::CrankNicolson;
+    const Step step{time, length, implicitStage(_setup.scheme, length, state.lastStep),
+                    time + (midpoint ? length / 2 : length)};
+    // The estimate is never this cautious, and waiting for the blow-up would leave no good state to keep.
+    if (_setup.scheme == TimeScheme::Rk4 && length > 4 * stableExplicitStep(state))
+        diverge(state, step);
+
+    _equations.layOut(time + length);
+    if (_projection->layoutNumber() != _equations.layoutNumber())
+        _projection = std::make_unique<PressureProjection>(_equations, _progress);
+    parallelFor(_next.size(), [&](Index i) { _next[i] = state.solution[i]; });
+    if (_equations.velocities().variesInTime()) {
+        _equations.velocities().impose(_next, time + length);
+        _equations.closedParts().checkBalance(_equations.facets(), _next, time + length);
+    }
+    _equations.tractions().judgeBackflow(state.solution);
+
+    const bool knownStiff = state.coupledFrom > 0 && length >= state.coupledFrom;
+    const bool coupled = knownStiff || !split(state, step);
+    if (coupled)
+        solveCoupled(state, step);
+
+    // A blow-up outruns the conditions, and doubles from step to step.
+    const double driven = std::max(state.drivenSpeed, _equations.drivenSpeed());
+    const double fastest = fastestSpeed(_next);
+    if (state.lastStep > 0 && driven < 1.5 * state.drivenSpeed && fastest > 20 * driven &&
+        fastest > 2 * fastestSpeed(state.solution))
+        diverge(state, step);
+
+    state.drivenSpeed = driven;
+    if (coupled && !knownStiff && state.lastStep > 0)
+        state.coupledFrom = length / 2;
+    commit(state, step);
+}
+
+void FractionalStep::commit(FlowState& state, const Step& step) {
+    const Space& space = _equations.space();
+    const TimeStage backward = implicitStage(_setup.scheme == TimeScheme::Euler ? TimeScheme::Euler : TimeScheme::Bdf2,
+                                             step.length, state.lastStep);
+    // The step's residual is the force that turned the old acceleration into the new one.
+    const double surprise = globalSum(space.nodeCount(), [&](Index node) {
+        const Vec3 acceleration = backward.onStage * vectorAt(_next, node) +
+                                  backward.onPresent * vectorAt(state.solution, node) +
+                                  backward.onPrevious * vectorAt(state.previous, node);
+        const double force = space.volumes()[node] * norm(acceleration - vectorAt(state.acceleration, node));
+        setVector(state.acceleration, node, acceleration);
+        scalarAt(state.acceleration, node) = _impulse[node];
+        return force;
+    });
+    state.imbalance = _equations.relativeImbalance(_next, surprise, _massImbalance);
+    state.courantRate = _predictor.courantRate();
+    state.previous.swap(state.solution);
+    state.solution.swap(_next);
+    state.subscale.swap(_subscale);
+    state.time = step.from + step.length;
+    state.lastStep = step.length;
+    state.previousPressureTime = std::exchange(state.pressureTime, step.pressureTime);
+}
+
+void FractionalStep::diverge(const FlowState& state, const Step& step) const {
+    const std::string remedy =
+        _setup.scheme == TimeScheme::Rk4
+            ? Text::tr("The explicit scheme needs a step under about {0:.2g} s here. Shorten the step, give a Courant "
+                       "number instead, or choose bdf2.")
+                  .with(stableExplicitStep(state))
+            : Text::tr("Shorten the step or refine the mesh, and check the boundary conditions.").str();
+    throw Error(Failure::NotSolved, _setup.place,
+                Text::tr("The solution diverged in the step from t = {0:g} s, at a Courant number of {1:.3g}.")
+                    .with(step.from, state.courantRate * step.length),
+                remedy);
+}
+
+} // namespace zonda

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/linear/krylov.h"
+#include "core/linear/multigrid.h"
+#include "core/physics/incompressible/flow_equations.h"
+
+namespace zonda {
+
+/// Removes a velocity's divergence by the gradient of a pressure impulse ψ. The matrix is the Laplacian, with the
+/// exact discrete terms of the open faces, and it and its multigrid serve for the whole run.
+class PressureProjection {
+public:
+    /// Holds for the equations' present layout.
+    PressureProjection(FlowEquations& equations, const Progress& progress);
+
+    int layoutNumber() const { return _layoutNumber; }
+
+    /// Lᵢᵢ / mᵢ, largest over the nodes that are free: times ν, the rate at which viscosity acts on the finest scale.
+    double stiffness() const { return _stiffness; }
+
+    /// Solves for ψ from its guess, and corrects the velocity in `state`. `kicks` is empty, or has for each traction
+    /// corner the impulse of the change in its pressure load. Returns ∫ |change of velocity|².
+    double correct(std::span<const double> divergence, std::span<const Vec3> kicks, const KrylovLimits& limits,
+                   std::vector<double>& impulse, std::vector<double>& state);
+
+    /// Makes a state's velocity free of divergence, as an impulsive start does. The subscale takes its share.
+    void start(std::vector<double>& state, std::vector<float>& subscale, double tolerance);
+
+private:
+    struct OpenNode {
+        Vec3 areaVector;
+        std::vector<Vec3> gradientRow; ///< ∫ N ∇Nⱼ along the node's row of the pattern
+    };
+
+    void findOpenNodes();
+    void addOpenTerms();
+
+    FlowEquations& _equations;
+    const Progress& _progress;
+    int _layoutNumber;
+    double _stiffness = 0;
+    std::map<Index, OpenNode> _open;
+    SparseMatrix<ScalarEntry> _matrix;
+    std::optional<ScalarMultigrid> _multigrid;
+    ConjugateGradients _solver;
+    std::vector<double> _rightSide, _gradient;
+};
+
+} // namespace zonda

@@ -1,0 +1,140 @@
+#include "core/physics/incompressible/traction_conditions.h"
+
+#include "core/fem/sampling.h"
+
+namespace zonda {
+namespace {
+
+bool givesTraction(const BoundarySetup& setup) {
+    return setup.type == BoundaryType::Traction || setup.type == BoundaryType::Slip;
+}
+
+double pressureOf(const BoundarySetup& setup, const Vec3& position, const Vec3& normal, double time) {
+    if (givesTraction(setup))
+        return -dot(setup.traction(position, time), normal);
+    return (setup.totalPressure ? *setup.totalPressure : setup.pressure)(position, time);
+}
+
+} // namespace
+
+std::optional<double> meanOpenPressure(const std::vector<BoundaryFacet>& facets) {
+    std::array<double, 2> sums{};
+    for (const BoundaryFacet& facet : facets) {
+        if (facet.role == FacetRole::Open) {
+            sums[0] += pressureOf(*facet.setup, facet.centre, facet.normal, 0);
+            sums[1] += 1;
+        }
+    }
+    Communicator::sum(sums);
+    return sums[1] > 0 ? std::optional(sums[0] / sums[1]) : std::nullopt;
+}
+
+TractionConditions::TractionConditions(const Space& space, const std::vector<BoundaryFacet>& facets,
+                                       const FluidSetup& fluid, double referencePressure)
+    : _space(space), _facets(facets), _density(fluid.density), _viscosity(fluid.viscosity / fluid.density),
+      _referencePressure(referencePressure) {
+    for (Index index = 0; index < static_cast<Index>(facets.size()); ++index) {
+        const BoundaryFacet& facet = facets[index];
+        if (facet.role != FacetRole::Open && facet.role != FacetRole::Slip)
+            continue;
+        const BoundarySetup& setup = *facet.setup;
+        for (int a = 0; a < facet.count; ++a)
+            _corners.push_back({facet.nodes[a], index, a});
+        if (givesTraction(setup))
+            _corrections.emplace_back(space.mesh(), index, facet);
+        _variesInTime = _variesInTime || setup.pressure.variesInTime || setup.traction.variesInTime() ||
+                        (setup.totalPressure && setup.totalPressure->variesInTime) ||
+                        (setup.velocity && setup.velocity->variesInTime());
+    }
+    evaluate(0, true);
+    evaluate(0, false);
+}
+
+void TractionConditions::setTime(double time, double pressureTime) {
+    if (_variesInTime && pressureTime != _pressureTime)
+        evaluate(pressureTime, true);
+    if (_variesInTime && time != _time)
+        evaluate(time, false);
+}
+
+void TractionConditions::evaluate(double time, bool pressure) {
+    double& evaluatedAt = pressure ? _pressureTime : _time;
+    evaluatedAt = std::numeric_limits<double>::quiet_NaN();
+    for (std::size_t first = 0; first < _corners.size();) {
+        const BoundaryFacet& facet = _facets[_corners[first].facet];
+        const Facet& source = _space.mesh().facets[_corners[first].facet];
+        const BoundarySetup& setup = *facet.setup;
+        std::array<Vec3, 4> loads;
+        if (pressure ? facet.role == FacetRole::Open : givesTraction(setup)) {
+            for (const CellPoint& point : integrationPoints(_space.mesh(), source.type, source.corners())) {
+                Vec3 traction;
+                if (pressure) {
+                    traction =
+                        (_referencePressure - pressureOf(setup, point.position, point.normal, time)) * point.normal;
+                } else {
+                    traction = setup.traction(point.position, time);
+                    traction -= dot(traction, point.normal) * point.normal;
+                }
+                for (int a = 0; a < facet.count; ++a)
+                    loads[a] += (point.weight * point.shape[a] / _density) * traction;
+            }
+        }
+        for (int a = 0; a < facet.count; ++a, ++first) {
+            Corner& corner = _corners[first];
+            (pressure ? corner.pressureLoad : corner.shearLoad) = loads[a];
+            if (!pressure && setup.type == BoundaryType::FarField && setup.velocity)
+                corner.outside = (*setup.velocity)(_space.positions()[corner.node], time);
+        }
+    }
+    evaluatedAt = time;
+}
+
+/// Fluid that enters through an open face brings in kinetic energy without bound, unless ½ |a·n| u resists it. That
+/// term would disturb a face that feeds the domain, so it fades as the face's outflow falls short of its inflow.
+void TractionConditions::judgeBackflow(const std::vector<double>& state) {
+    std::map<const BoundarySetup*, std::array<double, 2>> flows; // out, in
+    for (const Corner& corner : _corners) {
+        const BoundaryFacet& facet = _facets[corner.facet];
+        const double flow = dot(vectorAt(state, corner.node), facet.areaVectors[corner.corner]);
+        flows[facet.setup][flow > 0 ? 0 : 1] += std::abs(flow);
+    }
+    for (auto& [setup, flow] : flows) {
+        Communicator::sum(flow);
+        const bool always = setup->type == BoundaryType::Inlet || setup->type == BoundaryType::FarField;
+        _backflowShares[setup] = always ? 1 : flow[0] == 0 ? 0 : std::min(1.0, flow[0] / flow[1]);
+    }
+}
+
+void TractionConditions::setCarrier(const std::vector<double>& carrier) {
+    for (Corner& corner : _corners) {
+        const BoundaryFacet& facet = _facets[corner.facet];
+        if (facet.role != FacetRole::Open)
+            continue;
+        const double drag = 0.5 * std::max(0.0, -dot(vectorAt(carrier, corner.node), facet.areaVectors[corner.corner]));
+        corner.normalDrag = drag > 0 ? _backflowShares[facet.setup] * drag : 0;
+        corner.tangentialDrag = givesTraction(*facet.setup) ? corner.normalDrag : 2 * drag;
+    }
+}
+
+void TractionConditions::subtractLoads(std::vector<double>& residual) const {
+    for (const Corner& corner : _corners)
+        addVector(residual, corner.node, -1 * (corner.pressureLoad + corner.shearLoad + drag(corner, corner.outside)));
+}
+
+double TractionConditions::drivingPressure() const {
+    double lowest = std::numeric_limits<double>::infinity();
+    double highest = -lowest;
+    double shear = 0;
+    for (const Corner& corner : _corners) {
+        const BoundaryFacet& facet = _facets[corner.facet];
+        const double area = facet.areas[corner.corner];
+        shear = std::max(shear, norm(corner.shearLoad) / area);
+        if (facet.role == FacetRole::Open) {
+            lowest = std::min(lowest, dot(corner.pressureLoad, facet.normal) / area);
+            highest = std::max(highest, dot(corner.pressureLoad, facet.normal) / area);
+        }
+    }
+    return std::max(0.0, Communicator::max(highest) - Communicator::min(lowest)) + Communicator::max(shear);
+}
+
+} // namespace zonda

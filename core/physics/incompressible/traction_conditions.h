@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/physics/incompressible/stress_correction.h"
+
+namespace zonda {
+
+/// The Neumann part of the boundary conditions, per unit density: outlets, tractions, total-pressure inlets, the open
+/// side of a far field, and the shear on slip faces. Pressures count from `referencePressure`.
+class TractionConditions {
+public:
+    /// A corner of an Open or Slip facet.
+    struct Corner {
+        Index node = 0;
+        Index facet = 0;
+        int corner = 0;
+        Vec3 pressureLoad; ///< the given force on the fluid along the normal
+        Vec3 shearLoad;
+        Vec3 outside; ///< the velocity that entering fluid is drawn to
+        double tangentialDrag = 0;
+        double normalDrag = 0;
+    };
+
+    /// The arguments must outlive this.
+    TractionConditions(const Space& space, const std::vector<BoundaryFacet>& facets, const FluidSetup& fluid,
+                       double referencePressure);
+
+    const std::vector<Corner>& corners() const { return _corners; }
+
+    /// A fractional step keeps the pressure load of an earlier time, until it corrects the pressure.
+    void setTime(double time, double pressureTime);
+
+    /// Decides from a state how strongly each boundary resists entering fluid.
+    void judgeBackflow(const std::vector<double>& state);
+    /// Sets the resistance for an advecting velocity.
+    void setCarrier(const std::vector<double>& carrier);
+
+    /// The force with which a corner resists a velocity.
+    Vec3 drag(const Corner& corner, const Vec3& velocity) const {
+        const Vec3& normal = _facets[corner.facet].normal;
+        return corner.tangentialDrag * velocity +
+               (corner.normalDrag - corner.tangentialDrag) * dot(velocity, normal) * normal;
+    }
+
+    /// Calls `add(node, force)` with the terms that are linear in the velocity.
+    template <class Vector, class Add>
+    void addResistance(const Vector& state, const Add& add) const {
+        for (const Corner& corner : _corners)
+            if (corner.tangentialDrag > 0 || corner.normalDrag > 0)
+                add(corner.node, drag(corner, vectorAt(state, corner.node)));
+        for (const StressCorrection& correction : _corrections) {
+            const BoundaryFacet& facet = _facets[correction.facetIndex()];
+            const std::array<Vec3, 4> forces = correction.apply(facet, state);
+            for (int a = 0; a < facet.count; ++a)
+                add(facet.nodes[a], _viscosity * forces[a]);
+        }
+    }
+
+    void subtractLoads(std::vector<double>& residual) const;
+
+    /// The spread of the given pressures plus the largest shear, as a measure of what drives the flow.
+    double drivingPressure() const;
+
+private:
+    void evaluate(double time, bool pressure);
+
+    const Space& _space;
+    const std::vector<BoundaryFacet>& _facets;
+    double _density;
+    double _viscosity;
+    double _referencePressure;
+    std::vector<Corner> _corners;
+    std::vector<StressCorrection> _corrections;
+    std::map<const BoundarySetup*, double> _backflowShares;
+    bool _variesInTime = false;
+    double _time = 0;
+    double _pressureTime = 0;
+};
+
+/// The mean of the pressures given on open facets at the start, in Pa; none if the domain is closed.
+std::optional<double> meanOpenPressure(const std::vector<BoundaryFacet>& facets);
+
+} // namespace zonda

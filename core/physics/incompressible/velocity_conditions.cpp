@@ -1,0 +1,140 @@
+#include "core/physics/incompressible/velocity_conditions.h"
+
+#include "core/base/text.h"
+
+#include <set>
+
+namespace zonda {
+namespace {
+
+/// Facets of one face that meet at more than 75°, or of two faces at more than 25°, form an edge.
+constexpr double smoothWithinFace = 0.26;
+constexpr double smoothBetweenFaces = 0.9;
+
+bool isOnAxis(const Space& space, Index node) {
+    return space.mesh().axisymmetric && space.positions()[node][1] == 0;
+}
+
+} // namespace
+
+VelocityConditions::VelocityConditions(const Space& space, const std::vector<BoundaryFacet>& facets)
+    : _space(space), _constraints(space.nodeCount()) {
+    std::vector<const BoundaryFacet*> deciding(space.nodeCount(), nullptr);
+    for (const BoundaryFacet& facet : facets)
+        for (int a = 0; a < facet.count && fixesVelocity(facet.role); ++a)
+            if (const BoundaryFacet*& present = deciding[facet.nodes[a]]; !present || facet.role < present->role)
+                present = &facet;
+
+    std::set<const BoundarySetup*> metered;
+    for (Index node = 0; node < space.nodeCount(); ++node) {
+        if (deciding[node]) {
+            _constraints.addAll(node);
+            if (deciding[node]->role != FacetRole::RestingWall)
+                _moving.push_back({node, deciding[node]->setup});
+        } else if (isOnAxis(space, node)) {
+            _constraints.add(node, {0, 1, 0});
+            _constraints.add(node, {0, 0, 1});
+        }
+    }
+    constrainSlipFaces(facets);
+
+    for (const BoundaryFacet& facet : facets) {
+        if (facet.role != FacetRole::MovingWall && facet.role != FacetRole::Inflow)
+            continue;
+        const BoundarySetup& setup = *facet.setup;
+        if (setup.flowRate && metered.insert(&setup).second)
+            shareFlowRate(facets, setup);
+        _variesInTime = _variesInTime || (setup.velocity && setup.velocity->variesInTime()) ||
+                        (setup.rotation && setup.rotation->speed.variesInTime) ||
+                        (setup.flowRate && setup.flowRate->variesInTime);
+    }
+}
+
+/// The normal of a node is the sum of ∫ N n over its facets, so that no mass crosses the face.
+void VelocityConditions::constrainSlipFaces(const std::vector<BoundaryFacet>& facets) {
+    struct Side {
+        Vec3 normal;
+        Vec3 sum;
+        Index patch = 0;
+    };
+    std::map<Index, std::vector<Side>> sidesOfNodes;
+    for (std::size_t index = 0; index < facets.size(); ++index) {
+        const BoundaryFacet& facet = facets[index];
+        const Index patch = _space.mesh().facets[index].patch;
+        for (int a = 0; a < facet.count && facet.role == FacetRole::Slip; ++a) {
+            std::vector<Side>& sides = sidesOfNodes[facet.nodes[a]];
+            const auto side = std::ranges::find_if(sides, [&](const Side& other) {
+                return dot(other.normal, facet.normal) > (other.patch == patch ? smoothWithinFace : smoothBetweenFaces);
+            });
+            if (side == sides.end())
+                sides.push_back({facet.normal, facet.areaVectors[a], patch});
+            else
+                side->sum += facet.areaVectors[a];
+        }
+    }
+    for (const auto& [node, sides] : sidesOfNodes)
+        for (const Side& side : sides)
+            _constraints.add(node, side.sum);
+}
+
+/// One speed along the normals, such that the discrete flow rate is exact although the rim belongs to the walls.
+void VelocityConditions::shareFlowRate(const std::vector<BoundaryFacet>& facets, const BoundarySetup& inlet) {
+    std::map<Index, Vec3> areaVectors;
+    for (const BoundaryFacet& facet : facets)
+        for (int a = 0; a < facet.count && facet.setup == &inlet; ++a)
+            areaVectors[facet.nodes[a]] += facet.areaVectors[a];
+
+    double area = 0;
+    for (MovingNode& moving : _moving) {
+        if (moving.setup != &inlet)
+            continue;
+        const Vec3 outward = areaVectors[moving.node];
+        const Vec3 direction = isOnAxis(_space, moving.node) ? Vec3{outward[0], 0, 0} : outward;
+        if (norm(direction) > 0)
+            moving.perFlowRate = direction / -norm(direction);
+        area -= dot(moving.perFlowRate, outward);
+    }
+    area = Communicator::sum(area);
+    if (area == 0)
+        throw Error(Failure::BadInput, inlet.place,
+                    Text::tr("The inlet has no mesh node of its own to carry the flow rate."),
+                    Text::tr("Refine the mesh on it."));
+    for (MovingNode& moving : _moving)
+        if (moving.setup == &inlet)
+            moving.perFlowRate = moving.perFlowRate / area;
+}
+
+const std::vector<Vec3>& VelocityConditions::velocitiesAt(double time) {
+    if (_evaluatedAt && (!_variesInTime || *_evaluatedAt == time))
+        return _velocities;
+    _evaluatedAt.reset();
+    _velocities.clear();
+    for (const MovingNode& moving : _moving) {
+        const BoundarySetup& setup = *moving.setup;
+        const Vec3& position = _space.positions()[moving.node];
+        Vec3 velocity;
+        if (setup.velocity)
+            velocity += (*setup.velocity)(position, time);
+        if (setup.rotation)
+            velocity +=
+                setup.rotation->speed(position, time) * cross(setup.rotation->axis, position - setup.rotation->origin);
+        if (setup.flowRate)
+            velocity += (*setup.flowRate)(position, time) * moving.perFlowRate;
+        _velocities.push_back(isOnAxis(_space, moving.node) ? Vec3{velocity[0], 0, 0} : velocity);
+    }
+    _evaluatedAt = time;
+    return _velocities;
+}
+
+void VelocityConditions::impose(std::vector<double>& state, double time) {
+    const std::vector<Vec3>& velocities = velocitiesAt(time);
+    _constraints.project(state);
+    parallelFor(_moving.size(), [&](Index k) { setVector(state, _moving[k].node, velocities[k]); });
+}
+
+double VelocityConditions::fastest(double time) {
+    const std::vector<Vec3>& velocities = velocitiesAt(time);
+    return globalMax(velocities.size(), [&](Index k) { return norm(velocities[k]); });
+}
+
+} // namespace zonda

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/fem/constraints.h"
+#include "core/physics/incompressible/boundary_facets.h"
+
+#include <optional>
+
+namespace zonda {
+
+/// The Dirichlet part of the boundary conditions: walls, inlets, the normal of slip faces, and the axis.
+class VelocityConditions {
+public:
+    VelocityConditions(const Space& space, const std::vector<BoundaryFacet>& facets);
+
+    const VectorConstraints& constraints() const { return _constraints; }
+
+    /// Puts the given velocities into a state, and leaves the free directions as they are.
+    void impose(std::vector<double>& state, double time);
+
+    double fastest(double time);
+    bool variesInTime() const { return _variesInTime; }
+
+private:
+    struct MovingNode {
+        Index node = 0;
+        const BoundarySetup* setup = nullptr;
+        Vec3 perFlowRate; ///< on an inlet that is given its flow rate
+    };
+
+    void constrainSlipFaces(const std::vector<BoundaryFacet>& facets);
+    void shareFlowRate(const std::vector<BoundaryFacet>& facets, const BoundarySetup& inlet);
+    const std::vector<Vec3>& velocitiesAt(double time);
+
+    const Space& _space;
+    VectorConstraints _constraints;
+    std::vector<MovingNode> _moving;
+    bool _variesInTime = false;
+    std::optional<double> _evaluatedAt;
+    std::vector<Vec3> _velocities;
+};
+
+} // namespace zonda
