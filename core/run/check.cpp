@@ -11,6 +11,9 @@
 namespace zonda {
 namespace {
 
+/// How far a curved face may lie from a piece of its preview, over the piece's longest edge.
+constexpr double previewSag = 0.06;
+
 /// The preview's pieces as the facets of a mesh without cells.
 Mesh surfaceOf(const GeometryPreview& geometry) {
     Mesh surface{geometry.dimension};
@@ -85,7 +88,7 @@ std::vector<Problem> geometryProblems(const Setup& setup, Progress& progress) {
         if (monitor.type != MonitorType::Probe || !isOutside(surface, monitor.at))
             continue;
         const auto nearest = nearestFacetPoint(surface, allFacets(surface), monitor.at);
-        if (nearest && !nearest->touches())
+        if (nearest && nearest->distance > previewSag * nearest->facetSize)
             problems.push_back(probeOutside(monitor, nearest->position, geometry.dimension));
     }
     return problems;
