@@ -51,9 +51,8 @@ Console::~Console() {
 
 void Console::drawBar(double fraction, const std::string& label) {
     constexpr int width = 20;
-    const int done = static_cast<int>(std::clamp(fraction, 0.0, 1.0) * width);
-    const std::string bar =
-        fmt::format("[{:<{}}] {:3.0f}% ", std::string(done, '#'), width, std::floor(100 * fraction));
+    const int percent = static_cast<int>(100 * std::clamp(fraction, 0.0, 1.0) + 1e-9);
+    const std::string bar = fmt::format("[{:<{}}] {:3}% ", std::string(percent * width / 100, '#'), width, percent);
     put("\r" + fitted(fraction < 0 ? label : bar + label) + "\033[K");
     _barShown = true;
     _sinceShown = {};

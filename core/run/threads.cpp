@@ -35,7 +35,7 @@ void limitSpinWaiting(char** argv) {
     std::error_code unknown;
     const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", unknown);
     // If this fails, the program goes on as it is.
-    if (!unknown && setenv("GOMP_SPINCOUNT", "3000", 1) == 0)
+    if (!unknown && setenv("GOMP_SPINCOUNT", "1000", 1) == 0)
         execv(program.c_str(), argv);
 }
 

@@ -237,7 +237,7 @@ private slots:
         // The explicit scheme is stable at this step until the inflow leaps.
         const QStringList assignments{"time.end=1", "time.step=0.001", "time.scheme=rk4",
                                       "boundary.inflow.velocity=[\"t < 0.01 ? 1 : 1e4\", 0]"};
-        VERIFY_OUTCOME(runCli(runWords("out", assignments)), 3, QRegularExpression("diverged(.|\n)*time\\.step"));
+        VERIFY_OUTCOME(runCli(runWords("out", assignments)), 3, QRegularExpression("diverged(.|\n)*Shorten the step"));
         const QJsonObject summary = readSummary(path("out"));
         QCOMPARE(summary["status"].toString(), "diverged");
         QVERIFY(summary["steps"].toInt() >= 9);
@@ -304,17 +304,20 @@ private slots:
 
     void oneThreadAndTwoAgree_data() {
         QTest::addColumn<QStringList>("assignments");
-        QTest::newRow("steady") << QStringList{"time.tolerance=1e-9"};
-        QTest::newRow("transient") << QStringList{"time.end=0.05", "time.step=0.005"};
+        QTest::addColumn<double>("tolerance");
+        QTest::newRow("steady") << QStringList{"time.tolerance=1e-9"} << 1e-6;
+        // The linear systems of a time step are solved only as far as the step's own error warrants.
+        QTest::newRow("transient") << QStringList{"time.end=0.05", "time.step=0.005"} << 1e-3;
     }
     void oneThreadAndTwoAgree() {
         QFETCH(QStringList, assignments);
+        QFETCH(double, tolerance);
         // Enough nodes for the work to be shared.
         assignments << "mesh.divisions=[120, 80]";
         for (const QString count : {"1", "2"})
             VERIFY_OUTCOME(runCli(runWords(count, assignments) << "--threads" << count), 0, "Threads: " + count);
         for (const char* name : {"drag.fx", "middle.p", "floor.shear", "across.ux.max", "energy.mean"})
-            QVERIFY2(near(finalValue(path("2"), name), finalValue(path("1"), name), 1e-5), name);
+            QVERIFY2(near(finalValue(path("2"), name), finalValue(path("1"), name), tolerance), name);
     }
 
     void theDefaultThreadCountFollowsTheAffinity() {
