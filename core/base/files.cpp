@@ -149,6 +149,10 @@ std::optional<std::string> decodeText(std::string_view bytes) {
     return text;
 }
 
+bool needsCodePage(std::string_view bytes) {
+    return !wideEncoding(bytes) && !toUtf8(bytes, "UTF-8");
+}
+
 std::string readText(const fs::path& file, std::size_t limit, const Place& namedAt) {
     if (auto text = decodeText(readBytes(file, limit, namedAt)))
         return std::move(*text);

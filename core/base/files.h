@@ -24,6 +24,9 @@ std::string readText(const std::filesystem::path& file, std::size_t limit, const
 /// What readText makes of these bytes; nothing if they are not text.
 std::optional<std::string> decodeText(std::string_view bytes);
 
+/// Whether decodeText would have to fall back on Windows-1252, which is only a guess.
+bool needsCodePage(std::string_view bytes);
+
 /// Gives the file its new content whole or not at all, making its folder if need be.
 /// Throws an Error of kind Writing.
 void replaceFile(const std::filesystem::path& file, std::string_view content);

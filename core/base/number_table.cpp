@@ -37,6 +37,15 @@ bool allNumbers(const std::vector<std::string>& cells) {
     return std::ranges::all_of(cells, [](const std::string& cell) { return numberIn(cell).has_value(); });
 }
 
+/// Not so a row that begins with a spreadsheet's error, such as "#N/A,2".
+bool isComment(std::string_view line, char separator) {
+    if (!line.starts_with('#'))
+        return false;
+    const std::vector<std::string> cells = cellsOf(line, separator);
+    const bool marksError = cells[0].size() > 1 && cells[0][1] != ' ' && !numberIn(cells[0].substr(1));
+    return !(marksError && cells.size() > 1 && allNumbers({cells.begin() + 1, cells.end()}));
+}
+
 /// The separator that turns the most lines into rows of two or more numbers. The comma comes last, since it may be
 /// the decimal mark.
 char separatorOf(const std::vector<std::string>& lines) {
@@ -84,6 +93,14 @@ struct MarkUse {
     }
 };
 
+Problem notANumber(const std::vector<std::string>& cells, const std::filesystem::path& file, int line) {
+    const auto word = std::ranges::find_if(cells, [](const std::string& cell) { return !numberIn(cell); });
+    return {
+        {file.string(), line},
+        Text::tr("\"{0}\" is not a number.").with(*word),
+        Text::tr("Give a plain number in each cell, with no unit and no separator of thousands, or remove the line.")};
+}
+
 void requireOneReading(const MarkUse& point, const MarkUse& comma, char separator, const std::string& file) {
     const auto ambiguous = [&](const MarkUse& use) {
         return Error(Failure::BadInput, {file, use.line},
@@ -110,13 +127,12 @@ NumberTable readNumberTable(const std::filesystem::path& file, const Place& name
     std::optional<Problem> stray;
     for (int line = 1; line <= std::ssize(lines); ++line) {
         const std::string_view text = trimmed(lines[line - 1]);
-        const bool comment = text.starts_with('#');
+        const bool comment = isComment(text, separator);
         const auto cells = cellsOf(comment ? text.substr(1) : text.substr(0, text.find(" #")), separator);
-        if (cells.empty() || (comment && !table.rows.empty()))
+        if (cells.empty() || (comment && (stray || !table.rows.empty())))
             continue;
-        const auto word = std::ranges::find_if(cells, [](const std::string& cell) { return !numberIn(cell); });
-        const bool isRow = !comment && word == cells.end() && (cells.size() > 1 || !table.rows.empty());
-        const bool isFaultyRow = !comment && !notesMayFollow && cells.size() > 1 && word != cells.begin();
+        const bool isRow =
+            !comment && allNumbers(cells) && (cells.size() > 1 || !table.rows.empty() || !notesMayFollow);
         if (isRow && stray)
             throw Error(Failure::BadInput, {*stray});
         if (isRow) {
@@ -126,13 +142,15 @@ NumberTable readNumberTable(const std::filesystem::path& file, const Place& name
                 point.note(cell, line);
                 comma.note(cell, line);
             }
-        } else if (table.rows.empty() && !isFaultyRow) {
+        } else if (table.rows.empty()) {
             table.headings.push_back(cells);
+            // A title may hold a number, but the line above the rows is then more likely a faulty row.
+            const bool mixed = !allNumbers(cells) && std::ranges::any_of(cells, [](const std::string& cell) {
+                return numberIn(cell).has_value();
+            });
+            stray = mixed && !comment && !notesMayFollow ? std::optional(notANumber(cells, file, line)) : std::nullopt;
         } else if (!stray) {
-            stray = Problem{{file.string(), line},
-                            Text::tr("\"{0}\" is not a number.").with(*word),
-                            Text::tr("Give a plain number in each cell, with no unit and no separator of thousands, or "
-                                     "remove the line.")};
+            stray = notANumber(cells, file, line);
         }
     }
     if (stray && !notesMayFollow)

@@ -84,7 +84,9 @@ Case::Case() {
 }
 
 Case Case::load(const fs::path& file) {
-    return parse(readText(file, sizeLimit), file);
+    Case source = parse(readText(file, sizeLimit), file);
+    source._encodingWasGuessed = needsCodePage(readBytes(file, sizeLimit));
+    return source;
 }
 
 Case Case::parse(std::string text, const fs::path& file) {
@@ -108,6 +110,7 @@ const std::string& Case::text() const {
 Case Case::movedTo(const fs::path& file) const {
     Case moved = *this;
     moved._file = file;
+    moved._encodingWasGuessed = false;
     const fs::path folder = folderOf(file);
     if (folder != folderOf(_file)) {
         visitValues(_content->root, "", [&](const std::string& key, const Value& value) {

@@ -31,6 +31,9 @@ public:
     /// Empty for a case that was never saved, whose relative paths start from the working directory.
     const std::filesystem::path& file() const { return _file; }
 
+    /// Whether the file was not in Unicode, so that its letters may have been misread. Saving writes UTF-8.
+    bool encodingWasGuessed() const { return _encodingWasGuessed; }
+
     /// The same case as if it lay at `file`, with its relative paths rewritten so that they still lead to their files.
     Case movedTo(const std::filesystem::path& file) const;
 
@@ -74,6 +77,7 @@ private:
     struct Content;
     std::shared_ptr<const Content> _content;
     std::filesystem::path _file;
+    bool _encodingWasGuessed = false;
 };
 
 /// Whether it can name a shape, group, boundary or monitor: letters, digits, "_" and "-", at most 64 of them.

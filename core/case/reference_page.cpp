@@ -46,7 +46,17 @@ std::string describe(const Condition& condition) {
     return "for " + codes(condition.values);
 }
 
+/// Choices that have help of their own get a table; the others are listed in their setting's row.
+bool needsTable(const Setting& setting) {
+    return std::ranges::any_of(setting.choices, [](const Choice& choice) { return *choice.help.source() != '\0'; });
+}
+
 std::string kindOf(const Setting& setting) {
+    if (!setting.choices.empty() && !needsTable(setting)) {
+        std::vector<std::string> values(setting.choices.size());
+        std::ranges::transform(setting.choices, values.begin(), &Choice::value);
+        return codes(values);
+    }
     constexpr std::array types{"true or false", "whole number", "whole number for each axis",
                                "number",        "vector",       "list of points",
                                "text",          "name",         "choice",
@@ -92,7 +102,7 @@ std::string sectionText(const Section& section) {
                            codes(alternatives.keys), describe(alternatives.when)}) +
                 ".\n";
     for (const Setting& setting : section.settings)
-        if (!setting.choices.empty() && setting.key != "material")
+        if (needsTable(setting))
             text += choicesOf(setting);
     if (section.key == "fluid") {
         text += tableHead({code("material"), "Density, kg/m^3", "Viscosity, Pa s"});

@@ -195,6 +195,9 @@ ModelSetup readModel(Reading& reading, const TableReader& top) {
     if (top.number("format").value_or(1) > 1)
         reading.fail("format", Text::tr("The case is in the format of a later release of Zonda."),
                      Text::tr("Open it with that release. This one reads format = 1."));
+    if (reading.source.encodingWasGuessed())
+        reading.warn("", Text::tr("The file is not in UTF-8, and was read as Windows-1252."),
+                     Text::tr("If its letters look wrong, save it as UTF-8."));
     const TableReader geometry(reading, "geometry");
     ModelSetup model{reading.dimension, geometry.flag("axisymmetric"), readShapes(reading, geometry)};
     if (model.axisymmetric && model.dimension == 3)

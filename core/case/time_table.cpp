@@ -51,6 +51,16 @@ std::vector<Unit> columnUnits(const NumberTable& table, std::size_t columns, Qua
     return units;
 }
 
+void requireTimeFirst(const NumberTable& table, const Place& place) {
+    const auto namesTime = [](const std::string& heading) {
+        return contains({"t", "time", "tiempo"}, lowerCase(heading.substr(0, heading.find_first_of(" _[("))));
+    };
+    if (!table.headings.empty() && !namesTime(table.headings.back()[0]) &&
+        std::ranges::any_of(table.headings.back(), namesTime))
+        throw Error(Failure::BadInput, place, Text::tr("By its heading, the time is not in the first column."),
+                    Text::tr("Give the time, and then one column for each component of the value."));
+}
+
 double interpolate(const std::vector<double>& times, const std::vector<double>& values, double time) {
     const auto after = static_cast<std::size_t>(std::ranges::upper_bound(times, time) - times.begin());
     if (after == 0 || after == times.size())
@@ -63,6 +73,7 @@ double interpolate(const std::vector<double>& times, const std::vector<double>& 
 std::vector<Varying> readTimeTable(const std::filesystem::path& file, int components, Quantity quantity,
                                    const Place& namedAt) {
     const NumberTable table = readNumberTable(file, namedAt);
+    requireTimeFirst(table, {file.string()});
     const std::size_t width = components + 1;
     const std::vector<Unit> units = columnUnits(table, width, quantity, {file.string()});
     const auto columns = std::make_shared<std::vector<std::vector<double>>>(width);

@@ -58,7 +58,7 @@ GeometryPreview previewBox(const ModelSetup& model) {
         face.points = gridOnFace(box, dimension, index, 1);
         face.fingerprint = {(face.points.front() + face.points.back()) / 2, geometry.volume / extent[index / 2]};
         face.corners = dimension == 2 ? std::vector<Index>{0, 1} : std::vector<Index>{0, 1, 3, 0, 3, 2};
-        if (index % 2 == 0)
+        if (dimension == 2 ? index == 0 || index == 3 : index % 2 == 0)
             std::ranges::reverse(face.corners);
     }
     requireAboveAxis(model, geometry);

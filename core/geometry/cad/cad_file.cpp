@@ -8,6 +8,7 @@
 #include <BRep_Builder.hxx>
 #include <IGESControl_Reader.hxx>
 #include <IGESData_IGESModel.hxx>
+#include <Interface_Check.hxx>
 #include <STEPControl_Reader.hxx>
 #include <TColStd_SequenceOfAsciiString.hxx>
 #include <TopExp_Explorer.hxx>
@@ -33,10 +34,20 @@ std::string unitSymbol(const std::string& name) {
     return symbols.contains(lower) ? symbols.at(lower) : lower;
 }
 
+/// The reader only notes a reference to an entity that is not in the file, and builds a solid without that part.
+bool lacksEntities(const STEPControl_Reader& reader) {
+    const Handle(Interface_Check) check = reader.Model()->GlobalCheck();
+    for (int i = 1; i <= check->NbFails(); ++i)
+        if (std::string_view(check->CFail(i)).find("Unresolved Reference") != std::string_view::npos)
+            return true;
+    return false;
+}
+
 CadFile readStep(const std::string& text, const ShapeSetup& source) {
     STEPControl_Reader reader;
     std::istringstream stream(text);
-    if (text.rfind("END-ISO-10303-21") == std::string::npos || reader.ReadStream("step", stream) != IFSelect_RetDone)
+    if (text.rfind("END-ISO-10303-21") == std::string::npos || reader.ReadStream("step", stream) != IFSelect_RetDone ||
+        lacksEntities(reader))
         throw damaged(source);
     TColStd_SequenceOfAsciiString lengths, angles, solidAngles;
     reader.FileUnits(lengths, angles, solidAngles);
@@ -44,9 +55,17 @@ CadFile readStep(const std::string& text, const ShapeSetup& source) {
     return {reader.OneShape(), millimetre, lengths.IsEmpty() ? "mm" : unitSymbol(lengths.First().ToCString())};
 }
 
-CadFile readIges(const ShapeSetup& source) {
+/// The letter in column 73 of an IGES line: S in the first, T in the last.
+char igesSection(std::string_view line) {
+    constexpr std::size_t column = 72;
+    return line.size() > column && line.find('\n') > column ? line[column] : ' ';
+}
+
+CadFile readIges(std::string_view text, const ShapeSetup& source) {
     IGESControl_Reader reader;
-    if (reader.ReadFile(source.file.c_str()) != IFSelect_RetDone)
+    const std::string_view lines = trimmed(text);
+    if (igesSection(lines.substr(lines.rfind('\n') + 1)) != 'T' ||
+        reader.ReadFile(source.file.c_str()) != IFSelect_RetDone)
         throw damaged(source);
     reader.TransferRoots();
     const auto name = reader.IGESModel()->GlobalSection().UnitName();
@@ -73,14 +92,13 @@ CadFile readBrep(const std::string& text, const ShapeSetup& source) {
 CadFile readByContent(const ShapeSetup& source) {
     const std::string text = decodeText(readBytes(source.file, cadSizeLimit, source.place)).value_or("");
     const std::string_view head = std::string_view(text).substr(0, 4096);
-    constexpr std::size_t igesSectionColumn = 72;
     try {
         if (head.find("ISO-10303-21") != std::string_view::npos)
             return readStep(text, source);
         if (head.find("CASCADE Topology") != std::string_view::npos)
             return readBrep(text, source);
-        if (head.find('\n') > igesSectionColumn && head.size() > igesSectionColumn && head[igesSectionColumn] == 'S')
-            return readIges(source);
+        if (igesSection(head) == 'S')
+            return readIges(text, source);
     } catch (const Standard_Failure&) {
         throw damaged(source);
     }
