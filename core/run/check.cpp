@@ -103,7 +103,7 @@ std::vector<Problem> checkCaseAndGeometry(const Case& source, Progress& progress
         return problems;
     try {
         const Setup setup = resolveSetup(source);
-        add(fileNameProblems(setup));
+        add(outputProblems(setup));
         add(geometryProblems(setup, progress));
         if (!hasError(problems) && mayBeTrapped(setup)) {
             const Mesh mesh = buildMesh(setup.model, progress);

@@ -11,6 +11,8 @@ namespace {
 
 constexpr const char* historyFile = "monitors.csv";
 
+constexpr int mostFrames = 100'000;
+
 // Checkpoints come this often, unless writing them would take more than the share of the run.
 constexpr double checkpointSeconds = 5;
 constexpr double checkpointShare = 0.01;
@@ -34,12 +36,20 @@ Summary::MeshFacts meshFacts(const Mesh& mesh) {
     return {mesh.pointCount(), mesh.cellCount(), meshVolume(mesh), invertedCellCount(mesh)};
 }
 
-std::vector<Problem> fileNameProblems(const Setup& setup) {
+std::vector<Problem> outputProblems(const Setup& setup) {
     std::vector<Problem> problems;
     for (const MonitorSetup& monitor : setup.monitors)
         if (monitor.type == MonitorType::Line && lowerCase(profileFile(monitor.name)) == historyFile)
             problems.push_back({monitor.place, Text::tr("This line's profile would replace {0}.").with(historyFile),
                                 Text::tr("Give the monitor another name.")});
+    if (setup.time.end && setup.output.every) {
+        const double frames = *setup.time.end / std::max(*setup.output.every, setup.time.step.value_or(0));
+        if (frames > mostFrames)
+            problems.push_back({{setup.time.place.file, 0, "output.every"},
+                                Text::tr("The run would save its fields {0:.6g} times, and the limit is {1}.")
+                                    .with(frames, mostFrames),
+                                Text::tr("Raise output.every, and check its unit.")});
+    }
     return problems;
 }
 

@@ -51,7 +51,7 @@ private:
 
 Summary::MeshFacts meshFacts(const Mesh& mesh);
 
-/// Problems with the names of the files that the case's monitors would write.
-std::vector<Problem> fileNameProblems(const Setup& setup);
+/// Problems with the names or the number of the files that the case would write.
+std::vector<Problem> outputProblems(const Setup& setup);
 
 } // namespace zonda

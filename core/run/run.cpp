@@ -117,7 +117,7 @@ Summary runCase(const Case& source, const RunOptions& options, RunObserver& obse
     std::vector<Problem> warnings;
     const Setup setup = resolveSetup(source, &warnings);
     announce(warnings, log);
-    announce(fileNameProblems(setup), log);
+    announce(outputProblems(setup), log);
 
     ResultsFolder folder(options.folder);
     const std::filesystem::path checkpointPath = folder.path() / checkpointFile;

@@ -169,6 +169,8 @@ private slots:
         row("no way out", "\"outlet\"", "\"wall\"", R"(channel.toml:\d+: boundary.inflow.*outlet)");
         row("unknown field", "ux^2", "vx^2", "channel.toml:34: monitor.energy.*vx");
         row("profile named as the history", "across =", "monitors =", "channel.toml:32: .*another name");
+        row("too many saved fields", "[flow]", "[flow]\n[time]\nend = 1\ncourant = 1\n[output]\nevery = 1e-9",
+            "output.every: .*limit");
         row("cut-off case", "\"ux^2\" }\n", "\"ux", "channel.toml:34: ");
         row("missing table", "\"6*y*(1-y)\"", "{ table = \"gone.csv\" }", "channel.toml:22: .*gone.csv");
     }
@@ -187,6 +189,13 @@ private slots:
         VERIFY_OUTCOME(runCli({"run", path("duct.toml")}), 2, "duct-with-cylinder.step");
         writeFile(path("duct-with-cylinder.step"), contentOf(examples + "duct-with-cylinder.step").first(9000));
         VERIFY_OUTCOME(runCli({"run", path("duct.toml")}), 2, "duct-with-cylinder.step");
+    }
+
+    void aFailureToMeshHasItsOwnExitCode() {
+        // This copy has no zonda-mesher beside it.
+        QVERIFY(QFile::copy(cliPath(), path("zonda-cli")));
+        VERIFY_OUTCOME(runProgram(path("zonda-cli"), {"mesh", examples + "cylinder.toml", "--out", path("out")}), 4,
+                       "zonda-mesher");
     }
 
     void checkFindsAProbeInsideABody() {
