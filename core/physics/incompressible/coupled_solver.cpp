@@ -110,7 +110,7 @@ Imbalance CoupledSolver::iterate(std::vector<double>& state, const Inertia& iner
         prepare(state, inertia, next.courant);
         const double normBefore = weightedNorm(_residual);
         const double reduction =
-            std::clamp(0.3 * tolerance / before.worst(), next.newton > 0 ? tune("ETA", 0.03) : tune("ETAP", 0.1), 0.3);
+            std::clamp(0.3 * tolerance / before.worst(), next.newton > 0 ? tune("ETA", 0.1) : tune("ETAP", 0.1), 0.3);
         const KrylovResult linear = solveLinearised(state, inertia, next.newton, reduction);
 
         for (double length = 1; length > 0.2 && linear.reduction < 0.9; length /= 2) {
@@ -121,18 +121,22 @@ Imbalance CoupledSolver::iterate(std::vector<double>& state, const Inertia& iner
             parallelFor(size, [&](Index i) { _trial[i] += state[i]; });
             _equations.residual(_trial, _trial, inertia, _trialResidual);
             const double growth = weightedNorm(_trialResidual) / normBefore;
-            if (tune("V", 0))
-                printf("  cfl %8.3g newton %g its %2d red %.3f len %.2f change %.3f growth %.3f  imb %.2e %.2e\n",
-                       next.courant, next.newton, linear.iterations, linear.reduction, length, change, growth,
-                       before.momentum, before.continuity);
-            if (!(growth < (next.newton > 0 ? 1.2 : 3)))
+            const double misfit = std::sqrt(globalSum(size, [&](Index i) {
+                const double pseudo = i % 4 == 3 ? 0 : _pseudoInertia[i / 4] * length * _change[i];
+                const double weighted = _weights[i] * (_trialResidual[i] + pseudo);
+                return weighted * weighted;
+            })) / normBefore;
+            if (tune("V", 0)) printf("  cfl %8.3g newton %g its %2d red %.3f len %.2f change %.3f growth %.3f misfit %.3f imb %.2e %.2e\n", next.courant, next.newton, linear.iterations, linear.reduction, length, change, growth, misfit, before.momentum, before.continuity);
+            if (!(misfit < tune("ACC", 1.2)))
                 continue;
 
-            if (length < 1 || linear.reduction > 0.5)
+            if (length < 1)
+                next.courant *= length * 0.6;
+            else if (linear.reduction > 0.3)
                 next.courant /= 2;
             else
-                next.courant = std::min(1e12, next.courant * std::clamp(tune("GROW", 1.5) / growth, 0.5, 10.0));
-            next.newton = length == 1 && (next.newton > 0 || change < tune("SW", 0.3)) ? 1 : 0;
+                next.courant = std::min(1e12, next.courant * std::clamp(std::pow(tune("TGT", 0.7) / misfit, tune("POW", 1)), 0.3, tune("MAXG", 10)));
+            next.newton = next.newton > 0 || change < tune("SW", 0.2) ? tune("NW", 1) : 0;
             state.swap(_trial);
             continuation = next;
             return _equations.imbalance(state, _trialResidual);
