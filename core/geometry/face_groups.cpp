@@ -132,12 +132,14 @@ void nameGroups(GeometryPreview& geometry, const std::vector<GroupSetup>& groups
     }
 }
 
-std::vector<PeriodicFaces> pairPeriodicFaces(const GeometryPreview& geometry,
-                                             const std::vector<FaceNames>& boundaries) {
+std::vector<PeriodicFaces> pairPeriodicFaces(const GeometryPreview& geometry, const ModelSetup& model) {
     std::vector<PeriodicFaces> pairs;
-    pairs.reserve(boundaries.size());
-    for (const FaceNames& on : boundaries)
-        pairs.push_back(pairFaces(geometry, on));
+    for (const FaceNames& on : model.periodic) {
+        const Vec3 shift = pairs.emplace_back(pairFaces(geometry, on)).shift;
+        if (model.axisymmetric && std::abs(shift[1]) > 1e-9 * norm(shift))
+            throw Error(Failure::BadInput, on.place, Text::tr("An axisymmetric case can be periodic only along x."),
+                        Text::tr("Name two sides that lie at the same radius."));
+    }
     return pairs;
 }
 

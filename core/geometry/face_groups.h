@@ -13,6 +13,6 @@ void nameGroups(GeometryPreview& geometry, const std::vector<GroupSetup>& groups
                 const std::function<std::vector<Vec3>(Index face)>& pointsInside);
 
 /// The faces of each periodic boundary, one to one. Throws an Error unless one side is the other, translated.
-std::vector<PeriodicFaces> pairPeriodicFaces(const GeometryPreview& geometry, const std::vector<FaceNames>& boundaries);
+std::vector<PeriodicFaces> pairPeriodicFaces(const GeometryPreview& geometry, const ModelSetup& model);
 
 } // namespace zonda

@@ -31,7 +31,7 @@ Mesh gridMesh(const ModelSetup& model, const GridSetup& grid) {
                      grid.tensor,     {},           model.axisymmetric, model.shapes.front().name};
     if (model.axisymmetric && spec.min[1] < 1e-9 * spec.max[1])
         spec.min[1] = 0;
-    for (const PeriodicFaces& pair : pairPeriodicFaces(geometry, model.periodic))
+    for (const PeriodicFaces& pair : pairPeriodicFaces(geometry, model))
         spec.periodic[pair.originals.front() / 2] = true;
     Mesh mesh = boxMesh(spec);
     mesh.patches = geometry.patches;
@@ -87,7 +87,7 @@ std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& ge
         attempt([&] { findPatches(names, refinement.on); });
 
     if (problems.empty()) {
-        attempt([&] { pairPeriodicFaces(geometry, model.periodic); });
+        attempt([&] { pairPeriodicFaces(geometry, model); });
         if (const auto& grid = model.mesh.grid)
             attempt([&] { requireRoomForGrid(*grid, model.dimension, model.mesh.place); });
         else

@@ -44,7 +44,7 @@ private:
 
 #define EXPECT_HOLDS(text, part)                                                                                       \
     do {                                                                                                               \
-        const std::string whole = (text);                                                                              \
+        const std::string& whole = (text);                                                                             \
         QVERIFY2(whole.find(part) != std::string::npos, (whole + "\nlacks: " + (part)).c_str());                       \
     } while (false)
 

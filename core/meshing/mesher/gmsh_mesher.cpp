@@ -21,7 +21,7 @@ class GmshMesher {
 public:
     GmshMesher(const ModelSetup& model, const CadModel& cad, const GeometryPreview& geometry, Progress& progress)
         : _model(model), _cad(cad), _geometry(geometry), _progress(progress), _sizes(model.mesh, geometry),
-          _periodic(pairPeriodicFaces(geometry, model.periodic)) {}
+          _periodic(pairPeriodicFaces(geometry, model)) {}
 
     Mesh mesh() {
         if (!_model.mesh.size)

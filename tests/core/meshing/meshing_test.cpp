@@ -274,6 +274,7 @@ private slots:
                 for (const double shift : mesh.points[pair.image] - mesh.points[pair.original])
                     EXPECT_NEAR(shift, std::round(shift), 1e-9);
         }
+        EXPECT_ERROR(meshOf(shapes({square}) + plane + "geometry.axisymmetric = true"), "periodic only along x");
         const Mesh pipe = meshOf(shapes({"{name='a', type='cylinder', from=[0, 0, 0], to=[1, 1, 0], radius=0.5}"}) +
                                  "mesh.size = 0.2\nboundary.ends = {type='periodic', on=['a.start', 'a.end']}");
         QCOMPARE(unpairedFacets(pipe), std::size_t(std::ranges::count(
