@@ -7,7 +7,6 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include <charconv>
 #include <fstream>
 
 namespace zonda {
@@ -41,17 +40,12 @@ void appendTo(const fs::path& file, std::string_view content) {
         throw cannotWrite(file, {errno, std::generic_category()});
 }
 
-/// replaceFile leaves its temporary file, .zonda-PROCESS-..., behind if the process is killed.
+/// A run that is killed may leave replaceFile's temporary copy of a checkpoint or of fields, hidden and large.
 void removeAbandonedFiles(const fs::path& folder) {
-    constexpr std::string_view prefix = ".zonda-";
     std::error_code ignored;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
         const std::string name = entry.path().filename().string();
-        if (!name.starts_with(prefix))
-            continue;
-        pid_t process = 0;
-        const char* end = std::from_chars(name.data() + prefix.size(), name.data() + name.size(), process).ptr;
-        if (*end == '-' && process > 0 && getpgid(process) < 0 && errno == ESRCH)
+        if (name.starts_with(".zonda-") && (name.ends_with(".zonda") || name.ends_with(".vtu")))
             fs::remove(entry.path(), ignored);
     }
 }
