@@ -1,19 +1,9 @@
 #pragma once
 
-#include "core/base/error.h"
 #include "core/mesh/box_mesh.h"
-
-#include <QTest>
+#include "tests/core/expect.h"
 
 #include <optional>
-
-#define COMPARE_NEAR(actual, expected, tolerance)                                                                      \
-    do {                                                                                                               \
-        const double got = (actual);                                                                                   \
-        const double wanted = (expected);                                                                              \
-        QVERIFY2(std::abs(got - wanted) <= (tolerance),                                                                \
-                 qPrintable(QString::asprintf("%s is %.15g, not %.15g", #actual, got, wanted)));                       \
-    } while (false)
 
 Q_DECLARE_METATYPE(zonda::CellType)
 

@@ -111,8 +111,8 @@ private slots:
             places.push_back({2 * unit(random), unit(random), solid ? 3 * unit(random) : 0});
         for (const Vec3& at : places) {
             const Values values = scene.measure({.type = MonitorType::Probe, .at = at});
-            COMPARE_NEAR(values.at("p"), linearPressure(at), 1e-10);
-            COMPARE_NEAR(values.at("uy"), linearVelocity(at)[1], 1e-10);
+            EXPECT_NEAR(values.at("p"), linearPressure(at), 1e-10);
+            EXPECT_NEAR(values.at("uy"), linearVelocity(at)[1], 1e-10);
             QCOMPARE(values.contains("uz"), solid);
         }
     }
@@ -124,8 +124,8 @@ private slots:
                 point = scale * point;
             scene.pressure = [&](const Vec3& x) { return x[0] / scale; };
             const Vec3 outward = scale * Vec3{std::cos(1.0), std::sin(1.0)};
-            COMPARE_NEAR(scene.measure({.type = MonitorType::Probe, .at = 2 * outward}).at("p"), 2 * std::cos(1.0),
-                         0.01);
+            EXPECT_NEAR(scene.measure({.type = MonitorType::Probe, .at = 2 * outward}).at("p"), 2 * std::cos(1.0),
+                        0.01);
             for (const double radius : {0.9, 2.1}) {
                 const auto probe = [&] { scene.measure({.type = MonitorType::Probe, .at = radius * outward}); };
                 QVERIFY(messageOf(Failure::BadInput, probe).contains("outside the domain"));
@@ -144,8 +144,8 @@ private slots:
                                        {Vec3{2, 0.5, 1.5 * z}, Vec3{0, 0.5, 1.5 * z}}}) {
             const Values values =
                 scene.measure({.type = MonitorType::Line, .from = 2 * from - to, .to = 2 * to - from});
-            COMPARE_NEAR(values.at("p.min"), linearPressure(from), 1e-10);
-            COMPARE_NEAR(values.at("p.max"), linearPressure(to), 1e-10);
+            EXPECT_NEAR(values.at("p.min"), linearPressure(from), 1e-10);
+            EXPECT_NEAR(values.at("p.max"), linearPressure(to), 1e-10);
         }
         const auto miss = [&] { scene.measure({.type = MonitorType::Line, .from = {1.9, 2}, .to = {3, 0.9}}); };
         QVERIFY(messageOf(Failure::BadInput, miss).contains("No part"));
@@ -158,7 +158,7 @@ private slots:
             first = point[1] > 0 ? std::min(first, point[1]) : first;
         scene.pressure = [&](const Vec3& x) { return x[1] == first ? 1 : 0; };
         QVERIFY(first < 1e-5);
-        COMPARE_NEAR(scene.measure({.type = MonitorType::Line, .from = {0.3, 0}, .to = {0.4, 1}}).at("p.max"), 1, 1e-8);
+        EXPECT_NEAR(scene.measure({.type = MonitorType::Line, .from = {0.3, 0}, .to = {0.4, 1}}).at("p.max"), 1, 1e-8);
     }
 
     void lineSkipsAHoleAndWritesItsProfile() {
@@ -172,9 +172,9 @@ private slots:
             const Vec3 at{cells[1].toDouble(), cells[2].toDouble()};
             QVERIFY(cells[0].toDouble() > std::exchange(distance, cells[0].toDouble()));
             QVERIFY(norm(at) > 0.99);
-            COMPARE_NEAR(cells[5].toDouble(), linearPressure(at), 1e-10);
+            EXPECT_NEAR(cells[5].toDouble(), linearPressure(at), 1e-10);
         }
-        COMPARE_NEAR(distance, 3, 1e-12);
+        EXPECT_NEAR(distance, 3, 1e-12);
     }
 
     void surfaceSumsOutward_data() { addCellTypeRows(); }
@@ -184,13 +184,13 @@ private slots:
         const bool solid = scene.mesh.dimension == 3;
         const double depth = solid ? 3 : 1;
         const Values side = scene.measure({.type = MonitorType::Surface, .on = {{"box.xmin"}}});
-        COMPARE_NEAR(side.at("area"), depth, 1e-12);
-        COMPARE_NEAR(side.at("flow_rate"), -2 * depth, 1e-12);
-        COMPARE_NEAR(side.at("mass_flow"), -6 * depth, 1e-12);
-        COMPARE_NEAR(side.at("p"), solid ? 10 : 7, 1e-12);
+        EXPECT_NEAR(side.at("area"), depth, 1e-12);
+        EXPECT_NEAR(side.at("flow_rate"), -2 * depth, 1e-12);
+        EXPECT_NEAR(side.at("mass_flow"), -6 * depth, 1e-12);
+        EXPECT_NEAR(side.at("p"), solid ? 10 : 7, 1e-12);
         // The divergence is 1, and a face that is named twice counts once.
         const Values all = scene.measure({.type = MonitorType::Surface, .on = {{"box", "box.xmax"}}});
-        COMPARE_NEAR(all.at("flow_rate"), 2 * depth, 1e-12);
+        EXPECT_NEAR(all.at("flow_rate"), 2 * depth, 1e-12);
     }
 
     void integralIsExactForSquares_data() { addCellTypeRows(); }
@@ -199,13 +199,13 @@ private slots:
         Scene scene{boxOf(type)};
         const double depth = scene.mesh.dimension == 3 ? 3 : 1;
         const Values square = scene.measure({.type = MonitorType::Integral, .of = "(ux - 1 - 2*y)^2 + k*t"}, 2);
-        COMPARE_NEAR(square.at("mean"), 4.0 / 3 + 14, type == CellType::Pyramid ? 1e-3 : 1e-12);
-        COMPARE_NEAR(square.at("value"), 2 * depth * square.at("mean"), 1e-10);
+        EXPECT_NEAR(square.at("mean"), 4.0 / 3 + 14, type == CellType::Pyramid ? 1e-3 : 1e-12);
+        EXPECT_NEAR(square.at("value"), 2 * depth * square.at("mean"), 1e-10);
         const Values face = scene.measure({.type = MonitorType::Integral, .on = {{"box.ymax"}}, .of = "ux^2"});
-        COMPARE_NEAR(face.at("value"), depth * (125 - 27) / 3, 1e-10);
+        EXPECT_NEAR(face.at("value"), depth * (125 - 27) / 3, 1e-10);
 
         scene.mesh = shaken(scene.mesh);
-        COMPARE_NEAR(scene.measure({.type = MonitorType::Integral, .of = "x"}).at("value"), 2 * depth, 1e-11);
+        EXPECT_NEAR(scene.measure({.type = MonitorType::Integral, .of = "x"}).at("value"), 2 * depth, 1e-11);
     }
 
     void integralKeepsToItsRegion() {
@@ -214,8 +214,8 @@ private slots:
         CellBlock& block = scene.mesh.blocks[0];
         for (Index c = 0; c < block.size(); ++c)
             block.regions[c] = scene.mesh.points[block.cell(c)[0]][1] > 0.49 ? 1 : 0;
-        COMPARE_NEAR(scene.measure({.type = MonitorType::Integral, .of = "y", .region = "high"}).at("mean"), 0.75,
-                     1e-12);
+        EXPECT_NEAR(scene.measure({.type = MonitorType::Integral, .of = "y", .region = "high"}).at("mean"), 0.75,
+                    1e-12);
         const auto misspelt = [&] { scene.measure({.type = MonitorType::Integral, .of = "y", .region = "hihg"}); };
         QVERIFY(messageOf(Failure::BadInput, misspelt).contains("high"));
     }
@@ -238,40 +238,40 @@ private slots:
         // The force is the volume times the pressure's gradient, and acts at the centre, (1, 0.5, 1.5).
         MonitorSetup monitor{.type = MonitorType::Force, .on = {{"box"}}, .origin = {-1, 0}};
         Values values = scene.measure(monitor);
-        COMPARE_NEAR(values.at("fx"), -volume, 1e-10);
-        COMPARE_NEAR(values.at("fy"), 4 * volume, 1e-10);
-        COMPARE_NEAR(values.at("mz"), (2 * 4 + 0.5) * volume, 1e-10);
+        EXPECT_NEAR(values.at("fx"), -volume, 1e-10);
+        EXPECT_NEAR(values.at("fy"), 4 * volume, 1e-10);
+        EXPECT_NEAR(values.at("mz"), (2 * 4 + 0.5) * volume, 1e-10);
         QCOMPARE(values.size(), solid ? 6U : 3U);
         if (solid)
-            COMPARE_NEAR(values.at("mx"), (0.5 * 2 - 1.5 * 4) * volume, 1e-10);
+            EXPECT_NEAR(values.at("mx"), (0.5 * 2 - 1.5 * 4) * volume, 1e-10);
 
         monitor.speed = 2;
         monitor.area = 5;
-        COMPARE_NEAR(scene.measure(monitor).at("cy"), 4 * volume / 30, 1e-10);
+        EXPECT_NEAR(scene.measure(monitor).at("cy"), 4 * volume / 30, 1e-10);
         monitor.density = 1;
         monitor.length = 4;
         values = scene.measure(monitor);
-        COMPARE_NEAR(values.at("cx"), -volume / 10, 1e-10);
-        COMPARE_NEAR(values.at("cmz"), 8.5 * volume / 40, 1e-10);
+        EXPECT_NEAR(values.at("cx"), -volume / 10, 1e-10);
+        EXPECT_NEAR(values.at("cmz"), 8.5 * volume / 40, 1e-10);
     }
 
     void axisymmetricValuesAreForTheWholeRing() {
         Scene scene{tube()};
         scene.shear = [](const Vec3&) { return Vec3{2, 0, 3}; };
         const Values force = scene.measure({.type = MonitorType::Force, .on = {{"box.ymax"}}});
-        COMPARE_NEAR(force.at("fx"), 2 * 4 * pi, 1e-10);
-        COMPARE_NEAR(force.at("mx"), 3 * 4 * pi, 1e-10);
+        EXPECT_NEAR(force.at("fx"), 2 * 4 * pi, 1e-10);
+        EXPECT_NEAR(force.at("mx"), 3 * 4 * pi, 1e-10);
         for (const char* cancels : {"fy", "fz", "my", "mz"})
             QCOMPARE(force.at(cancels), 0.0);
 
         const Values end = scene.measure({.type = MonitorType::Surface, .on = {{"box.xmax"}}});
-        COMPARE_NEAR(end.at("area"), pi, 1e-12);
-        COMPARE_NEAR(end.at("flow_rate"), pi * (3 + 4.0 / 3), 1e-12);
-        COMPARE_NEAR(end.at("uz"), 2.0 / 3, 1e-12);
-        COMPARE_NEAR(scene.measure({.type = MonitorType::Integral, .of = "1"}).at("value"), 2 * pi, 1e-12);
+        EXPECT_NEAR(end.at("area"), pi, 1e-12);
+        EXPECT_NEAR(end.at("flow_rate"), pi * (3 + 4.0 / 3), 1e-12);
+        EXPECT_NEAR(end.at("uz"), 2.0 / 3, 1e-12);
+        EXPECT_NEAR(scene.measure({.type = MonitorType::Integral, .of = "1"}).at("value"), 2 * pi, 1e-12);
 
         // The axis is no wall, and has no area.
-        COMPARE_NEAR(scene.measure({.type = MonitorType::Wall, .at = {1, 0.1}}).at("shear"), 2, 1e-10);
+        EXPECT_NEAR(scene.measure({.type = MonitorType::Wall, .at = {1, 0.1}}).at("shear"), 2, 1e-10);
         const auto onAxis = [&] { scene.measure({.type = MonitorType::Surface, .on = {{"box.ymin"}}}); };
         QVERIFY(messageOf(Failure::BadInput, onAxis).contains("axis"));
     }
@@ -286,10 +286,10 @@ private slots:
             // The floor and the ceiling, in the cell that touches the side wall.
             const Vec3 at{0.1, y, solid ? 1.0 : 0.0};
             Values values = scene.measure({.type = MonitorType::Wall, .at = at + Vec3{0, 0.01}});
-            COMPARE_NEAR(values.at("shear"), -2, 1e-10);
-            COMPARE_NEAR(values.at("p"), linearPressure(at), 1e-10);
+            EXPECT_NEAR(values.at("shear"), -2, 1e-10);
+            EXPECT_NEAR(values.at("p"), linearPressure(at), 1e-10);
             QCOMPARE(values.contains("shear_span"), solid);
-            COMPARE_NEAR(values["shear_span"], solid ? 3 : 0, 1e-10);
+            EXPECT_NEAR(values["shear_span"], solid ? 3 : 0, 1e-10);
         }
     }
 
@@ -297,14 +297,14 @@ private slots:
         Scene scene{halfRing()};
         scene.pressure = [](const Vec3&) { return 1e5; };
         scene.shear = [](const Vec3& x) { return Vec3{x[1], -x[0]} / norm(x); };
-        COMPARE_NEAR(scene.measure({.type = MonitorType::Wall, .at = {0.6, 0.8}}).at("shear"), 1, 0.01);
+        EXPECT_NEAR(scene.measure({.type = MonitorType::Wall, .at = {0.6, 0.8}}).at("shear"), 1, 0.01);
     }
 
     void wallPassesOverOtherBoundaries() {
         Scene scene{boxOf(CellType::Triangle)};
         scene.setup.boundaries = {{.on = {{"box.xmin", "box.ymin"}}, .type = BoundaryType::Slip}};
         const MonitorSetup monitor{.type = MonitorType::Wall, .at = {0.1, 0.1}};
-        COMPARE_NEAR(scene.measure(monitor).at("p"), linearPressure({0.1, 1}), 1e-10);
+        EXPECT_NEAR(scene.measure(monitor).at("p"), linearPressure({0.1, 1}), 1e-10);
         scene.setup.boundaries[0].on.names = {"box"};
         QVERIFY(messageOf(Failure::BadInput, [&] { scene.measure(monitor); }).contains("no wall"));
     }

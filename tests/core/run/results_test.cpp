@@ -105,7 +105,7 @@ private slots:
         double total = 0;
         for (Index c = 0; c < mesh.cellCount(); ++c)
             total += size->GetTuple1(c);
-        COMPARE_NEAR(total, mesh.dimension == 3 ? 6 : 2, 1e-10);
+        EXPECT_NEAR(total, mesh.dimension == 3 ? 6 : 2, 1e-10);
     }
 
     void theObserverGetsWhatTheFilesHold() {

@@ -116,7 +116,7 @@ private slots:
             const Steps steps = stepsOf(Clock(time, output), [&](double) { return size; });
             double sum = 0;
             for (const Clock::Step& step : steps) {
-                COMPARE_NEAR(sum += step.size, step.arrival, 1e-7);
+                EXPECT_NEAR(sum += step.size, step.arrival, 1e-7);
                 QVERIFY(step.size > 0.4 * size && step.size < 1.00001 * size);
             }
             QVERIFY(steps.back().arrival == end);
@@ -171,7 +171,7 @@ private slots:
         QCOMPARE(solve(simulation), Status::Converged);
         QCOMPARE(simulation.steps(), 10);
         QCOMPARE(simulation.rows().size(), 10U);
-        COMPARE_NEAR(simulation.rows()[4].fraction, std::log(16.0) / std::log(500.0), 1e-12);
+        EXPECT_NEAR(simulation.rows()[4].fraction, std::log(16.0) / std::log(500.0), 1e-12);
         QCOMPARE(simulation.rows().back().fraction, 1.0);
     }
 
