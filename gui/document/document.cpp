@@ -1,0 +1,173 @@
+#include "gui/document/document.h"
+
+#include "core/case/resolve.h"
+#include "core/meshing/meshing.h"
+#include "gui/document/case_edits.h"
+#include "gui/document/strings.h"
+
+#include <algorithm>
+
+namespace zonda::gui {
+namespace {
+
+bool isError(const Problem& problem) {
+    return !problem.warning;
+}
+
+void addNew(std::vector<Problem>& problems, const std::vector<Problem>& more) {
+    for (const Problem& problem : more)
+        if (std::ranges::none_of(problems, [&](const Problem& known) {
+                return known.place.key == problem.place.key && known.cause == problem.cause;
+            }))
+            problems.push_back(problem);
+}
+
+/// A case that never had a folder names its geometry by the whole path. Saved beside it, the two can move together.
+void shortenGeometryPath(Case& source) {
+    if (const Value* file = source.get("geometry.file"); file && file->text())
+        source.set("geometry.file", pathFrom(source, source.locate(*file->text())));
+}
+
+/// `source` as it reads from `file`: an older state may date from before the case was saved there.
+Case seenFrom(const Case& source, const std::filesystem::path& file) {
+    if (source.file() == file)
+        return source;
+    Case moved = source.movedTo(file);
+    if (source.file().empty())
+        shortenGeometryPath(moved);
+    return moved;
+}
+
+} // namespace
+
+class Document::Change : public QUndoCommand {
+public:
+    Change(Document& document, const QString& description, Case after)
+        : QUndoCommand(description), _document(document), _before(document.source()), _after(std::move(after)) {}
+
+    void undo() override { _document.adopt(_before); }
+    void redo() override { _document.adopt(_after); }
+
+private:
+    Document& _document;
+    Case _before, _after;
+};
+
+Document::Document() {
+    connect(&_results, &Results::restarted, this, &Document::statusChanged);
+    connect(&_results, &Results::finished, this, &Document::statusChanged);
+    reset(newCase());
+}
+
+Document::~Document() {
+    _undoStack.disconnect(); // it clears itself as it goes, and would tell listeners that are half destroyed
+}
+
+QString Document::name() const {
+    return _source.file().empty() ? tr("Untitled") : qt(_source.file().filename());
+}
+
+void Document::reset(Case source) {
+    _source = std::move(source);
+    _undoStack.clear();
+    _jobProblems.clear();
+    setGeometry(nullptr, {});
+    setMesh(nullptr, {});
+    _results.clear();
+    emit replaced();
+    adopt(_source);
+}
+
+void Document::save(const std::filesystem::path& file) {
+    Case saved = seenFrom(_source, file);
+    saved.save(file);
+    _source = saved;
+    _undoStack.setClean();
+    adopt(saved);
+}
+
+bool Document::edit(const QString& description, const std::function<void(Case&)>& change) {
+    Case edited = _source;
+    try {
+        change(edited);
+    } catch (const Error& error) {
+        emit editRefused(error.problems());
+        return false;
+    }
+    if (!(edited == _source))
+        _undoStack.push(new Change(*this, description, edited));
+    return true;
+}
+
+bool Document::hasErrors() const {
+    return std::ranges::any_of(_problems, isError);
+}
+
+void Document::setJobProblems(std::vector<Problem> problems) {
+    _jobProblems = std::move(problems);
+    check();
+}
+
+Freshness Document::geometryFreshness() const {
+    if (!_geometry)
+        return Freshness::Absent;
+    return _geometryProblems.empty() ? Freshness::Fresh : Freshness::Stale;
+}
+
+Freshness Document::meshFreshness() const {
+    if (!_mesh)
+        return Freshness::Absent;
+    return _meshDigest == _wantedMeshDigest ? Freshness::Fresh : Freshness::Stale;
+}
+
+Freshness Document::resultsFreshness() const {
+    const std::optional<Case>& solved = _results.source();
+    if (!solved)
+        return Freshness::Absent;
+    return *seenFrom(*solved, _source.file()).get("") == *_source.get("") ? Freshness::Fresh : Freshness::Stale;
+}
+
+void Document::setGeometry(std::shared_ptr<const Geometry> geometry, std::string wantedMeshDigest) {
+    _wantedMeshDigest = std::move(wantedMeshDigest);
+    _geometryProblems.clear();
+    _geometryChecked = true;
+    if (geometry != _geometry) {
+        _geometry.swap(geometry);
+        _selection.carryOver(geometry.get(), _geometry.get());
+        emit geometryChanged();
+    }
+    check();
+}
+
+void Document::setGeometryFailed(std::vector<Problem> problems) {
+    _wantedMeshDigest.clear();
+    _geometryProblems = std::move(problems);
+    check();
+}
+
+void Document::setMesh(std::shared_ptr<const Mesh> mesh, std::string digest) {
+    _mesh = std::move(mesh);
+    _meshDigest = std::move(digest);
+    emit meshChanged();
+    emit statusChanged();
+}
+
+void Document::adopt(const Case& source) {
+    _source = seenFrom(source, _source.file());
+    _jobProblems.clear();
+    _geometryChecked = false;
+    emit changed();
+    check();
+}
+
+void Document::check() {
+    _problems = checkCase(_source);
+    if (_geometry && _geometryChecked)
+        addNew(_problems,
+               hasErrors() ? _geometry->preview.problems : checkGeometry(resolveSetup(_source), _geometry->preview));
+    addNew(_problems, _geometryProblems);
+    addNew(_problems, _jobProblems);
+    emit statusChanged();
+}
+
+} // namespace zonda::gui

@@ -1,0 +1,74 @@
+#include "gui/jobs/model_jobs.h"
+
+#include "core/case/resolve.h"
+#include "core/meshing/meshing.h"
+#include "gui/document/document.h"
+
+namespace zonda::gui {
+namespace {
+
+/// The shapes and groups alone, so that the geometry shows while the rest is being written.
+ModelSetup resolveGeometry(Case source) {
+    source.remove("mesh");
+    source.remove("boundary");
+    for (const std::string& group : source.entries("group"))
+        if (source.entries("group." + group).empty())
+            source.remove("group." + group);
+    return resolveModel(source);
+}
+
+std::string meshDigestOrNone(const Case& source) {
+    try {
+        return meshDigest(resolveModel(source));
+    } catch (const Error&) {
+        return {}; // the document's own check lists these problems
+    }
+}
+
+} // namespace
+
+GeometryJob::GeometryJob(Document& document) : _document(document) {
+    connect(&document, &Document::changed, this, &GeometryJob::refresh);
+    connect(this, &LatestTask::failed, &document, [&document](std::vector<Problem> problems) {
+        for (Problem& problem : problems)
+            if (!problem.place.key.empty()) // its line is one of the shortened case
+                problem.place.line = document.source().place(problem.place.key).line;
+        document.setGeometryFailed(std::move(problems));
+    });
+}
+
+void GeometryJob::refresh() {
+    const Case& source = _document.source();
+    if (!source.has("geometry.file") && source.entries("shape").empty()) {
+        cancel();
+        _document.setGeometry(nullptr, {});
+        return;
+    }
+    start([this, source, known = _document.geometry()](Progress& progress) {
+        const ModelSetup model = resolveGeometry(source);
+        const std::string digest = geometryDigest(model);
+        std::shared_ptr<const Geometry> geometry = known;
+        if (!known || known->digest != digest) {
+            Geometry built{previewGeometry(model, progress), source.entries("group"), digest};
+            for (Problem& problem : built.preview.problems)
+                problem.place = source.place(problem.place.key);
+            geometry = std::make_shared<const Geometry>(std::move(built));
+        }
+        return [this, geometry, wanted = meshDigestOrNone(source)] { _document.setGeometry(geometry, wanted); };
+    });
+}
+
+MeshJob::MeshJob(Document& document) : _document(document) {
+    connect(&document, &Document::replaced, this, &LatestTask::cancel);
+}
+
+void MeshJob::generate() {
+    start([this, source = _document.source()](Progress& progress) {
+        const ModelSetup model = resolveModel(source);
+        const std::string digest = meshDigest(model);
+        const auto mesh = std::make_shared<const Mesh>(buildMesh(model, progress));
+        return [this, mesh, digest] { _document.setMesh(mesh, digest); };
+    });
+}
+
+} // namespace zonda::gui

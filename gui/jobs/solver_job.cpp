@@ -1,0 +1,215 @@
+#include "gui/jobs/solver_job.h"
+
+#include "core/case/resolve.h"
+#include "gui/document/document.h"
+#include "gui/document/strings.h"
+#include "gui/jobs/latest_task.h"
+
+#include <condition_variable>
+#include <mutex>
+
+namespace zonda::gui {
+namespace {
+
+using namespace std::chrono_literals;
+using Clock = std::chrono::steady_clock;
+
+constexpr auto collectEvery = 80ms;
+constexpr auto snapshotEvery = 200ms;
+
+/// What has happened since the window last looked. Of the snapshots, only the newest is kept.
+struct News {
+    std::optional<std::pair<std::string, double>> progress;
+    std::vector<std::string> log;
+    std::shared_ptr<const Mesh> mesh;
+    std::string meshDigest;
+    std::optional<Columns> columns;
+    std::vector<Row> rows;
+    std::shared_ptr<const Snapshot> snapshot;
+    bool paused = false;
+    std::optional<Summary> summary;
+    std::optional<std::vector<Problem>> failure;
+};
+
+} // namespace
+
+class SolverJob::Mailbox : public RunObserver {
+public:
+    explicit Mailbox(Case source) : _source(std::move(source)) {}
+
+    const Case& source() const { return _source; }
+    bool solving() const { return _solving; }
+
+    /// The worker thread's whole life. `knownDigest` is that of `options.mesh`.
+    void run(RunOptions options, const std::string& knownDigest) {
+        try {
+            _meshDigest = meshDigest(resolveSetup(_source).model);
+            if (_meshDigest != knownDigest || options.resume)
+                options.mesh.reset();
+            const Summary summary = runCase(_source, options, *this);
+            post([&](News& news) { news.summary = summary; });
+        } catch (...) {
+            post([&](News& news) { news.failure = caughtProblems(); });
+        }
+    }
+
+    News take() {
+        const std::lock_guard lock(_mutex);
+        return std::exchange(_news, {});
+    }
+
+    void setPaused(bool paused) {
+        const std::lock_guard lock(_mutex);
+        _pauseWanted = paused;
+        _news.paused = false;
+        _wake.notify_all();
+    }
+
+private:
+    void report(const std::string& stage, double fraction) override {
+        post([&](News& news) { news.progress = {stage, fraction}; });
+    }
+    void log(const std::string& line) override {
+        post([&](News& news) { news.log.push_back(line); });
+    }
+    void meshed(const std::shared_ptr<const Mesh>& mesh) override {
+        post([&](News& news) {
+            news.mesh = mesh;
+            news.meshDigest = _meshDigest;
+        });
+    }
+    void started(const Columns& columns, const std::vector<Row>& earlier) override {
+        _solving = true;
+        post([&](News& news) {
+            news.columns = columns;
+            news.rows = earlier;
+        });
+    }
+    void stepped(const Row& row) override {
+        post([&](News& news) { news.rows.push_back(row); });
+    }
+    bool wantsSnapshot(bool last) override {
+        const std::lock_guard lock(_mutex);
+        _published = last || _pauseWanted || Clock::now() >= _nextSnapshot;
+        return _published;
+    }
+    void publish(const std::shared_ptr<const Snapshot>& snapshot) override {
+        _nextSnapshot = Clock::now() + snapshotEvery;
+        post([&](News& news) { news.snapshot = snapshot; });
+    }
+    void waitWhilePaused() override {
+        std::unique_lock lock(_mutex);
+        // Only a step that the window has been given is paused at, so that the view shows the state that waits.
+        if (!_pauseWanted || !_published)
+            return;
+        while (_pauseWanted) {
+            _news.paused = true;
+            _wake.wait(lock);
+        }
+    }
+
+    template <class Write>
+    void post(const Write& write) {
+        const std::lock_guard lock(_mutex);
+        write(_news);
+    }
+
+    const Case _source;
+    std::string _meshDigest;
+    Clock::time_point _nextSnapshot;
+    bool _published = false;
+    std::atomic<bool> _solving = false;
+
+    std::mutex _mutex; ///< guards what follows
+    std::condition_variable _wake;
+    News _news;
+    bool _pauseWanted = false;
+};
+
+SolverJob::SolverJob(Document& document) : _document(document) {
+    _timer.setInterval(collectEvery);
+    connect(&_timer, &QTimer::timeout, this, &SolverJob::collect);
+}
+
+SolverJob::~SolverJob() {
+    blockSignals(true);
+    stop();
+    if (_thread.joinable())
+        _thread.join();
+}
+
+void SolverJob::start(RunOptions options) {
+    if (_state != State::Idle)
+        return;
+    options.mesh = _document.mesh();
+    _mailbox = std::make_unique<Mailbox>(_document.source());
+    _thread = std::thread(&Mailbox::run, _mailbox.get(), std::move(options), _document.meshDigest());
+    _timer.start();
+    setState(State::Preparing);
+}
+
+void SolverJob::setPaused(bool paused) {
+    if (_state == State::Idle || _state == State::Stopping || paused == this->paused())
+        return;
+    _mailbox->setPaused(paused);
+    setState(paused ? State::Pausing : _mailbox->solving() ? State::Running : State::Preparing);
+}
+
+void SolverJob::stop() {
+    if (_state == State::Idle)
+        return;
+    _mailbox->cancel();
+    _mailbox->setPaused(false);
+    setState(State::Stopping);
+}
+
+void SolverJob::stopAndWait() {
+    if (_state == State::Idle)
+        return;
+    stop();
+    _thread.join();
+    collect();
+}
+
+void SolverJob::collect() {
+    const News news = _mailbox->take();
+    Results& results = _document.results();
+    for (const std::string& line : news.log)
+        emit logged(qt(line));
+    if (news.progress && _state == State::Preparing)
+        emit progressed(qt(news.progress->first), news.progress->second);
+    if (news.mesh)
+        _document.setMesh(news.mesh, news.meshDigest);
+    if (news.columns) {
+        results.begin(_mailbox->source(), *news.columns);
+        if (_state == State::Preparing)
+            setState(State::Running);
+    }
+    if (!news.rows.empty())
+        results.addRows(news.rows);
+    if (news.snapshot)
+        results.setSnapshot(news.snapshot);
+    if (news.paused && _state == State::Pausing)
+        setState(State::Paused);
+    if (!news.summary && !news.failure)
+        return;
+
+    _timer.stop();
+    if (_thread.joinable())
+        _thread.join();
+    const bool stoppedEarly = _mailbox->cancelled() && !_mailbox->solving();
+    setState(State::Idle);
+    if (news.summary)
+        results.finish(*news.summary);
+    else if (stoppedEarly)
+        emit cancelled();
+    else
+        emit failed(*news.failure);
+}
+
+void SolverJob::setState(State state) {
+    _state = state;
+    emit stateChanged();
+}
+
+} // namespace zonda::gui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/run/run.h"
+
+#include <QTimer>
+
+#include <thread>
+
+namespace zonda::gui {
+
+class Document;
+
+/// Runs the document's case in a worker thread, and carries what it gives into the document. The solver leaves its news
+/// in a mailbox and goes on; a timer empties the mailbox.
+class SolverJob : public QObject {
+    Q_OBJECT
+
+public:
+    enum class State { Idle, Preparing, Running, Pausing, Paused, Stopping };
+
+    explicit SolverJob(Document& document);
+    ~SolverJob() override;
+
+    State state() const { return _state; }
+    bool paused() const { return _state == State::Pausing || _state == State::Paused; }
+
+    void start(RunOptions options);
+    void setPaused(bool paused);
+
+    /// Returns at once. The solver keeps its last state, with a checkpoint.
+    void stop();
+    void stopAndWait();
+
+signals:
+    void stateChanged();
+    void progressed(const QString& stage, double fraction);
+    void logged(const QString& line);
+    void cancelled(); ///< before solving began, so that there are no results
+    void failed(const std::vector<zonda::Problem>& problems);
+
+private:
+    class Mailbox;
+
+    void collect();
+    void setState(State state);
+
+    Document& _document;
+    std::unique_ptr<Mailbox> _mailbox;
+    std::thread _thread;
+    QTimer _timer;
+    State _state = State::Idle;
+};
+
+} // namespace zonda::gui

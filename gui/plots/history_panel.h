@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+namespace zonda::gui {
+
+class Plot;
+class Results;
+
+/// The residuals, and beside them the chosen monitors, as they come in.
+class HistoryPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit HistoryPanel(const Results& results);
+
+    /// Indices into Columns::values.
+    void setPlotted(std::vector<int> values);
+
+private:
+    void redrawSoon();
+    void redraw();
+
+    const Results& _results;
+    Plot *_residuals, *_monitors;
+    std::vector<int> _plotted;
+    QTimer _delay;
+};
+
+} // namespace zonda::gui

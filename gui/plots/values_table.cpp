@@ -1,0 +1,100 @@
+#include "gui/plots/values_table.h"
+
+#include "gui/document/results.h"
+#include "gui/document/strings.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+
+namespace zonda::gui {
+namespace {
+
+enum Column { Name, Number, UnitName };
+
+/// Force coefficients say most, then forces, then whatever comes first.
+QStringList worthPlotting(const QStringList& names) {
+    for (const auto& endings : {QStringList{".cx", ".cy"}, QStringList{".fx", ".fy"}}) {
+        QStringList chosen;
+        for (const QString& name : names)
+            if (endings.contains(name.right(3)))
+                chosen << name;
+        if (!chosen.isEmpty())
+            return chosen.mid(0, 4);
+    }
+    for (const QString& name : names)
+        if (!name.endsWith(".area"))
+            return {name};
+    return {};
+}
+
+} // namespace
+
+ValuesTable::ValuesTable(const Results& results) : _results(results) {
+    setHeaderLabels({tr("Monitor"), tr("Value"), tr("Unit")});
+    headerItem()->setTextAlignment(Number, Qt::AlignRight | Qt::AlignVCenter);
+    setToolTip(tr("Tick a value to plot it."));
+    setRootIsDecorated(false);
+    setAlternatingRowColors(true);
+    setUniformRowHeights(true);
+    setSelectionMode(ExtendedSelection);
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(Name, QHeaderView::Stretch);
+    header()->resizeSection(Number, fontMetrics().horizontalAdvance("-0.000000000") + 16);
+    header()->setSectionResizeMode(UnitName, QHeaderView::ResizeToContents);
+    addAction(tr("Copy"), QKeySequence::Copy, this, &ValuesTable::copySelected)->setShortcutContext(Qt::WidgetShortcut);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+
+    connect(&results, &Results::restarted, this, &ValuesTable::listValues);
+    connect(&results, &Results::rowsAdded, this, &ValuesTable::showNewest);
+    connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem*, int column) {
+        if (column == Name)
+            emit tickedChanged();
+    });
+}
+
+std::vector<int> ValuesTable::ticked() const {
+    std::vector<int> indices;
+    for (int i = 0; i < topLevelItemCount(); ++i)
+        if (topLevelItem(i)->checkState(Name) == Qt::Checked)
+            indices.push_back(i);
+    return indices;
+}
+
+void ValuesTable::listValues() {
+    QStringList names, plotted;
+    for (const ValueLabel& value : _results.columns().values)
+        names << qt(value.name);
+    for (const int index : ticked())
+        if (names.contains(topLevelItem(index)->text(Name)))
+            plotted << topLevelItem(index)->text(Name);
+    if (plotted.isEmpty())
+        plotted = worthPlotting(names);
+
+    clear();
+    for (const ValueLabel& value : _results.columns().values) {
+        auto* item = new QTreeWidgetItem({qt(value.name), QString(), qt(value.unit)});
+        item->setCheckState(Name, plotted.contains(qt(value.name)) ? Qt::Checked : Qt::Unchecked);
+        item->setTextAlignment(Number, Qt::AlignRight | Qt::AlignVCenter);
+        addTopLevelItem(item);
+    }
+    emit tickedChanged();
+}
+
+void ValuesTable::showNewest() {
+    const std::vector<double>& values = _results.rows().back().values;
+    for (int i = 0; i < topLevelItemCount(); ++i)
+        topLevelItem(i)->setText(Number, QString::number(values.at(i), 'g', 6));
+}
+
+void ValuesTable::copySelected() {
+    QString text;
+    for (int i = 0; i < topLevelItemCount() && !_results.rows().empty(); ++i)
+        if (const QTreeWidgetItem* item = topLevelItem(i); item->isSelected())
+            text += item->text(Name) + '\t' +
+                    QString::number(_results.rows().back().values.at(i), 'g', QLocale::FloatingPointShortest) + '\t' +
+                    item->text(UnitName) + '\n';
+    QApplication::clipboard()->setText(text);
+}
+
+} // namespace zonda::gui

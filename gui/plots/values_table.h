@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QTreeWidget>
+
+namespace zonda::gui {
+
+class Results;
+
+/// The newest value of each monitor. Those that are ticked are plotted; Copy takes the selected rows in full precision.
+class ValuesTable : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    explicit ValuesTable(const Results& results);
+
+    /// Indices into Columns::values.
+    std::vector<int> ticked() const;
+
+signals:
+    void tickedChanged();
+
+private:
+    void listValues();
+    void showNewest();
+    void copySelected();
+
+    const Results& _results;
+};
+
+} // namespace zonda::gui

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/case/settings_table.h"
+
+#include <QWidget>
+
+class QBoxLayout;
+class QToolButton;
+
+namespace zonda::gui {
+
+class Document;
+
+/// The widgets that show and change one setting of one table. There is a kind for each SettingType.
+class SettingEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    /// What is edited. The key is the setting's own, but for a parameter, where it is the parameter's name.
+    struct Target {
+        Document& document;
+        const Setting& setting;
+        std::string table, key;
+    };
+
+    static SettingEditor* create(const Target& target);
+
+    /// Shows what the case now holds.
+    virtual void refresh() = 0;
+
+protected:
+    explicit SettingEditor(Target target);
+
+    Document& document() const { return _target.document; }
+    const Setting& setting() const { return _target.setting; }
+    const std::string& table() const { return _target.table; }
+    const Value* value() const;
+
+    /// One step of the undo history. Nothing clears the setting.
+    void commit(const std::optional<Value>& value);
+
+    QBoxLayout& row() const { return *_row; }
+    QToolButton* addButton(const QString& iconName, const QString& toolTip);
+
+    /// Asks for an existing file, and gives its path as the case should hold it; empty if the user declines.
+    std::string chooseFile(const std::vector<std::string>& extensions);
+
+private:
+    Target _target;
+    QBoxLayout* _row;
+};
+
+/// Defined in value_editors.cpp and face_editors.cpp.
+SettingEditor* createTextEditor(const SettingEditor::Target& target);
+SettingEditor* createVectorEditor(const SettingEditor::Target& target);
+SettingEditor* createPointsEditor(const SettingEditor::Target& target);
+SettingEditor* createFacesEditor(const SettingEditor::Target& target);
+
+/// The filter of a file dialog for these extensions in either case, and then for any file.
+QString fileFilter(const QString& description, const std::vector<std::string>& extensions);
+
+/// A choice as lists show it: its label, and its kind if it has one.
+QString choiceLabel(const Choice& choice);
+
+} // namespace zonda::gui

@@ -1,0 +1,185 @@
+#include "gui/setup/settings_form.h"
+
+#include "core/base/names.h"
+#include "gui/document/document.h"
+#include "gui/document/keys.h"
+#include "gui/document/strings.h"
+#include "gui/setup/entry_menu.h"
+#include "gui/setup/setting_editor.h"
+#include "gui/shell/theme.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QUrl>
+
+namespace zonda::gui {
+namespace {
+
+QString labelWithUnit(const Setting& setting) {
+    const QString unit = qt(plainUnit(setting.quantity));
+    return unit.isEmpty() ? qt(setting.label) : QStringLiteral("%1 [%2]").arg(qt(setting.label), unit);
+}
+
+QString helpOf(const Setting& setting, const std::string& key) {
+    QStringList lines{qt(setting.help)};
+    if (!plainUnit(setting.quantity).empty())
+        lines << SettingsForm::tr("A unit may follow the value: %1.").arg(qt(joined(usualUnits(setting.quantity))));
+    if (setting.variation != Variation::None) {
+        constexpr std::array variables{"", "t", "x, y, z", "x, y, z, t"};
+        lines << SettingsForm::tr("It may be an expression in %1.").arg(variables.at(std::size_t(setting.variation)));
+    }
+    lines << SettingsForm::tr("Key in the case file: %1").arg(qt(key));
+    return toolTipOf(lines.join('\n'));
+}
+
+QLabel* problemLabel() {
+    auto* label = new QLabel;
+    label->setObjectName("problems");
+    label->setTextFormat(Qt::RichText);
+    label->setWordWrap(true);
+    return label;
+}
+
+QString markup(const Problem& problem) {
+    const QString colour = toneColour(problem.warning ? Tone::Warning : Tone::Bad).name();
+    return QStringLiteral("<div style='color:%1'>%2</div>").arg(colour, explain(problem).toHtmlEscaped());
+}
+
+} // namespace
+
+SettingsForm::SettingsForm(Document& document, Step step)
+    : _document(document), _step(std::move(step)), _section(*_step.section), _layout(new QVBoxLayout(this)),
+      _otherProblems(problemLabel()) {
+    const bool isParameters = _section.kind == Section::Kind::AnyKeys;
+    const bool isTable = !isParameters && (_step.isEntry || _section.kind == Section::Kind::Single);
+    _layout->setContentsMargins(14, 12, 14, 12);
+    _layout->setSpacing(9);
+    addLabel(_step.isEntry && isTable ? _step.label : qt(_section.label), "heading");
+    QLabel* help = addLabel(qt(_section.help), "hint");
+    if (isTable && _section.find("type"))
+        _typeHelp = help;
+    _layout->addWidget(_otherProblems);
+    connect(_otherProblems, &QLabel::linkActivated, this, &SettingsForm::removeStrayKey, Qt::QueuedConnection);
+
+    if (isPhysics(_section)) {
+        _switch = new QCheckBox(tr("Solve this physics"));
+        _layout->addWidget(_switch);
+        connect(_switch, &QCheckBox::clicked, this, [this](bool on) {
+            _document.edit(tr("Change %1").arg(_step.label),
+                           [&](Case& source) { on ? source.set(_step.key, Value()) : source.remove(_step.key); });
+        });
+    }
+    if (isParameters)
+        for (const std::string& name : document.source().entries(_section.key))
+            addRow(_section.settings.front(), _section.key, name, qt(name));
+    if (isTable) {
+        for (const Setting& setting : _section.settings)
+            if (!_step.key.empty() || setting.key != "format") // Zonda's to write, not the user's
+                addRow(setting, _step.key, setting.key, labelWithUnit(setting));
+    } else {
+        addEntryButton();
+    }
+    _layout->addStretch();
+
+    connect(&document, &Document::changed, this, &SettingsForm::refresh);
+    connect(&document, &Document::statusChanged, this, &SettingsForm::showProblems);
+    refresh();
+    showProblems();
+}
+
+void SettingsForm::focusField(const std::string& key) {
+    auto row = std::ranges::find_if(_rows, [&](const Row& candidate) { return isWithin(key, candidate.key); });
+    if (row == _rows.end())
+        row = std::ranges::find_if(_rows, [&](const Row& candidate) { return !candidate.problems->isHidden(); });
+    if (row != _rows.end())
+        row->editor->setFocus(Qt::TabFocusReason);
+}
+
+QLabel* SettingsForm::addLabel(const QString& text, const QString& role) {
+    auto* label = new QLabel(text);
+    label->setObjectName(role);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    _layout->addWidget(label);
+    return label;
+}
+
+void SettingsForm::addRow(const Setting& setting, const std::string& table, const std::string& key,
+                          const QString& label) {
+    const Row row{&setting, fullKey(table, key), new QWidget, SettingEditor::create({_document, setting, table, key}),
+                  problemLabel()};
+    auto* layout = new QVBoxLayout(row.box);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    if (setting.type != SettingType::Flag) {
+        auto* title = new QLabel(label);
+        title->setTextFormat(Qt::PlainText);
+        title->setWordWrap(true);
+        layout->addWidget(title);
+    }
+    layout->addWidget(row.editor);
+    layout->addWidget(row.problems);
+    row.box->setToolTip(helpOf(setting, row.key));
+    if (QWidget* field = row.editor->focusProxy(); field && field->accessibleName().isEmpty())
+        field->setAccessibleName(label);
+    _layout->addWidget(row.box);
+    _rows.push_back(row);
+}
+
+void SettingsForm::addEntryButton() {
+    auto* button = new QPushButton(icon("add"), tr("Add"));
+    button->setObjectName("addEntry");
+    auto* menu = new EntryMenu(_document, _section, false, this);
+    connect(button, &QPushButton::clicked, menu, [menu, button] { menu->offerBelow(*button); });
+    connect(menu, &EntryMenu::added, this, &SettingsForm::entryAdded);
+    _layout->addWidget(button, 0, Qt::AlignLeft);
+}
+
+void SettingsForm::refresh() {
+    const Case& source = _document.source();
+    if (_switch)
+        _switch->setChecked(source.has(_step.key));
+    for (const Row& row : _rows) {
+        // A key that does not apply stays in sight while the case holds it, so that it can be cleared.
+        row.box->setVisible(holds(row.setting->when, source, _step.key) || source.has(row.key));
+        row.editor->refresh();
+    }
+    if (_typeHelp)
+        for (const Choice& choice : _section.find("type")->choices)
+            if (holds({Condition::Test::OneOf, "type", {choice.value}}, source, _step.key))
+                _typeHelp->setText(qt(choice.help.str().empty() ? _section.help : choice.help));
+}
+
+void SettingsForm::showProblems() {
+    const std::vector<Step> outline = outlineOf(_document.source());
+    std::map<QLabel*, QString> texts{{_otherProblems, {}}};
+    for (const Row& row : _rows)
+        texts[row.problems] = {};
+    for (const Problem& problem : _document.problems()) {
+        const std::string& key = problem.place.key;
+        const auto row =
+            std::ranges::find_if(_rows, [&](const Row& candidate) { return isWithin(key, candidate.key); });
+        if (row != _rows.end() && !row->box->isHidden()) {
+            texts[row->problems] += markup(problem);
+        } else if (stepHolding(outline, key) == _step.key) {
+            texts[_otherProblems] += markup(problem);
+            if (key != _step.key && !findSetting(key) && _document.source().has(key))
+                texts[_otherProblems] +=
+                    QStringLiteral("<div><a href='%1'>%2</a></div>")
+                        .arg(QString(QUrl::toPercentEncoding(qt(key))), tr("Remove %1").arg(qt(key)).toHtmlEscaped());
+        }
+    }
+    for (const auto& [label, text] : texts) {
+        label->setText(text);
+        label->setVisible(!text.isEmpty());
+    }
+}
+
+void SettingsForm::removeStrayKey(const QString& key) {
+    const QString decoded = QUrl::fromPercentEncoding(key.toUtf8());
+    _document.edit(tr("Remove %1").arg(decoded), [&](Case& source) { source.remove(decoded.toStdString()); });
+}
+
+} // namespace zonda::gui

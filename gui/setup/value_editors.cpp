@@ -1,0 +1,215 @@
+#include "core/case/materials.h"
+#include "core/case/resolve.h"
+#include "gui/document/document.h"
+#include "gui/document/strings.h"
+#include "gui/setup/line_field.h"
+#include "gui/setup/setting_editor.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace zonda::gui {
+namespace {
+
+std::string typedIn(const LineField& field) {
+    return field.text().trimmed().toStdString();
+}
+
+bool takesTable(const Setting& setting) {
+    return setting.variation == Variation::Time || setting.variation == Variation::SpaceAndTime;
+}
+
+Value tableReference(const std::string& file) {
+    return Value::Table{{"table", file}};
+}
+
+QString tableToolTip() {
+    return SettingEditor::tr("Take the value over time from a CSV file");
+}
+
+/// One line: a number or expression, a text, or a path.
+class TextEditor : public SettingEditor {
+public:
+    explicit TextEditor(const Target& target) : SettingEditor(target), _field(new LineField) {
+        row().addWidget(_field);
+        setFocusProxy(_field);
+        connect(_field, &LineField::committed, this, [this] { commit(parse(typedIn(*_field))); });
+        if (setting().type == SettingType::File)
+            connect(addButton("open", SettingEditor::tr("Choose a file")), &QToolButton::clicked, this, [this] {
+                if (const std::string file = chooseFile(setting().extensions); !file.empty())
+                    commit(file);
+            });
+        if (takesTable(setting()))
+            connect(addButton("monitor", tableToolTip()), &QToolButton::clicked, this, [this] {
+                if (const std::string file = chooseFile({"csv"}); !file.empty())
+                    commit(tableReference(file));
+            });
+    }
+
+    void refresh() override {
+        _field->display(value() ? qt(value()->display()) : QString());
+        _field->setPlaceholderText(whatAbsenceMeans());
+    }
+
+private:
+    QString whatAbsenceMeans() const {
+        if (const Value* chosen = table() == "fluid" ? document().source().get("fluid.material") : nullptr)
+            for (const FluidMaterial& material : fluidMaterials())
+                if (material.name == chosen->display())
+                    return QString::number(setting().key == "density" ? material.density : material.viscosity);
+        return setting().fallback ? qt(setting().fallback->display()) : QString();
+    }
+
+    std::optional<Value> parse(const std::string& text) const {
+        if (text.empty())
+            return std::nullopt;
+        const bool numeric = setting().type == SettingType::Number || setting().type == SettingType::Integer;
+        return numeric ? Value::typed(text) : Value(text);
+    }
+
+    LineField* _field;
+};
+
+/// A field for each axis: side by side for constants, one under the other where expressions need the room.
+class VectorEditor : public SettingEditor {
+public:
+    explicit VectorEditor(const Target& target) : SettingEditor(target) {
+        const bool stacked = setting().variation != Variation::None;
+        auto* axes = new QBoxLayout(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+        axes->setSpacing(stacked ? 3 : 6);
+        row().addLayout(axes);
+        for (int axis = 0; axis < 3; ++axis) {
+            auto* label = new QLabel(QChar('x' + axis));
+            label->setObjectName("hint");
+            _fields[axis] = new LineField;
+            _fields[axis]->setAccessibleName(qt(setting().label) + ' ' + label->text());
+            if (const Value* fallback = fallbackOf(axis))
+                _fields[axis]->setPlaceholderText(qt(fallback->display()));
+            auto* pair = new QWidget;
+            auto* layout = new QHBoxLayout(pair);
+            layout->setContentsMargins({});
+            layout->setSpacing(4);
+            layout->addWidget(label);
+            layout->addWidget(_fields[axis]);
+            axes->addWidget(pair);
+            connect(_fields[axis], &LineField::committed, this, [this] { commit(parse()); });
+        }
+        setFocusProxy(_fields[0]);
+        if (takesTable(setting()))
+            connect(addButton("monitor", tableToolTip()), &QToolButton::clicked, this, [this] {
+                if (const std::string file = chooseFile({"csv"}); !file.empty())
+                    commit(tableReference(file));
+            });
+    }
+
+    void refresh() override {
+        const Value::List* list = value() ? value()->list() : nullptr;
+        for (int axis = 0; axis < 3; ++axis) {
+            const Value* shown = axis == 0 && !list ? value() : nullptr; // a table stands for the whole vector
+            if (list && axis < std::ssize(*list))
+                shown = &(*list)[axis];
+            _fields[axis]->display(shown ? qt(shown->display()) : QString());
+        }
+        _fields[2]->parentWidget()->setVisible(axisCount() == 3);
+    }
+
+private:
+    const Value* fallbackOf(int axis) const {
+        const std::optional<Value>& fallback = setting().fallback;
+        return fallback ? fallback->find(std::to_string(axis + 1)) : nullptr;
+    }
+
+    /// A third entry in a 2D case stays in sight until it is cleared.
+    int axisCount() const { return typedIn(*_fields[2]).empty() ? dimensionOf(document().source()) : 3; }
+
+    std::optional<Value> parse() const {
+        Value::List list;
+        int given = 0;
+        for (int axis = 0; axis < axisCount(); ++axis) {
+            const std::string text = typedIn(*_fields[axis]);
+            given += text.empty() ? 0 : 1;
+            list.push_back(!text.empty() ? Value::typed(text) : fallbackOf(axis) ? *fallbackOf(axis) : Value(0));
+        }
+        if (given == 0)
+            return std::nullopt;
+        return given == 1 && list.front().table() ? list.front() : Value(list);
+    }
+
+    std::array<LineField*, 3> _fields{};
+};
+
+/// A row of fields for each point, and an empty one for the next.
+class PointsEditor : public SettingEditor {
+public:
+    explicit PointsEditor(const Target& target) : SettingEditor(target), _grid(new QGridLayout) {
+        _grid->setSpacing(3);
+        row().addLayout(_grid);
+    }
+
+    void refresh() override {
+        const int count = value() && value()->list() ? static_cast<int>(value()->list()->size()) : 0;
+        while (std::ssize(_points) <= count)
+            addRow();
+        for (int point = 0; point < std::ssize(_points); ++point) {
+            _grid->itemAtPosition(point, 0)->widget()->setVisible(point <= count);
+            for (int axis = 0; axis < 2; ++axis) {
+                const std::string key = std::to_string(point + 1) + '.' + std::to_string(axis + 1);
+                const Value* shown = point < count ? value()->find(key) : nullptr;
+                _points[point][axis]->display(shown ? qt(shown->display()) : QString());
+                _points[point][axis]->setVisible(point <= count);
+            }
+        }
+    }
+
+private:
+    void addRow() {
+        const int point = static_cast<int>(_points.size());
+        auto* number = new QLabel(QString::number(point + 1));
+        number->setObjectName("hint");
+        _grid->addWidget(number, point, 0);
+        _points.emplace_back();
+        for (int axis = 0; axis < 2; ++axis) {
+            auto* field = _points.back()[axis] = new LineField;
+            field->setPlaceholderText(QChar('x' + axis));
+            _grid->addWidget(field, point, axis + 1);
+            if (point + axis > 0)
+                setTabOrder(axis == 0 ? _points[point - 1][1] : _points[point][0], field);
+            connect(field, &LineField::committed, this, [this, field] { commit(parse(*field)); });
+        }
+    }
+
+    /// Emptying either field of a point removes it; a new point's other coordinate starts at 0.
+    std::optional<Value> parse(const LineField& edited) const {
+        Value::List list;
+        for (const auto& [x, y] : _points) {
+            const bool emptied = (x == &edited || y == &edited) && typedIn(edited).empty();
+            if (!emptied && !(typedIn(*x) + typedIn(*y)).empty())
+                list.emplace_back(Value::List{coordinate(*x), coordinate(*y)});
+        }
+        return list.empty() ? std::nullopt : std::optional<Value>(list);
+    }
+
+    static Value coordinate(const LineField& field) {
+        return typedIn(field).empty() ? Value(0) : Value::typed(typedIn(field));
+    }
+
+    QGridLayout* _grid;
+    std::vector<std::array<LineField*, 2>> _points;
+};
+
+} // namespace
+
+SettingEditor* createTextEditor(const SettingEditor::Target& target) {
+    return new TextEditor(target);
+}
+
+SettingEditor* createVectorEditor(const SettingEditor::Target& target) {
+    return new VectorEditor(target);
+}
+
+SettingEditor* createPointsEditor(const SettingEditor::Target& target) {
+    return new PointsEditor(target);
+}
+
+} // namespace zonda::gui

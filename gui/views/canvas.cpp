@@ -1,0 +1,121 @@
+#include "gui/views/canvas.h"
+
+#include "gui/views/annotations.h"
+#include "gui/views/vtk_widget.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace zonda::gui {
+namespace {
+
+constexpr double dragThreshold = 5; // pixels that a click may wander
+
+class AnnotationLayer : public QWidget {
+public:
+    AnnotationLayer(const Scene& scene, QWidget* parent) : QWidget(parent), _scene(scene) {}
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter painter(this);
+        paintAnnotations(painter, rect(), _scene);
+    }
+
+private:
+    const Scene& _scene;
+};
+
+} // namespace
+
+Canvas::Canvas(QWidget* parent)
+    : QWidget(parent), _rendering(new VtkWidget(_scene.renderer(), this)),
+      _annotations(new AnnotationLayer(_scene, this)) {
+    _rendering->setAttribute(Qt::WA_TransparentForMouseEvents);
+    _annotations->setAttribute(Qt::WA_TransparentForMouseEvents);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::ClickFocus);
+    setContextMenuPolicy(Qt::PreventContextMenu);
+    setMinimumSize(320, 180);
+}
+
+Canvas::~Canvas() {
+    delete _rendering; // frees the scene's buffers while the scene and the context both exist
+}
+
+void Canvas::present(Picture picture) {
+    _scene.show(std::move(picture));
+    redraw();
+}
+
+void Canvas::lookFrom(Viewpoint viewpoint) {
+    _scene.lookFrom(viewpoint);
+    redraw();
+}
+
+void Canvas::fit() {
+    _scene.fit();
+    redraw();
+}
+
+QImage Canvas::image() {
+    QImage result = _rendering->grabFramebuffer().convertToFormat(QImage::Format_RGB32);
+    result.setDevicePixelRatio(devicePixelRatioF());
+    QPainter painter(&result);
+    painter.setFont(font());
+    paintAnnotations(painter, rect(), _scene);
+    return result;
+}
+
+void Canvas::resizeEvent(QResizeEvent*) {
+    _scene.resize(size());
+    _rendering->resize(size());
+    _annotations->resize(size());
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    _lastPlace = event->position();
+    _dragging = false;
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons() == Qt::NoButton) {
+        emit hovered(_scene.rayThrough(event->position()));
+        return;
+    }
+    const QPointF drag = event->position() - _lastPlace;
+    _dragging = _dragging || drag.manhattanLength() > dragThreshold;
+    if (!_dragging)
+        return;
+    if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier))
+        _scene.turn(drag);
+    else
+        _scene.pan(drag);
+    _lastPlace = event->position();
+    redraw();
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (_dragging)
+        return;
+    const Ray ray = _scene.rayThrough(event->position());
+    if (event->button() == Qt::LeftButton)
+        emit clicked(ray, event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier));
+    else if (event->button() == Qt::RightButton)
+        emit menuRequested(ray, event->globalPosition().toPoint());
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    _scene.zoom(std::pow(1.2, event->angleDelta().y() / 120.0), event->position());
+    redraw();
+}
+
+void Canvas::leaveEvent(QEvent*) {
+    emit left();
+}
+
+void Canvas::redraw() {
+    _rendering->update();
+    _annotations->update();
+}
+
+} // namespace zonda::gui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "gui/views/scene.h"
+
+#include <QWidget>
+
+namespace zonda::gui {
+
+class VtkWidget;
+
+/// A scene on the screen with its annotations. Dragging moves the camera; clicks are passed on as lines of sight.
+class Canvas : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Canvas(QWidget* parent = nullptr);
+    ~Canvas() override;
+
+    const Scene& scene() const { return _scene; }
+    void present(Picture picture);
+    void lookFrom(Viewpoint viewpoint);
+    void fit();
+
+    /// What is on the screen, annotations included.
+    QImage image();
+
+signals:
+    void clicked(const zonda::gui::Ray& ray, bool adding);
+    void hovered(const zonda::gui::Ray& ray);
+    void left();
+    void menuRequested(const zonda::gui::Ray& ray, const QPoint& globalPlace);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void redraw();
+
+    Scene _scene;
+    VtkWidget* _rendering;
+    QWidget* _annotations;
+    QPointF _lastPlace;
+    bool _dragging = false;
+};
+
+} // namespace zonda::gui

@@ -1,0 +1,159 @@
+#include "gui/views/geometry_view.h"
+
+#include "core/case/settings_table.h"
+#include "gui/document/case_edits.h"
+#include "gui/document/document.h"
+#include "gui/document/keys.h"
+#include "gui/document/strings.h"
+
+#include <vtkPolyData.h>
+
+namespace zonda::gui {
+namespace {
+
+constexpr QRgb wallColour = 0x9aa5b1;
+constexpr QRgb lineColour = 0x3b4754;
+constexpr QRgb selectedColour = 0xffc400;
+constexpr QRgb hoveredColour = 0xff8f00;
+
+/// Inlets are blue and outlets red, as is the custom; further boundaries take the next free colour.
+QColor conditionColour(const std::string& type, std::vector<QRgb>& free) {
+    const QRgb usual = type == "inlet" ? 0x1e78d6 : type == "outlet" ? 0xe0483c : 0;
+    if (free.empty())
+        free = {0x2ba36b, 0x8e5cc9, 0x17b3c1, 0xd667a8, 0x9c6b3f, 0x8aa32b, 0x34508c, 0x1e78d6, 0xe0483c};
+    const QRgb colour = std::ranges::count(free, usual) > 0 ? usual : free.front();
+    std::erase(free, colour);
+    return colour;
+}
+
+QString conditionLabel(const std::string& name, const std::string& type) {
+    for (const Choice& choice : findSection("boundary")->find("type")->choices)
+        if (choice.value == type && qt(choice.label).compare(qt(name), Qt::CaseInsensitive) != 0)
+            return QStringLiteral("%1 (%2)").arg(qt(name), qt(choice.label).toLower());
+    return qt(name);
+}
+
+FaceSet without(FaceSet faces, const FaceSet& others) {
+    std::erase_if(faces, [&](int face) { return others.contains(face); });
+    return faces;
+}
+
+} // namespace
+
+GeometryView::GeometryView(Document& document) : _document(document) {
+    connect(&document, &Document::geometryChanged, this, &GeometryView::rebuildSkin);
+    connect(&document, &Document::statusChanged, this, &GeometryView::refresh);
+    connect(&document.selection(), &FaceSelection::changed, this, &GeometryView::refresh);
+}
+
+Picture GeometryView::picture() const {
+    Picture result = _picture;
+    if (_hovered && ready())
+        result.drawings.push_back({.data = _skin->outlines({*_hovered}),
+                                   .colour = hoveredColour,
+                                   .lineWidth = _skin->flat() ? 6.0 : 3.0,
+                                   .lit = false});
+    return result;
+}
+
+std::optional<int> GeometryView::faceAt(const Ray& ray) const {
+    return ready() ? _skin->pick(ray, _document.selection().hidden(), seeThrough()) : std::nullopt;
+}
+
+void GeometryView::setHovered(std::optional<int> face) {
+    if (std::exchange(_hovered, face) != face)
+        emit changed();
+}
+
+void GeometryView::setEmphasised(const std::string& table) {
+    _emphasised = table;
+    refresh();
+}
+
+void GeometryView::rebuildSkin() {
+    _hovered.reset();
+    if (!_document.geometry())
+        return _task.cancel();
+    _task.start([this, geometry = _document.geometry()](Progress&) {
+        return [this, geometry, skin = std::make_shared<const Skin>(geometry->preview)] {
+            _geometry = geometry;
+            _skin = skin;
+            refresh();
+        };
+    });
+}
+
+bool GeometryView::ready() const {
+    return _skin && _geometry == _document.geometry();
+}
+
+void GeometryView::refresh() {
+    if (!_document.geometry()) {
+        _picture = {.caption = describeAbsence()};
+    } else if (shown() && ready()) {
+        const FaceSelection& selection = _document.selection();
+        const FaceNaming naming(_document.source(), *_geometry);
+        _picture = {.caption = describeSize(), .flat = _skin->flat()};
+        _picture.drawings.push_back({.data = _skin->outlines(_skin->all()), .colour = lineColour, .lit = false});
+        addConditions(naming, without(without(_skin->all(), selection.hidden()), selection.selected()));
+        addFaces(selection.selected(), selectedColour, 0.7);
+        _picture.drawings.push_back({.data = _skin->outlines(naming.facesOfTable(_document.source(), _emphasised)),
+                                     .colour = lineColour,
+                                     .lineWidth = _skin->flat() ? 1.5 : 2.5,
+                                     .lit = false});
+    }
+    emit changed();
+}
+
+void GeometryView::addFaces(const FaceSet& faces, QColor colour, double opacity) {
+    const FaceSet outer = seeThrough() && !_skin->flat() ? without(faces, _skin->inner()) : FaceSet();
+    _picture.drawings.push_back(
+        {.data = _skin->surfaces(without(faces, outer)), .colour = colour, .lineWidth = 4, .lit = !_skin->flat()});
+    colour.setAlphaF(static_cast<float>(opacity));
+    if (!outer.empty())
+        _picture.drawings.push_back({.data = _skin->surfaces(outer), .colour = colour});
+}
+
+void GeometryView::addConditions(const FaceNaming& naming, const FaceSet& shownFaces) {
+    const Case& source = _document.source();
+    FaceSet unassigned = _skin->all();
+    std::vector<QRgb> freeColours;
+    for (const std::string& table : tablesOf(*findSection("boundary"), source)) {
+        const Value* given = source.get(table + ".type");
+        const std::string type = given ? given->display() : "wall";
+        const QColor colour = conditionColour(type, freeColours);
+        const FaceSet others = without(unassigned, naming.facesOfTable(source, table));
+        addFaces(without(without(unassigned, others), without(_skin->all(), shownFaces)), colour, 0.65);
+        _picture.legend.push_back({colour, conditionLabel(lastPart(table), type)});
+        unassigned = others;
+    }
+    addFaces(without(unassigned, without(_skin->all(), shownFaces)), wallColour, 0.14);
+    if (!unassigned.empty())
+        _picture.legend.push_back({wallColour, tr("Wall at rest (no condition)")});
+}
+
+QString GeometryView::describeSize() const {
+    const GeometryPreview& preview = _geometry->preview;
+    const Vec3 extent = preview.max - preview.min;
+    const double longest = std::ranges::max(extent);
+    const std::string name = !preview.unit.empty() ? preview.unit : longest < 1e-3 ? "um" : longest < 0.1 ? "mm" : "m";
+    const Unit unit = findUnit(name, Quantity::Length).value_or(Unit());
+    QStringList lengths;
+    for (int axis = 0; axis < preview.dimension; ++axis)
+        lengths << QString::number(unit.fromSi(extent[axis]), 'g', 5);
+    const QString size = lengths.join(QStringLiteral(" × ")) + ' ' + (name == "um" ? QStringLiteral("µm") : qt(name));
+    const int count = static_cast<int>(preview.faces.size());
+    QString caption = (_skin->flat() ? tr("Size: %1 · Edges: %2") : tr("Size: %1 · Faces: %2")).arg(size).arg(count);
+    if (_document.geometryFreshness() == Freshness::Stale)
+        caption += '\n' + tr("Out of date: the geometry has a problem, so this is the last one that could be built.");
+    return caption;
+}
+
+QString GeometryView::describeAbsence() const {
+    const Case& source = _document.source();
+    if (!source.has("geometry.file") && source.entries("shape").empty())
+        return tr("Import a STEP file of the fluid's volume, or add shapes under Geometry.");
+    return tr("The geometry appears here once it has been built. If it does not, see the Problems tab.");
+}
+
+} // namespace zonda::gui

@@ -1,0 +1,44 @@
+#include "gui/views/mesh_data.h"
+
+#include "core/mesh/mesh_vtu.h"
+#include "gui/views/poly_data.h"
+
+#include <vtkCellArray.h>
+#include <vtkNew.h>
+#include <vtkPolyData.h>
+#include <vtkUnstructuredGrid.h>
+
+namespace zonda::gui {
+
+MeshData::MeshData(std::shared_ptr<const Mesh> mesh) : _mesh(std::move(mesh)), _skin(*_mesh) {}
+
+MeshData::~MeshData() = default;
+
+vtkUnstructuredGrid& MeshData::grid() {
+    if (!_grid) {
+        _grid = vtkSmartPointer<vtkUnstructuredGrid>::New();
+        copyToGrid(*_mesh, *_grid);
+    }
+    return *_grid;
+}
+
+vtkSmartPointer<vtkPolyData> MeshData::sheet() const {
+    vtkNew<vtkCellArray> cells;
+    for (const CellBlock& block : _mesh->blocks) {
+        for (Index cell = 0; cell < block.size(); ++cell) {
+            cells->InsertNextCell(cornerCount(block.type));
+            for (const Index corner : block.cell(cell))
+                cells->InsertCellPoint(corner);
+        }
+    }
+    auto data = vtkSmartPointer<vtkPolyData>::New();
+    data->SetPoints(toVtkPoints(_mesh->points));
+    data->SetPolys(cells);
+    return data;
+}
+
+Drawing MeshData::outline() const {
+    return {.data = _skin.outlines(_skin.all()), .colour = QColor(0x3b4754), .lit = false};
+}
+
+} // namespace zonda::gui

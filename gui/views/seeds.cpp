@@ -1,0 +1,96 @@
+#include "gui/views/seeds.h"
+
+#include <algorithm>
+#include <bit>
+#include <limits>
+
+namespace zonda::gui {
+namespace {
+
+constexpr int mostCandidates = 20000;
+
+struct Sample {
+    Vec3 place, velocity;
+};
+
+Vec3 meanOver(std::span<const Index> corners, std::span<const Vec3> values) {
+    Vec3 sum;
+    for (const Index corner : corners)
+        sum += values[corner];
+    return sum / static_cast<double>(corners.size());
+}
+
+/// Each next point is the candidate farthest from those before, which spaces them evenly whatever the cells' sizes.
+std::vector<Vec3> spread(const std::vector<Sample>& candidates, int count) {
+    std::vector<Vec3> chosen;
+    std::vector<double> distance(candidates.size(), std::numeric_limits<double>::max());
+    for (std::size_t next = 0; std::ssize(chosen) < std::min<std::ptrdiff_t>(count, std::ssize(candidates));) {
+        chosen.push_back(candidates[next].place);
+        for (std::size_t i = 0; i < candidates.size(); ++i)
+            distance[i] = std::min(distance[i], norm(candidates[i].place - chosen.back()));
+        next = std::ranges::max_element(distance) - distance.begin();
+    }
+    return chosen;
+}
+
+/// Places just inside the facets through which fluid enters: several along a line, so that a coarse inlet has enough.
+std::vector<Sample> inflowSamples(const Mesh& mesh, std::span<const Vec3> velocity) {
+    std::vector<Sample> samples;
+    for (const Facet& facet : mesh.facets) {
+        const Vec3& first = mesh.points[facet.points[0]];
+        const Vec3 side = mesh.points[facet.points[1]] - first;
+        const Vec3 outward = cross(side, mesh.dimension == 2 ? Vec3(0, 0, 1) : mesh.points[facet.points[2]] - first);
+        const Vec3 flow = meanOver(facet.corners(), velocity);
+        if (dot(flow, outward) >= -0.5 * norm(flow) * norm(outward)) // a moving wall has flow, but along itself
+            continue;
+        const Vec3 centre = meanOver(facet.corners(), mesh.points);
+        const Vec3 inside = centre + 0.05 * (meanOver(mesh.blocks[facet.block].cell(facet.cell), mesh.points) - centre);
+        const int reach = mesh.dimension == 2 ? 3 : 0;
+        for (int i = -reach; i <= reach; ++i)
+            samples.push_back({inside + (i / 7.0) * side, flow});
+    }
+    return samples;
+}
+
+std::vector<Sample> cellSamples(const Mesh& mesh, std::span<const Vec3> velocity) {
+    std::vector<Sample> samples;
+    for (const CellBlock& block : mesh.blocks)
+        for (Index cell = 0; cell < block.size(); cell += 1 + mesh.cellCount() / mostCandidates)
+            samples.push_back({meanOver(block.cell(cell), mesh.points), meanOver(block.cell(cell), velocity)});
+    return samples;
+}
+
+double topSpeed(const std::vector<Sample>& samples) {
+    double top = 0;
+    for (const Sample& sample : samples)
+        top = std::max(top, norm(sample.velocity));
+    return top;
+}
+
+void keepFasterThan(std::vector<Sample>& samples, double speed) {
+    std::erase_if(samples, [&](const Sample& sample) { return norm(sample.velocity) <= speed; });
+}
+
+} // namespace
+
+std::vector<Vec3> streamlineSeeds(const Mesh& mesh, std::span<const Vec3> velocity, int count) {
+    std::vector<Sample> inflow = inflowSamples(mesh, velocity);
+    std::vector<Sample> cells = cellSamples(mesh, velocity);
+    keepFasterThan(inflow, std::max(0.25 * topSpeed(inflow), 0.01 * topSpeed(cells)));
+    keepFasterThan(cells, 0.002 * topSpeed(cells));
+    if (inflow.empty())
+        return spread(cells, count);
+
+    Vec3 stream;
+    for (const Sample& sample : inflow)
+        stream += sample.velocity;
+    std::erase_if(cells, [&](const Sample& sample) { return dot(sample.velocity, stream) >= 0; });
+    // Halving gaps leaves them all alike only at a power of two.
+    const int atInlets = mesh.dimension == 2 ? 1 + static_cast<int>(std::bit_floor(unsigned(count * 3 / 4))) : count;
+    std::vector<Vec3> seeds = spread(inflow, atInlets);
+    for (const Vec3& seed : spread(cells, count / 8))
+        seeds.push_back(seed);
+    return seeds;
+}
+
+} // namespace zonda::gui
