@@ -6,7 +6,7 @@ void GaussSeidel::factorise(const SparseMatrix<ScalarEntry>& matrix) {
     _matrix = &matrix;
     _rows = localRows(*matrix.pattern);
     _inversePivots.resize(_rows.size());
-    // The pivot grows where much of the row belongs to other threads, which keeps the sweep convergent (the l1 smoother
+    // The pivot grows where much of the row belongs to other sweeps, which keeps the sweep convergent (the l1 smoother
     // of Baker, Falgout, Kolev and Yang, 2011).
     parallelFor(_rows.size(), [&](Index i) {
         double foreign = 0;
@@ -20,9 +20,11 @@ void GaussSeidel::factorise(const SparseMatrix<ScalarEntry>& matrix) {
 
 void GaussSeidel::smoothBefore(std::span<const double> b, std::span<double> x, std::span<double> residual) const {
     const Index* start = _matrix->pattern->rowStart.data();
-    _matrix->forEachRow([&](Index i) {
-        residual[i] = b[i] - _matrix->product(_rows[i].begin, _rows[i].diagonal, x.data());
-        x[i] = _inversePivots[i] * residual[i];
+    _matrix->pattern->forEachSweep([&](Range range) {
+        for (Index i = range.begin; i < range.end; ++i) {
+            residual[i] = b[i] - _matrix->product(_rows[i].begin, _rows[i].diagonal, x.data());
+            x[i] = _inversePivots[i] * residual[i];
+        }
     });
     Communicator::updateShared(x, 1);
     _matrix->forEachRow([&](Index i) {
@@ -36,16 +38,13 @@ void GaussSeidel::smoothAfter(std::span<const double> b, std::span<double> x, st
     const Pattern& pattern = *_matrix->pattern;
     const double* before = scratch.data();
     parallelFor(x.size(), [&](Index i) { scratch[i] = x[i]; });
-    forEachPart(pattern.parts(), [&](int part) {
-        vectorised([&, range = pattern.part(part)](auto) {
-            for (Index i = range.end; i-- > range.begin;) {
-                const LocalRow row = _rows[i];
-                const double old = _matrix->product(row.end, pattern.rowStart[i + 1], before) +
-                                   _matrix->product(pattern.rowStart[i], row.diagonal + 1, before);
-                x[i] +=
-                    _inversePivots[i] * (b[i] - old - _matrix->productBackward(row.diagonal + 1, row.end, x.data()));
-            }
-        });
+    pattern.forEachSweep([&](Range range) {
+        for (Index i = range.end; i-- > range.begin;) {
+            const LocalRow row = _rows[i];
+            const double old = _matrix->product(row.end, pattern.rowStart[i + 1], before) +
+                               _matrix->product(pattern.rowStart[i], row.diagonal + 1, before);
+            x[i] += _inversePivots[i] * (b[i] - old - _matrix->productBackward(row.diagonal + 1, row.end, x.data()));
+        }
     });
     Communicator::updateShared(x, 1);
 }

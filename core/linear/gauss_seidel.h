@@ -5,7 +5,7 @@
 namespace zonda {
 
 /// A multigrid smoother: forward before the coarse correction and backward after it, so that the cycle is symmetric.
-/// Each thread sweeps its own rows and takes its neighbours' values from before the sweep.
+/// Each block of rows takes the other blocks' values from before the sweep.
 class GaussSeidel {
 public:
     /// The matrix must outlive this.

@@ -1,7 +1,5 @@
 #include "core/linear/incomplete_lu.h"
 
-#include "core/linear/lanes.h"
-
 namespace zonda {
 namespace {
 
@@ -30,7 +28,7 @@ void IncompleteLu<Entry>::factorise(const SparseMatrix<Entry>& matrix) {
         _lower = SparseMatrix<Entry>(piece(pattern, _rows, &LocalRow::begin, &LocalRow::diagonal));
         _upper = SparseMatrix<Entry>(piece(pattern, _rows, &LocalRow::diagonal, &LocalRow::end));
     }
-    forEachPart(pattern.parts(), [&](int part) { vectorised([&](auto) { factoriseRows(pattern.part(part)); }); });
+    pattern.forEachSweep([&](Range range) { factoriseRows(range); });
 }
 
 template <class Entry>
@@ -70,17 +68,14 @@ void IncompleteLu<Entry>::factoriseRows(Range range) {
 template <class Entry>
 void IncompleteLu<Entry>::solve(std::span<const Scalar> b, std::span<Scalar> x) const {
     const Pattern& pattern = *_matrix->pattern;
-    forEachPart(pattern.parts(), [&](int part) {
-        vectorised([&, range = pattern.part(part)](auto) {
-            const Index* start = _upper.pattern->rowStart.data();
-            for (Index i = range.begin; i < range.end; ++i)
-                Entry::store(x.data(), i, Entry::load(b.data(), i) - _lower.rowProduct(i, x.data()));
-            for (Index i = range.end; i-- > range.begin;) {
-                const auto rest =
-                    Entry::load(x.data(), i) - _upper.productBackward(start[i] + 1, start[i + 1], x.data());
-                Entry::store(x.data(), i, _upper.entries[start[i]].times(rest));
-            }
-        });
+    pattern.forEachSweep([&](Range range) {
+        const Index* start = _upper.pattern->rowStart.data();
+        for (Index i = range.begin; i < range.end; ++i)
+            Entry::store(x.data(), i, Entry::load(b.data(), i) - _lower.rowProduct(i, x.data()));
+        for (Index i = range.end; i-- > range.begin;) {
+            const auto rest = Entry::load(x.data(), i) - _upper.productBackward(start[i] + 1, start[i + 1], x.data());
+            Entry::store(x.data(), i, _upper.entries[start[i]].times(rest));
+        }
     });
     Communicator::updateShared(x, Entry::width);
 }

@@ -4,7 +4,7 @@
 
 namespace zonda {
 
-/// ILU(0) of each thread's own rows and columns, as a preconditioner or a multigrid smoother.
+/// ILU(0) of each sweep's own rows and columns, as a preconditioner or a multigrid smoother.
 template <class Entry>
 class IncompleteLu {
 public:

@@ -27,7 +27,7 @@ double dotProduct(const Scalar* x, const Scalar* y, std::size_t size) {
 /// y = a x + b y
 template <class Scalar>
 void combine(Scalar a, const Scalar* x, Scalar b, Scalar* y, std::size_t size) {
-    const int parts = partsFor(size, loopGrain);
+    const int parts = chunksFor(size);
     forEachPart(parts, [&](int part) {
         vectorised([=, range = partOf(size, part, parts)](auto) {
 #pragma omp simd

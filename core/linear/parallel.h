@@ -9,8 +9,8 @@
 #include <limits>
 #include <vector>
 
-// Work is cut into contiguous parts, one for each thread, and results are combined in the parts' order, so that a
-// run repeats exactly. The bodies must not throw.
+// Work is cut into contiguous parts. Wherever the cuts could change a result, as in a sum, they depend on the size of
+// the work alone, so that a run gives the same bits on any number of threads. The bodies must not throw.
 
 namespace zonda {
 
@@ -37,16 +37,19 @@ void forEachPart(int parts, const Body& body) {
         return;
     }
     // The whole team always starts: libgomp ends and recreates its threads whenever the team's size changes.
-#pragma omp parallel for schedule(static, 1)
+#pragma omp parallel for schedule(static)
     for (int part = 0; part < parts; ++part)
         body(part);
 }
 
-constexpr std::size_t loopGrain = 4096;
+/// The parts of a loop over a vector: an even number, the same on any number of threads.
+inline int chunksFor(std::size_t count) {
+    return static_cast<int>(std::clamp<std::size_t>(count / 6144 * 2, 1, 512));
+}
 
 template <class Body>
 void parallelFor(std::size_t count, const Body& body) {
-    const int parts = partsFor(count, loopGrain);
+    const int parts = chunksFor(count);
     forEachPart(parts, [&](int part) {
         const Range range = partOf(count, part, parts);
 #pragma GCC ivdep
@@ -58,7 +61,7 @@ void parallelFor(std::size_t count, const Body& body) {
 /// `ofRange(range)` for each part of `count` items.
 template <class Body>
 auto partResults(std::size_t count, const Body& ofRange) {
-    const int parts = partsFor(count, loopGrain);
+    const int parts = chunksFor(count);
     std::vector<decltype(ofRange(Range{}))> results(parts);
     forEachPart(parts, [&](int part) { results[part] = ofRange(partOf(count, part, parts)); });
     return results;

@@ -26,8 +26,7 @@ Transposed transpose(const Pattern& pattern, Index columnCount) {
 
 std::vector<LocalRow> localRows(const Pattern& pattern) {
     std::vector<LocalRow> rows(pattern.rows());
-    forEachPart(pattern.parts(), [&](int part) {
-        const Range range = pattern.part(part);
+    pattern.forEachSweep([&](Range range) {
         for (Index row = range.begin; row < range.end; ++row)
             rows[row] = {pattern.find(row, range.begin), pattern.find(row, row), pattern.find(row, range.end)};
     });

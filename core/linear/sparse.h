@@ -4,6 +4,7 @@
 #include "core/linear/lanes.h"
 #include "core/linear/parallel.h"
 
+#include <bit>
 #include <memory>
 
 namespace zonda {
@@ -27,6 +28,15 @@ struct Pattern {
     /// The threads that a pass over the rows uses.
     int parts() const { return partsFor(columns.size(), 8192); }
     Range part(int index) const { return partOf(rows(), index, parts()); }
+
+    /// Calls `body(range)` in parallel for the blocks of rows that a smoother sweeps apart from each other. They
+    /// depend on the size alone: more would serve more threads, and fewer would smooth better.
+    template <class Body>
+    void forEachSweep(const Body& body) const {
+        const auto root = static_cast<unsigned>(std::sqrt(rows() / 768.0));
+        const int sweeps = static_cast<int>(std::bit_floor(std::clamp(root, 1U, 128U)));
+        forEachPart(sweeps, [&](int sweep) { vectorised([&](auto) { body(partOf(rows(), sweep, sweeps)); }); });
+    }
 };
 
 /// Builds a pattern on all threads. `visit(row, add)` calls `add(column)` for each entry, in any order, with repeats.
@@ -70,7 +80,7 @@ struct Transposed {
 
 Transposed transpose(const Pattern& pattern, Index columnCount);
 
-/// The part of each row whose columns belong to the row's own thread: [begin, diagonal) and (diagonal, end).
+/// The part of each row whose columns lie in the row's own sweep: [begin, diagonal) and (diagonal, end).
 struct LocalRow {
     Index begin = 0;
     Index diagonal = 0;

@@ -4,7 +4,7 @@
 
 // The integrals over cells of the Navier-Stokes equations per unit density, stabilised by orthogonal subscales:
 //
-//   (v, s + a·∇u + ½ (∇·a) u) + ν (∇v, ∇u) - (∇·v, p) + (τ a·∇v, a·∇u - π) = boundary terms
+//   (v, s + a·∇u) + ν (∇v, ∇u) - (∇·v, p) + (τ a·∇v, a·∇u - π) = boundary terms
 //   (q, ∇·u) + (τ ∇q, ∇p - ξ) = 0
 //
 // a is the advecting velocity and s the time derivative less the body force. π and ξ are the projections of a·∇u and
@@ -16,6 +16,8 @@ struct CellTerms {
     const Space& space;
     double viscosity = 0;    ///< kinematic
     double slowestSpeed = 0; ///< keeps τ finite where an inviscid fluid rests
+    /// τ tends to this share of h / 2a in fast flow. The full value, which suits SUPG, damps eddies ten cells wide.
+    double upwindShare = 0.2;
 };
 
 struct Projections {

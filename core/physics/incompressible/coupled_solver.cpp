@@ -2,12 +2,21 @@
 
 #include "core/base/progress.h"
 #include "core/base/text.h"
-#include "tune.h"
 
 namespace zonda {
+namespace {
+
+/// Also the most iterations of one linear solve: a step that needs more is better shortened.
+constexpr int krylovDirections = 40;
+
+double square(double x) {
+    return x * x;
+}
+
+} // namespace
 
 CoupledSolver::CoupledSolver(FlowEquations& equations, const Progress& progress)
-    : _equations(equations), _progress(progress), _matrix(equations.space().pattern()), _gmres(tune("RESTART", 40)),
+    : _equations(equations), _progress(progress), _matrix(equations.space().pattern()), _gmres(krylovDirections),
       _pseudoInertia(equations.space().nodeCount()) {
     for (std::vector<float>* vector : {&_weights, &_rightSide, &_change, &_unweighted})
         vector->resize(equations.space().vectorSize());
@@ -16,13 +25,16 @@ CoupledSolver::CoupledSolver(FlowEquations& equations, const Progress& progress)
 }
 
 Continuation CoupledSolver::cautiousStart() {
-    return {.courant = tune("CFL", 20), .newton = 0};
+    return {.courant = 20, .newton = 0};
 }
 
 void CoupledSolver::prepare(const std::vector<double>& state, const Inertia& inertia, double courant) {
     const Space& space = _equations.space();
     const Pattern& pattern = *space.pattern();
-    assembleCoupledMatrix(_equations.terms(), state.data(), inertia.factor, _matrix);
+    // ILU needs more upwinding than accuracy does.
+    CellTerms upwinded = _equations.terms();
+    upwinded.upwindShare = 0.5;
+    assembleCoupledMatrix(upwinded, state.data(), inertia.factor, _matrix);
     for (const TractionConditions::Corner& corner : _equations.tractions().corners())
         for (int j = 0; j < 3; ++j)
             _matrix.at(corner.node, corner.node).column[j][j] +=
@@ -53,35 +65,27 @@ void CoupledSolver::prepare(const std::vector<double>& state, const Inertia& ine
     if (_multigrid)
         _multigrid->update();
     else
-        _multigrid.emplace(_matrix, space.positions(),
-                           MultigridOptions{.pairingPasses = (int)tune("PASSES", space.mesh().dimension),
-                                            .coarsestRows = 60,
-                                            .coarseVisits = (int)tune("W", 2),
-                                            .smoothBefore = tune("PRE", 0) > 0});
-}
-
-double CoupledSolver::weightedNorm(const std::vector<double>& residual) const {
-    return std::sqrt(globalSum(residual.size(), [&](Index i) {
-        const double weighted = _weights[i] * residual[i];
-        return weighted * weighted;
-    }));
+        _multigrid.emplace(
+            _matrix, space.positions(),
+            MultigridOptions{
+                .pairingPasses = space.mesh().dimension, .coarsestRows = 60, .coarseVisits = 2, .smoothBefore = false});
 }
 
 KrylovResult CoupledSolver::solveLinearised(const std::vector<double>& state, const Inertia& inertia, double newton,
                                             double reduction) {
     const std::size_t size = state.size();
     const auto jacobian = [&](std::span<const float> direction, std::span<float> product) {
-        const double largest = globalMax(size, [&](Index i) { return i % 4 == 3 ? 0 : std::abs(direction[i]); });
+        const double largest = globalMax(size, [&](Index i) { return isPressure(i) ? 0 : std::abs(direction[i]); });
         // Picard's residual is linear in the unknowns, so its difference is exact at any length.
         const double length = largest > 0 && _speed > 0 ? (newton > 0 ? 1e-6 : 1) * _speed / largest : 1;
         parallelFor(size, [&](Index i) {
             _trial[i] = state[i] + length * direction[i];
-            _carrier[i] = state[i] + (i % 4 == 3 ? 1 : newton) * length * direction[i];
+            _carrier[i] = state[i] + (isPressure(i) ? 1 : newton) * length * direction[i];
         });
         _equations.residual(_trial, _carrier, inertia, _trialResidual);
         parallelFor(size, [&, inverse = 1 / length](Index i) {
-            const double pseudo = i % 4 == 3 ? 0 : _pseudoInertia[i / 4] * direction[i];
-            product[i] = static_cast<float>(_weights[i] * ((_trialResidual[i] - _residual[i]) * inverse + pseudo));
+            product[i] = static_cast<float>(
+                _weights[i] * ((_trialResidual[i] - _residual[i]) * inverse + pseudoTimeForce(direction, i)));
         });
     };
     const auto preconditioner = [&](std::span<const float> residual, std::span<float> direction) {
@@ -92,58 +96,60 @@ KrylovResult CoupledSolver::solveLinearised(const std::vector<double>& state, co
     };
     parallelFor(size, [&](Index i) { _rightSide[i] = static_cast<float>(-_weights[i] * _residual[i]); });
     return _gmres.solve(jacobian, preconditioner, _rightSide, _change,
-                        {.relative = reduction, .iterations = (int)tune("ITS", 40)});
+                        {.relative = reduction, .iterations = krylovDirections});
+}
+
+/// Leaves the state after a share of the step in `_trial`, and its residual in `_trialResidual`.
+CoupledSolver::Trial CoupledSolver::tryStep(const std::vector<double>& state, const Inertia& inertia, double share) {
+    const std::size_t size = state.size();
+    parallelFor(size, [&](Index i) { _trial[i] = share * _change[i]; });
+    _equations.constraints().project(_trial);
+    _equations.closedParts().removeMean(_trial, Space::nodeWidth);
+    const double change = _speed > 0 ? fastestSpeed(_trial) / _speed : 0;
+    parallelFor(size, [&](Index i) { _trial[i] += state[i]; });
+    _equations.residual(_trial, _trial, inertia, _trialResidual);
+    const double left = globalSum(
+        size, [&](Index i) { return square(_weights[i] * (_trialResidual[i] + share * pseudoTimeForce(_change, i))); });
+    return {share, change, std::sqrt(left / globalSum(size, [&](Index i) { return square(_rightSide[i]); }))};
+}
+
+/// The step grows while the linearisation holds. Following the residual itself would stall wherever it must rise
+/// for a while, as when a vortex moves to its place.
+Continuation CoupledSolver::adapt(const Continuation& used, const Trial& trial, double linearReduction) {
+    constexpr double wantedMisfit = 0.7;
+    constexpr double changeForNewton = 0.2;
+    const double growth = trial.share < 1         ? 0.6 * trial.share
+                          : linearReduction > 0.3 ? 0.5
+                                                  : std::clamp(wantedMisfit / trial.misfit, 0.3, 10.0);
+    return {.courant = std::min(1e12, growth * used.courant),
+            .newton = used.newton > 0 || trial.change < changeForNewton ? 1.0 : 0.0};
 }
 
 Imbalance CoupledSolver::iterate(std::vector<double>& state, const Inertia& inertia, double tolerance,
                                  Continuation& continuation) {
     constexpr int attempts = 8;
-    const std::size_t size = state.size();
+    constexpr double worstMisfit = 1.2;
     _speed = std::max(_equations.typicalSpeed(), fastestSpeed(state));
     _equations.tractions().judgeBackflow(state);
-    Continuation next = continuation;
+    Continuation tried = continuation;
     for (int attempt = 0; attempt < attempts; ++attempt) {
         _equations.residual(state, state, inertia, _residual);
         const Imbalance before = _equations.imbalance(state, _residual);
-        if (before.worst() == 0)
+        // Rounding is all that is left, and no step could improve on it.
+        if (before.worst() < 1e-3 * tolerance)
             return before;
-        prepare(state, inertia, next.courant);
-        const double normBefore = weightedNorm(_residual);
-        const double reduction =
-            std::clamp(0.3 * tolerance / before.worst(), next.newton > 0 ? tune("ETA", 0.1) : tune("ETAP", 0.1), 0.3);
-        const KrylovResult linear = solveLinearised(state, inertia, next.newton, reduction);
+        prepare(state, inertia, tried.courant);
+        const double reduction = std::clamp(0.3 * tolerance / before.worst(), 0.1, 0.25);
+        const KrylovResult linear = solveLinearised(state, inertia, tried.newton, reduction);
 
-        for (double length = 1; length > 0.2 && linear.reduction < 0.9; length /= 2) {
-            parallelFor(size, [&](Index i) { _trial[i] = length * _change[i]; });
-            _equations.constraints().project(_trial);
-            _equations.closedParts().removeMean(_trial, Space::nodeWidth);
-            const double change = fastestSpeed(_trial) / _speed;
-            parallelFor(size, [&](Index i) { _trial[i] += state[i]; });
-            _equations.residual(_trial, _trial, inertia, _trialResidual);
-            const double growth = weightedNorm(_trialResidual) / normBefore;
-            const double misfit = std::sqrt(globalSum(size, [&](Index i) {
-                const double pseudo = i % 4 == 3 ? 0 : _pseudoInertia[i / 4] * length * _change[i];
-                const double weighted = _weights[i] * (_trialResidual[i] + pseudo);
-                return weighted * weighted;
-            })) / normBefore;
-            if (tune("V", 0)) printf("  cfl %8.3g newton %g its %2d red %.3f len %.2f change %.3f growth %.3f misfit %.3f imb %.2e %.2e\n", next.courant, next.newton, linear.iterations, linear.reduction, length, change, growth, misfit, before.momentum, before.continuity);
-            if (!(misfit < tune("ACC", 1.2)))
-                continue;
-
-            if (length < 1)
-                next.courant *= length * 0.6;
-            else if (linear.reduction > 0.3)
-                next.courant /= 2;
-            else
-                next.courant = std::min(1e12, next.courant * std::clamp(std::pow(tune("TGT", 0.7) / misfit, tune("POW", 1)), 0.3, tune("MAXG", 10)));
-            next.newton = next.newton > 0 || change < tune("SW", 0.2) ? tune("NW", 1) : 0;
-            state.swap(_trial);
-            continuation = next;
-            return _equations.imbalance(state, _trialResidual);
+        for (double share = 1; share > 0.2 && linear.reduction < 0.9; share /= 2) {
+            if (const Trial trial = tryStep(state, inertia, share); trial.misfit < worstMisfit) {
+                state.swap(_trial);
+                continuation = adapt(tried, trial, linear.reduction);
+                return _equations.imbalance(state, _trialResidual);
+            }
         }
-        if (tune("V", 0))
-            printf("  rejected: its %d red %g\n", linear.iterations, linear.reduction);
-        next = {.courant = std::min(next.courant, 1000.0) / 4, .newton = 0};
+        tried = {.courant = std::min(tried.courant, 1000.0) / 4, .newton = 0};
     }
     throw Error(Failure::NotSolved, {}, Text::tr("The solution diverged: even very small steps made it worse."),
                 Text::tr("Check the boundary conditions and the mesh, or run it as a transient flow."));

@@ -25,10 +25,22 @@ public:
     Imbalance iterate(std::vector<double>& state, const Inertia& inertia, double tolerance, Continuation& continuation);
 
 private:
+    struct Trial {
+        double share = 1;  ///< of the linear solve's step
+        double change = 0; ///< the largest change of velocity over the flow's speed
+        double misfit = 0; ///< what is left of the pseudo-time step's equations, over the residual before it
+    };
+
     void prepare(const std::vector<double>& state, const Inertia& inertia, double courant);
     KrylovResult solveLinearised(const std::vector<double>& state, const Inertia& inertia, double newton,
                                  double reduction);
-    double weightedNorm(const std::vector<double>& residual) const;
+    Trial tryStep(const std::vector<double>& state, const Inertia& inertia, double share);
+    static Continuation adapt(const Continuation& used, const Trial& trial, double linearReduction);
+
+    static bool isPressure(Index unknown) { return unknown % Space::nodeWidth == 3; }
+    double pseudoTimeForce(std::span<const float> change, Index unknown) const {
+        return isPressure(unknown) ? 0 : _pseudoInertia[unknown / Space::nodeWidth] * change[unknown];
+    }
 
     FlowEquations& _equations;
     const Progress& _progress;

@@ -49,9 +49,9 @@ FlowEquations::FlowEquations(const Space& space, const Setup& setup, Progress& p
 }
 
 void FlowEquations::buildBoundary() {
-    _boundary.reset(new Boundary{VelocityConditions(space(), _facets), // NOLINT(modernize-make-unique): an aggregate
-                                 TractionConditions(space(), _facets, _setup.fluid, _referencePressure),
-                                 ClosedParts(space(), _facets)});
+    _boundary.emplace(Boundary{VelocityConditions(space(), _facets),
+                               TractionConditions(space(), _facets, _setup.fluid, _referencePressure),
+                               ClosedParts(space(), _facets), OpenNodes(space(), _facets)});
     ++_layoutNumber;
 }
 
@@ -118,6 +118,12 @@ void FlowEquations::interiorResidual(const CellSchedule& cells, const std::vecto
     fillZero(result);
     addCellResiduals(_terms, cells, state.data(), carrier.data(), hasSource ? _source.data() : nullptr, _projections,
                      result.data());
+
+    if (inertia.history) {
+        openNodes().lumpMass([&](Index i, Index j, double mass) {
+            addVector(result, i, mass * (inertia.factor * vectorAt(state, j) + vectorAt(*inertia.history, j)));
+        });
+    }
 
     // ν (v, w) / r², and the centrifugal and Coriolis terms (-w², v w) / r.
     parallelFor(_hoop.size(), [&](Index node) {

@@ -2,6 +2,7 @@
 
 #include "core/physics/incompressible/cell_terms.h"
 #include "core/physics/incompressible/closed_parts.h"
+#include "core/physics/incompressible/open_nodes.h"
 #include "core/physics/incompressible/traction_conditions.h"
 #include "core/physics/incompressible/velocity_conditions.h"
 
@@ -34,6 +35,7 @@ public:
     VelocityConditions& velocities() { return _boundary->velocities; }
     TractionConditions& tractions() { return _boundary->tractions; }
     const ClosedParts& closedParts() const { return _boundary->closedParts; }
+    const OpenNodes& openNodes() const { return _boundary->openNodes; }
     const VectorConstraints& constraints() const { return _boundary->velocities.constraints(); }
     Projections& projections() { return _projections; }
     double referencePressure() const { return _referencePressure; }
@@ -76,6 +78,7 @@ private:
         VelocityConditions velocities;
         TractionConditions tractions;
         ClosedParts closedParts;
+        OpenNodes openNodes;
     };
 
     void buildBoundary();
@@ -85,7 +88,7 @@ private:
     const Setup& _setup;
     CellTerms _terms;
     std::vector<BoundaryFacet> _facets;
-    std::unique_ptr<Boundary> _boundary;
+    std::optional<Boundary> _boundary;
     int _layoutNumber = 0;
     bool _farFieldVaries = false;
     double _referencePressure = 0;

@@ -2,7 +2,6 @@
 
 #include "core/base/progress.h"
 #include "core/base/text.h"
-#include "tune.h"
 
 namespace zonda {
 
@@ -91,7 +90,7 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
     } else {
         _equations.setTime(stageTime, pressureTime);
         extrapolate(state, step);
-        const double safeCourant = step.stage.fraction == 1 ? tune("SAFE", 1) : 0.5;
+        const double safeCourant = step.stage.fraction == 1 ? 1 : 0.5;
         if (!_predictor.solveImplicit({step.stage.onStage, &_history}, safeCourant / step.length, _next, _carrier))
             return std::nullopt;
         completeFromStage(state, step);
@@ -111,7 +110,7 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
 
     const double negligible = 1e-13 * _equations.flowScale(_next);
     const double correction = _projection->correct(
-        _divergence, kicks, {.relative = tune("PT", 1e-3), .absolute = negligible, .iterations = 300}, _impulse, _next);
+        _divergence, kicks, {.relative = 1e-3, .absolute = negligible, .iterations = 300}, _impulse, _next);
 
     // The rotational form, p += ψ / Δt - ν ∇·u, spares the pressure a numerical boundary layer. Half of it stays stable
     // beside the subscale.
@@ -132,9 +131,6 @@ bool FractionalStep::split(const FlowState& state, const Step& step) {
     for (int round = 0; round < rounds; ++round) {
         const std::optional<double> correction =
             predictAndCorrect(state, step, round == 0 ? state.pressureTime : step.pressureTime);
-        if (tune("V", 0))
-            printf("  t %g round %d correction %.2e courant %.2f\n", step.from, round, correction.value_or(-1),
-                   _predictor.courantRate() * step.length);
         if (!correction)
             return false;
         if (!std::isfinite(*correction))

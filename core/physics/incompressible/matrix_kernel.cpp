@@ -10,11 +10,10 @@ template <class Batch>
 void addMomentum(const typename Batch::Point& point, const typename Batch::Quartets& carried,
                  const typename Batch::Real& tau, double viscosity, double inertia, CellMatrix<Batch>& local) {
     const auto advecting = point.vectorOf(carried);
-    const auto reaction = inertia + 0.5 * point.divergenceOf(carried);
 #pragma GCC unroll 1
     for (int b = 0; b < Batch::corners; ++b) {
         const auto convection = Batch::dot(advecting, point.gradient[b]);
-        const auto value = point.weight * (convection + reaction * point.shape[b]);
+        const auto value = point.weight * (convection + inertia * point.shape[b]);
         typename Batch::Vector flux;
         for (int i = 0; i < Batch::dimension; ++i)
             flux[i] = point.weight * (viscosity * point.gradient[b][i] + advecting[i] * (tau * convection));

@@ -1,7 +1,6 @@
 #include "core/physics/incompressible/momentum_predictor.h"
 
 #include "core/base/progress.h"
-#include "tune.h"
 
 namespace zonda {
 
@@ -29,6 +28,8 @@ void MomentumPredictor::linearise(const Inertia& inertia, const std::vector<doub
             vector->resize(space.vectorSize());
     }
     assembleMomentumMatrix(_equations.terms(), carrier.data(), inertia.factor, _matrix);
+    _equations.openNodes().lumpMass(
+        [&](Index i, Index j, double mass) { _matrix.at(i, j).value += static_cast<float>(inertia.factor * mass); });
     // Rows are scaled so that the tolerance holds in small cells as in large ones.
     _matrix.forEachRow([&](Index node) {
         const double size = std::abs(_matrix.at(node, node).value) + 0.1 * inertia.factor * space.volumes()[node];
@@ -70,16 +71,14 @@ bool MomentumPredictor::solveImplicit(const Inertia& inertia, double safeCourant
         if (pass == 0)
             firstNorm = size;
 
-        const KrylovResult result = _gmres.solve(
-            [&](auto x, auto y) { multiply(x, y); },
-            [&](auto b, auto x) {
-                _progress.throwIfCancelled();
-                _factors.solve(b, x);
-                _equations.constraints().project(x);
-            },
-            _rightSide, _change, {.relative = 0, .absolute = tune("MT", 1e-3) * firstNorm, .iterations = 200});
-        if (tune("V", 0))
-            printf("   momentum pass %d size %.2e its %d\n", pass, size / firstNorm, result.iterations);
+        const KrylovResult result =
+            _gmres.solve([&](auto x, auto y) { multiply(x, y); },
+                         [&](auto b, auto x) {
+                             _progress.throwIfCancelled();
+                             _factors.solve(b, x);
+                             _equations.constraints().project(x);
+                         },
+                         _rightSide, _change, {.relative = 0, .absolute = 1e-3 * firstNorm, .iterations = 200});
         if (!(result.converged || result.reduction < 0.1))
             return false;
         parallelFor(nodes, [&](Index node) {

@@ -3,8 +3,6 @@
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/fem/operators.h"
-#include "core/fem/sampling.h"
-#include "tune.h"
 
 namespace zonda {
 
@@ -16,59 +14,24 @@ PressureProjection::PressureProjection(FlowEquations& equations, const Progress&
     _stiffness = globalMax(space.nodeCount(), [&](Index node) {
         return equations.constraints().isFixed(node) ? 0 : _matrix.at(node, node).value / space.volumes()[node];
     });
-    findOpenNodes();
     addOpenTerms();
     for (const Index anchor : equations.closedParts().anchors())
         _matrix.at(anchor, anchor).value *= 2;
     progress.throwIfCancelled();
-    _multigrid.emplace(
-        _matrix, space.positions(),
-        MultigridOptions{.pairingPasses = (int)tune("PP", space.mesh().dimension + 1), .coarsestRows = 150});
-}
-
-void PressureProjection::findOpenNodes() {
-    const Space& space = _equations.space();
-    const Pattern& pattern = *space.pattern();
-    std::vector<bool> open(space.nodeCount(), false);
-    for (const BoundaryFacet& facet : _equations.facets()) {
-        for (int a = 0; a < facet.count && facet.role == FacetRole::Open; ++a) {
-            OpenNode& node = _open[facet.nodes[a]];
-            node.areaVector += facet.areaVectors[a];
-            node.gradientRow.resize(pattern.row(facet.nodes[a]).size());
-            open[facet.nodes[a]] = true;
-        }
-    }
-    for (const CellSchedule::Part& part : space.cellsAround(open).parts) {
-        for (std::size_t b = 0; b < part.cells.size(); ++b) {
-            const CellBlock& block = space.mesh().blocks[b];
-            for (const Index cell : part.cells[b]) {
-                const std::span<const Index> corners = block.cell(cell);
-                const IntegrationPoints points = integrationPoints(space.mesh(), block.type, corners);
-                for (std::size_t i = 0; i < corners.size(); ++i) {
-                    const Index node = space.nodeOf(corners[i]);
-                    if (!open[node] || !part.nodes.contains(node))
-                        continue;
-                    std::vector<Vec3>& row = _open[node].gradientRow;
-                    for (std::size_t j = 0; j < corners.size(); ++j)
-                        for (const CellPoint& point : points)
-                            row[pattern.find(node, space.nodeOf(corners[j])) - pattern.rowStart[node]] +=
-                                point.weight * point.shape[i] * point.gradient[j];
-                }
-            }
-        }
-    }
+    _multigrid.emplace(_matrix, space.positions(),
+                       MultigridOptions{.pairingPasses = space.mesh().dimension + 1, .coarsestRows = 150});
 }
 
 /// An open node is pushed by b ψ - g ψ, with b its area vector and g its gradient row. Of (b - g)ᵀ M⁻¹ (b - g), the
 /// Laplacian stands for the part in g alone.
 void PressureProjection::addOpenTerms() {
-    for (const auto& [node, open] : _open) {
+    for (const auto& [node, open] : _equations.openNodes().rows()) {
         const Vec3 push = _equations.constraints().freePart(node, open.areaVector) / _equations.space().volumes()[node];
         _matrix.at(node, node).value += dot(push, open.areaVector);
         const std::span<const Index> columns = _matrix.pattern->row(node);
         for (std::size_t k = 0; k < columns.size(); ++k) {
-            _matrix.at(node, columns[k]).value -= dot(push, open.gradientRow[k]);
-            _matrix.at(columns[k], node).value -= dot(push, open.gradientRow[k]);
+            _matrix.at(node, columns[k]).value -= dot(push, open.gradient[k]);
+            _matrix.at(columns[k], node).value -= dot(push, open.gradient[k]);
         }
     }
 }
@@ -84,11 +47,11 @@ double PressureProjection::correct(std::span<const double> divergence, std::span
         const Index node = corners[c].node;
         if (norm(kicks[c]) == 0)
             continue;
-        const OpenNode& open = _open.at(node);
+        const OpenNodes::Row& open = _equations.openNodes().rows().at(node);
         const Vec3 change = _equations.constraints().freePart(node, kicks[c]) / volumes[node];
         _rightSide[node] -= dot(open.areaVector, change);
-        for (std::size_t k = 0; k < open.gradientRow.size(); ++k)
-            _rightSide[_matrix.pattern->row(node)[k]] += dot(open.gradientRow[k], change);
+        for (std::size_t k = 0; k < open.gradient.size(); ++k)
+            _rightSide[_matrix.pattern->row(node)[k]] += dot(open.gradient[k], change);
     }
     _equations.closedParts().removeSource(_rightSide, 1);
     for (const Index anchor : _equations.closedParts().anchors()) // The doubled diagonal makes ψ zero there.
@@ -100,15 +63,13 @@ double PressureProjection::correct(std::span<const double> divergence, std::span
                                                   _multigrid->apply(b, x);
                                               },
                                               _rightSide, impulse, limits);
-    if (tune("V", 0))
-        printf("   poisson %d its %.1e\n", result.iterations, result.reduction);
     if (!result.converged && result.reduction > 0.01 && std::isfinite(result.reduction))
         throw Error(Failure::NotSolved, {}, Text::tr("The pressure equation could not be solved."),
                     Text::tr("Look for very flat or tiny cells, and mesh that place again."));
     _equations.closedParts().removeMean(impulse, 1);
 
     weakGradient(space, impulse, _gradient);
-    for (const auto& [node, open] : _open)
+    for (const auto& [node, open] : _equations.openNodes().rows())
         addVector(_gradient, node, -impulse[node] * open.areaVector);
     for (std::size_t c = 0; c < kicks.size(); ++c)
         addVector(_gradient, corners[c].node, -1 * kicks[c]);

@@ -27,19 +27,12 @@ public:
     void start(std::vector<double>& state, std::vector<float>& subscale, double tolerance);
 
 private:
-    struct OpenNode {
-        Vec3 areaVector;
-        std::vector<Vec3> gradientRow; ///< ∫ N ∇Nⱼ along the node's row of the pattern
-    };
-
-    void findOpenNodes();
     void addOpenTerms();
 
     FlowEquations& _equations;
     const Progress& _progress;
     int _layoutNumber;
     double _stiffness = 0;
-    std::map<Index, OpenNode> _open;
     SparseMatrix<ScalarEntry> _matrix;
     std::optional<ScalarMultigrid> _multigrid;
     ConjugateGradients _solver;

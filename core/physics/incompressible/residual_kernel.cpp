@@ -23,14 +23,13 @@ void addCellResiduals(const CellTerms& terms, const CellSchedule& cells, const d
                     local[a][c] += point.shape[a] * value + Batch::dot(point.gradient[a], flux);
             };
             const auto advecting = point.vectorOf(carried);
-            const Real halfExpansion = 0.5 * point.divergenceOf(carried);
             const Real pressure = point.valueOf(unknowns, 3);
 #pragma GCC unroll 3
             for (int c = 0; c < 3; ++c) {
                 auto flux = point.gradientOf(unknowns, c);
                 const Real convection = Batch::dot(advecting, flux);
                 const Real subscale = tau * (convection - point.valueOf(pi, c));
-                Real value = convection + halfExpansion * point.valueOf(unknowns, c) + point.valueOf(sources, c);
+                Real value = convection + point.valueOf(sources, c);
                 for (int i = 0; i < Batch::dimension; ++i)
                     flux[i] = terms.viscosity * flux[i] + advecting[i] * subscale - (i == c ? pressure : Real{});
                 if (Batch::dimension == 2 && c == 1)
