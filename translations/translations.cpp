@@ -24,6 +24,12 @@ QString chooseLanguage(const QLocale& locale) {
     return "en";
 }
 
+/// lupdate files a text under either name, by whether it could follow the includes to the class.
+std::string translateCoreText(const char* source) {
+    const QString text = QCoreApplication::translate("zonda::Text", source);
+    return (text == source ? QCoreApplication::translate("Text", source) : text).toStdString();
+}
+
 void install(const QString& catalogue, const QString& folder) {
     auto* translator = new QTranslator(QCoreApplication::instance());
     if (translator->load(catalogue, folder))
@@ -38,7 +44,7 @@ void installTranslations(const QLocale& locale) {
     const QString language = chooseLanguage(locale);
     install("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     install("zonda_" + language, ":/i18n");
-    Text::setTranslator([](const char* source) { return QCoreApplication::translate("Text", source).toStdString(); });
+    Text::setTranslator(translateCoreText);
 }
 
 } // namespace zonda

@@ -26,6 +26,11 @@ double roundStep(double least) {
     return 10 * power;
 }
 
+/// The power of a thousand in which to give numbers of this size. Qt's axes take all below 1e-12 for zero.
+double unitFor(double size) {
+    return size == 0 || (size > 1e-3 && size < 1e5) ? 1 : std::pow(1000, std::floor(std::log10(size) / 3));
+}
+
 void setTicks(QValueAxis& axis, double low, double high, double step) {
     const double first = std::floor(low / step);
     const double last = std::max(std::ceil(high / step), first + 1);
@@ -50,7 +55,7 @@ QList<QPointF> thinned(const QList<QPointF>& points, int limit) {
 }
 
 Plot::Plot(Scale scale, const QString& title)
-    : _scale(scale), _chart(new QChart), _x(new QValueAxis), _y(new QValueAxis) {
+    : _scale(scale), _title(title), _chart(new QChart), _x(new QValueAxis), _y(new QValueAxis) {
     QFont small = font();
     small.setPointSizeF(0.9 * small.pointSizeF());
     _chart->setBackgroundRoundness(0);
@@ -72,7 +77,7 @@ Plot::Plot(Scale scale, const QString& title)
         // Residuals are plotted as their exponents.
         axis->setLabelFormat(axis == _y && scale == Scale::Logarithmic ? "1e%.0f" : "%.7g");
     }
-    _y->setTitleText(title);
+
     setAccessibleName(title);
 
     auto* view = new QChartView(_chart);
@@ -97,36 +102,38 @@ void Plot::setCurves(const std::vector<Curve>& curves, const QString& xTitle, bo
         }
     }
     std::vector<Curve> shown = curves;
-    double end = 0;
-    for (std::size_t i = 0; i < shown.size(); ++i) {
-        QList<QPointF>& points = shown[i].points;
-        points.removeIf([](const QPointF& point) { return !std::isfinite(point.y()); });
-        points = thinned(points, mostPoints);
-        if (_scale == Scale::Logarithmic)
-            for (QPointF& point : points)
+    double end = 0, low = HUGE_VAL, high = -HUGE_VAL;
+    for (Curve& curve : shown) {
+        curve.points.removeIf([](const QPointF& point) { return !std::isfinite(point.y()); });
+        curve.points = thinned(curve.points, mostPoints);
+        for (QPointF& point : curve.points) {
+            if (_scale == Scale::Logarithmic)
                 point.setY(std::log10(std::max(point.y(), smallestResidual)));
-        end = std::max(end, points.isEmpty() ? 0 : points.back().x());
+            if (_scale == Scale::Logarithmic || point.x() >= 0.15 * curve.points.back().x()) {
+                low = std::min(low, point.y());
+                high = std::max(high, point.y());
+            }
+            end = std::max(end, point.x());
+        }
+    }
+
+    const double unit = _scale == Scale::Linear && low <= high ? unitFor(std::max(-low, high)) : 1;
+    for (std::size_t i = 0; i < shown.size(); ++i) {
+        for (QPointF& point : shown[i].points)
+            point.ry() /= unit;
         auto* series = static_cast<QLineSeries*>(_chart->series().at(static_cast<qsizetype>(i)));
         series->setName(shown[i].name.toHtmlEscaped());
-        series->replace(points);
+        series->replace(shown[i].points);
     }
     if (end == 0 || (wholeNumbers && end < 5))
         end = 5;
     setTicks(*_x, 0, end, roundStep(end / 6));
     _x->setTitleText(xTitle);
-    fitVertically(shown);
+    _y->setTitleText(unit == 1 ? _title : QStringLiteral("%1 (× %2)").arg(_title).arg(unit, 0, 'e', 0));
+    fitVertically(low / unit, high / unit);
 }
 
-void Plot::fitVertically(const std::vector<Curve>& curves) {
-    double low = HUGE_VAL, high = -HUGE_VAL;
-    for (const Curve& curve : curves) {
-        for (const QPointF& point : curve.points) {
-            if (_scale == Scale::Logarithmic || point.x() >= 0.15 * curve.points.back().x()) {
-                low = std::min(low, point.y());
-                high = std::max(high, point.y());
-            }
-        }
-    }
+void Plot::fitVertically(double low, double high) {
     if (_scale == Scale::Logarithmic)
         return low > high ? setTicks(*_y, -6, 0, 2) : setTicks(*_y, low, high, std::ceil((high - low + 0.1) / 4));
     if (low > high)

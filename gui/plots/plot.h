@@ -28,9 +28,10 @@ public:
     void setCurves(const std::vector<Curve>& curves, const QString& xTitle, bool wholeNumbers);
 
 private:
-    void fitVertically(const std::vector<Curve>& curves);
+    void fitVertically(double low, double high);
 
     Scale _scale;
+    QString _title;
     QChart* _chart;
     QValueAxis *_x, *_y;
 };

@@ -13,6 +13,7 @@ namespace {
 
 constexpr QRgb wallColour = 0x9aa5b1;
 constexpr QRgb lineColour = 0x3b4754;
+constexpr QRgb haloColour = 0xb5d3f0;
 constexpr QRgb selectedColour = 0xffc400;
 constexpr QRgb hoveredColour = 0xff8f00;
 
@@ -51,7 +52,7 @@ Picture GeometryView::picture() const {
     if (_hovered && ready())
         result.drawings.push_back({.data = _skin->outlines({*_hovered}),
                                    .colour = hoveredColour,
-                                   .lineWidth = _skin->flat() ? 6.0 : 3.0,
+                                   .lineWidth = _skin->flat() ? 7.0 : 3.0,
                                    .lit = false});
     return result;
 }
@@ -98,8 +99,8 @@ void GeometryView::refresh() {
         addConditions(naming, without(without(_skin->all(), selection.hidden()), selection.selected()));
         addFaces(selection.selected(), selectedColour, 0.7);
         _picture.drawings.push_back({.data = _skin->outlines(naming.facesOfTable(_document.source(), _emphasised)),
-                                     .colour = lineColour,
-                                     .lineWidth = _skin->flat() ? 1.5 : 2.5,
+                                     .colour = _skin->flat() ? haloColour : lineColour,
+                                     .lineWidth = _skin->flat() ? 10 : 2.5,
                                      .lit = false});
     }
     emit changed();

@@ -9,6 +9,23 @@
 #include <vtkUnstructuredGrid.h>
 
 namespace zonda::gui {
+namespace {
+
+constexpr double gridDiagonal = 1000;
+
+void scalePoints(vtkPointSet& data, double factor) {
+    vtkPoints* points = data.GetPoints();
+    if (!points)
+        return;
+    for (vtkIdType i = 0; i < points->GetNumberOfPoints(); ++i) {
+        Vec3 point;
+        points->GetPoint(i, point.data());
+        points->SetPoint(i, (factor * point).data());
+    }
+    points->Modified();
+}
+
+} // namespace
 
 MeshData::MeshData(std::shared_ptr<const Mesh> mesh) : _mesh(std::move(mesh)), _skin(*_mesh) {}
 
@@ -18,8 +35,21 @@ vtkUnstructuredGrid& MeshData::grid() {
     if (!_grid) {
         _grid = vtkSmartPointer<vtkUnstructuredGrid>::New();
         copyToGrid(*_mesh, *_grid);
+        _gridUnit = _grid->GetLength() / gridDiagonal;
+        scalePoints(*_grid, 1 / _gridUnit);
     }
     return *_grid;
+}
+
+double MeshData::gridUnit() {
+    grid();
+    return _gridUnit;
+}
+
+vtkSmartPointer<vtkPolyData> MeshData::outputInMetres(vtkPolyDataAlgorithm& filter) {
+    vtkSmartPointer<vtkPolyData> output = outputOf(filter);
+    scalePoints(*output, gridUnit());
+    return output;
 }
 
 vtkSmartPointer<vtkPolyData> MeshData::sheet() const {

@@ -2,6 +2,7 @@
 
 #include "gui/views/skin.h"
 
+class vtkPolyDataAlgorithm;
 class vtkUnstructuredGrid;
 
 namespace zonda::gui {
@@ -15,7 +16,15 @@ public:
 
     const Mesh& mesh() const { return *_mesh; }
     const Skin& skin() const { return _skin; }
+
+    /// The mesh scaled to one fixed size, since VTK's cell search has an absolute tolerance and crawls on small models.
     vtkUnstructuredGrid& grid();
+
+    /// The length in metres of one unit of the grid.
+    double gridUnit();
+
+    /// Runs a filter of the grid, and gives its output in metres.
+    vtkSmartPointer<vtkPolyData> outputInMetres(vtkPolyDataAlgorithm& filter);
 
     /// The cells of a 2D mesh, on all of its points.
     vtkSmartPointer<vtkPolyData> sheet() const;
@@ -27,6 +36,7 @@ private:
     std::shared_ptr<const Mesh> _mesh;
     Skin _skin;
     vtkSmartPointer<vtkUnstructuredGrid> _grid;
+    double _gridUnit = 1;
 };
 
 } // namespace zonda::gui

@@ -11,6 +11,7 @@ constexpr int mostCandidates = 20000;
 
 struct Sample {
     Vec3 place, velocity;
+    double cellSize = 0;
 };
 
 Vec3 meanOver(std::span<const Index> corners, std::span<const Vec3> values) {
@@ -20,8 +21,20 @@ Vec3 meanOver(std::span<const Index> corners, std::span<const Vec3> values) {
     return sum / static_cast<double>(corners.size());
 }
 
+double diagonalOf(const std::vector<Sample>& samples) {
+    Vec3 low = samples.empty() ? Vec3() : samples.front().place, high = low;
+    for (const Sample& sample : samples) {
+        for (int axis = 0; axis < 3; ++axis) {
+            low[axis] = std::min(low[axis], sample.place[axis]);
+            high[axis] = std::max(high[axis], sample.place[axis]);
+        }
+    }
+    return norm(high - low);
+}
+
 /// Each next point is the candidate farthest from those before, which spaces them evenly whatever the cells' sizes.
-std::vector<Vec3> spread(const std::vector<Sample>& candidates, int count) {
+/// It stops early where lines would come closer than `leastGap` and merge on the screen.
+std::vector<Vec3> spread(const std::vector<Sample>& candidates, int count, double leastGap) {
     std::vector<Vec3> chosen;
     std::vector<double> distance(candidates.size(), std::numeric_limits<double>::max());
     for (std::size_t next = 0; std::ssize(chosen) < std::min<std::ptrdiff_t>(count, std::ssize(candidates));) {
@@ -29,6 +42,8 @@ std::vector<Vec3> spread(const std::vector<Sample>& candidates, int count) {
         for (std::size_t i = 0; i < candidates.size(); ++i)
             distance[i] = std::min(distance[i], norm(candidates[i].place - chosen.back()));
         next = std::ranges::max_element(distance) - distance.begin();
+        if (distance[next] < leastGap && chosen.size() >= 3)
+            break;
     }
     return chosen;
 }
@@ -55,8 +70,11 @@ std::vector<Sample> inflowSamples(const Mesh& mesh, std::span<const Vec3> veloci
 std::vector<Sample> cellSamples(const Mesh& mesh, std::span<const Vec3> velocity) {
     std::vector<Sample> samples;
     for (const CellBlock& block : mesh.blocks)
-        for (Index cell = 0; cell < block.size(); cell += 1 + mesh.cellCount() / mostCandidates)
-            samples.push_back({meanOver(block.cell(cell), mesh.points), meanOver(block.cell(cell), velocity)});
+        for (Index cell = 0; cell < block.size(); cell += 1 + mesh.cellCount() / mostCandidates) {
+            const Vec3 centre = meanOver(block.cell(cell), mesh.points);
+            samples.push_back(
+                {centre, meanOver(block.cell(cell), velocity), norm(centre - mesh.points[block.cell(cell)[0]])});
+        }
     return samples;
 }
 
@@ -71,25 +89,40 @@ void keepFasterThan(std::vector<Sample>& samples, double speed) {
     std::erase_if(samples, [&](const Sample& sample) { return norm(sample.velocity) <= speed; });
 }
 
+/// The cells in which fluid moves against the inflow.
+std::vector<Sample> backflow(std::vector<Sample> cells, const std::vector<Sample>& inflow) {
+    Vec3 stream;
+    for (const Sample& sample : inflow)
+        stream += sample.velocity;
+    std::erase_if(cells, [&](const Sample& sample) { return dot(sample.velocity, stream) >= 0; });
+    return cells;
+}
+
+/// The fine cells round a body so small that the lines from the inlet would pass it by.
+std::vector<Sample> nearSmallBody(std::vector<Sample> cells, const std::vector<Sample>& inflow) {
+    double largest = 0;
+    for (const Sample& sample : cells)
+        largest = std::max(largest, sample.cellSize);
+    std::erase_if(cells, [&](const Sample& sample) { return sample.cellSize > 0.1 * largest; });
+    return diagonalOf(cells) < 0.5 * diagonalOf(inflow) ? cells : std::vector<Sample>();
+}
+
 } // namespace
 
 std::vector<Vec3> streamlineSeeds(const Mesh& mesh, std::span<const Vec3> velocity, int count) {
     std::vector<Sample> inflow = inflowSamples(mesh, velocity);
     std::vector<Sample> cells = cellSamples(mesh, velocity);
+    const double gap = 0.2 * diagonalOf(cells) / count;
     keepFasterThan(inflow, std::max(0.25 * topSpeed(inflow), 0.01 * topSpeed(cells)));
     keepFasterThan(cells, 0.002 * topSpeed(cells));
     if (inflow.empty())
-        return spread(cells, count);
+        return spread(cells, count / 2, gap); // these lines go round and round
 
-    Vec3 stream;
-    for (const Sample& sample : inflow)
-        stream += sample.velocity;
-    std::erase_if(cells, [&](const Sample& sample) { return dot(sample.velocity, stream) >= 0; });
-    // Halving gaps leaves them all alike only at a power of two.
+    // Halving the gaps along a line leaves them all alike only at a power of two.
     const int atInlets = mesh.dimension == 2 ? 1 + static_cast<int>(std::bit_floor(unsigned(count * 3 / 4))) : count;
-    std::vector<Vec3> seeds = spread(inflow, atInlets);
-    for (const Vec3& seed : spread(cells, count / 8))
-        seeds.push_back(seed);
+    std::vector<Vec3> seeds = spread(inflow, atInlets, gap);
+    std::ranges::copy(spread(backflow(cells, inflow), count / 8, gap), std::back_inserter(seeds));
+    std::ranges::copy(spread(nearSmallBody(cells, inflow), count / 2, gap), std::back_inserter(seeds));
     return seeds;
 }
 

@@ -1,7 +1,6 @@
 #include "gui/views/slice_layer.h"
 
 #include "gui/views/mesh_data.h"
-#include "gui/views/poly_data.h"
 
 #include <vtkBoundingBox.h>
 #include <vtkCutter.h>
@@ -28,7 +27,7 @@ Drawing SliceLayer::draw(const LayerInput& input) const {
     vtkNew<vtkCutter> cutter;
     cutter->SetInputData(&input.data.grid());
     cutter->SetCutFunction(plane);
-    return {.data = outputOf(*cutter), .colour = Qt::white, .scale = input.scale, .lit = false};
+    return {.data = input.data.outputInMetres(*cutter), .colour = Qt::white, .scale = input.scale, .lit = false};
 }
 
 } // namespace zonda::gui

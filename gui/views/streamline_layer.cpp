@@ -5,6 +5,7 @@
 #include "gui/views/plotted_field.h"
 #include "gui/views/poly_data.h"
 #include "gui/views/seeds.h"
+#include "gui/views/surface_layers.h"
 
 #include <vtkCellLocatorStrategy.h>
 #include <vtkDoubleArray.h>
@@ -26,8 +27,10 @@ std::vector<Vec3> vectorsOf(const Field& field) {
     return vectors;
 }
 
-vtkSmartPointer<vtkPolyData> trace(vtkUnstructuredGrid& grid, const std::vector<Vec3>& velocity,
-                                   const std::vector<Vec3>& seeds) {
+vtkSmartPointer<vtkPolyData> trace(MeshData& data, const std::vector<Vec3>& velocity, std::vector<Vec3> seeds) {
+    vtkUnstructuredGrid& grid = data.grid();
+    for (Vec3& seed : seeds)
+        seed = seed / data.gridUnit();
     vtkNew<vtkDoubleArray> vectors;
     vectors->SetName("velocity");
     vectors->SetNumberOfComponents(3);
@@ -49,10 +52,10 @@ vtkSmartPointer<vtkPolyData> trace(vtkUnstructuredGrid& grid, const std::vector<
     tracer->SetIntegrationStepUnit(vtkStreamTracer::CELL_LENGTH_UNIT);
     tracer->SetInitialIntegrationStep(0.3);
     tracer->SetMaximumPropagation(2 * grid.GetLength());
-    tracer->SetMaximumNumberOfSteps(2000);
+    tracer->SetMaximumNumberOfSteps(6000);
     tracer->SetTerminalSpeed(1e-5 * vectors->GetMaxNorm());
     tracer->SetComputeVorticity(false);
-    return outputOf(*tracer);
+    return data.outputInMetres(*tracer);
 }
 
 void setSpeedAsScalars(vtkPolyData& lines) {
@@ -79,10 +82,9 @@ Drawing StreamlineLayer::draw(const LayerInput& input) const {
     if (seeds.empty())
         return {};
 
-    Drawing drawing{.data = trace(input.data.grid(), velocity, seeds), .colour = Qt::white, .lit = false};
+    Drawing drawing{.data = trace(input.data, velocity, seeds), .colour = Qt::white, .lit = false};
     if (input.data.mesh().dimension == 2) {
-        if (const auto sheet = input.options.layers.find("sheet");
-            sheet != input.options.layers.end() && !sheet->second)
+        if (!SheetLayer().isOn(input.options))
             drawing.colour = QColor(0x1769aa);
         return drawing;
     }
