@@ -1,4 +1,3242 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>Actions</name>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nuevo</translation>
+    </message>
+    <message>
+        <source>Start an empty case</source>
+        <translation>Empezar un caso vacío</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open a case file</source>
+        <translation>Abrir un archivo de caso</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save the case</source>
+        <translation>Guardar el caso</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Save the case under another name</source>
+        <translation>Guardar el caso con otro nombre</translation>
+    </message>
+    <message>
+        <source>&amp;Import Geometry…</source>
+        <translation>&amp;Importar geometría…</translation>
+    </message>
+    <message>
+        <source>Use a CAD file as the geometry</source>
+        <translation>Usar un archivo CAD como geometría</translation>
+    </message>
+    <message>
+        <source>&amp;Export View as PNG…</source>
+        <translation>&amp;Exportar la vista como PNG…</translation>
+    </message>
+    <message>
+        <source>Save a picture of the view</source>
+        <translation>Guardar una imagen de la vista</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>Close Zonda</source>
+        <translation>Cerrar Zonda</translation>
+    </message>
+    <message>
+        <source>&amp;Mesh</source>
+        <translation>&amp;Mallar</translation>
+    </message>
+    <message>
+        <source>Make the mesh and show it</source>
+        <translation>Generar la malla y mostrarla</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Calcular</translation>
+    </message>
+    <message>
+        <source>Solve the case from the start</source>
+        <translation>Resolver el caso desde el principio</translation>
+    </message>
+    <message>
+        <source>Resume from &amp;Checkpoint</source>
+        <translation>&amp;Reanudar desde el punto de control</translation>
+    </message>
+    <message>
+        <source>Go on from where a run stopped</source>
+        <translation>Seguir desde donde se detuvo un cálculo</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pausar</translation>
+    </message>
+    <message>
+        <source>Pause the run, or let it continue</source>
+        <translation>Pausar el cálculo o dejar que continúe</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the last state</source>
+        <translation>Detener y conservar el último estado</translation>
+    </message>
+    <message>
+        <source>&amp;About Zonda</source>
+        <translation>&amp;Acerca de Zonda</translation>
+    </message>
+    <message>
+        <source>Version and licence</source>
+        <translation>Versión y licencia</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Export View</source>
+        <translation>Exportar vista</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>S&amp;olve</source>
+        <translation>&amp;Cálculo</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+</context>
+<context>
+    <name>BodyLayer</name>
+    <message>
+        <source>Inner surfaces</source>
+        <translation>Superficies interiores</translation>
+    </message>
+</context>
+<context>
+    <name>Outline</name>
+    <message>
+        <source>Physics</source>
+        <translation>Física</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Cálculo</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+</context>
+<context>
+    <name>PlottedField</name>
+    <message>
+        <source>Pressure</source>
+        <translation>Presión</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+</context>
+<context>
+    <name>SheetLayer</name>
+    <message>
+        <source>Contours</source>
+        <translation>Mapa de colores</translation>
+    </message>
+</context>
+<context>
+    <name>SliceLayer</name>
+    <message>
+        <source>Cutting plane</source>
+        <translation>Plano de corte</translation>
+    </message>
+</context>
+<context>
+    <name>StreamlineLayer</name>
+    <message>
+        <source>Streamlines</source>
+        <translation>Líneas de corriente</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>Define it in [parameters]. If it is a unit: a value takes only one, at its end.</source>
+        <translation>Defínalo en [parameters]. Si es una unidad: un valor lleva solo una, al final.</translation>
+    </message>
+    <message>
+        <source>Define it in [parameters]. This value cannot vary in space or time.</source>
+        <translation>Defínalo en [parameters]. Este valor no puede variar en el espacio ni en el tiempo.</translation>
+    </message>
+    <message>
+        <source>Define it in [parameters], or use the variables {0}.</source>
+        <translation>Defínalo en [parameters] o use las variables {0}.</translation>
+    </message>
+    <message>
+        <source>Check the path. Paths in a case start from the folder of the case file.</source>
+        <translation>Revise la ruta. Las rutas de un caso parten de la carpeta del archivo del caso.</translation>
+    </message>
+    <message>
+        <source>The file &quot;{0}&quot; cannot be read: {1}.</source>
+        <translation>No se puede leer el archivo &quot;{0}&quot;: {1}.</translation>
+    </message>
+    <message>
+        <source>Check its permissions.</source>
+        <translation>Revise sus permisos.</translation>
+    </message>
+    <message>
+        <source>The file &quot;{0}&quot; has {1:.1f} MB, and the limit for its kind is {2:.0f} MB.</source>
+        <translation>El archivo &quot;{0}&quot; tiene {1:.1f} MB, y el límite para los de su clase es de {2:.0f} MB.</translation>
+    </message>
+    <message>
+        <source>Check that it is the right file, or make it smaller.</source>
+        <translation>Compruebe que sea el archivo correcto, o redúzcalo.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a text file, or is damaged.</source>
+        <translation>&quot;{0}&quot; no es un archivo de texto o está dañado.</translation>
+    </message>
+    <message>
+        <source>Check that it is the right file, and save it as plain text in UTF-8.</source>
+        <translation>Compruebe que sea el archivo correcto y guárdelo como texto sin formato en UTF-8.</translation>
+    </message>
+    <message>
+        <source>Did you mean &quot;{0}&quot;?</source>
+        <translation>¿Quiso decir &quot;{0}&quot;?</translation>
+    </message>
+    <message>
+        <source>Remove it.</source>
+        <translation>Quítelo.</translation>
+    </message>
+    <message>
+        <source>Use one of: {0}.</source>
+        <translation>Use una de estas opciones: {0}.</translation>
+    </message>
+    <message>
+        <source>Give a text in quotes.</source>
+        <translation>Escriba un texto entre comillas.</translation>
+    </message>
+    <message>
+        <source>at most {0:g}</source>
+        <translation>como máximo {0:g}</translation>
+    </message>
+    <message>
+        <source>greater than {0:g}</source>
+        <translation>mayor que {0:g}</translation>
+    </message>
+    <message>
+        <source>at least {0:g}</source>
+        <translation>como mínimo {0:g}</translation>
+    </message>
+    <message>
+        <source>greater than {0:g} and at most {1:g}</source>
+        <translation>mayor que {0:g} y como máximo {1:g}</translation>
+    </message>
+    <message>
+        <source>from {0:g} to {1:g}</source>
+        <translation>de {0:g} a {1:g}</translation>
+    </message>
+    <message>
+        <source>The geometry could not be processed ({0}).</source>
+        <translation>No se pudo procesar la geometría ({0}).</translation>
+    </message>
+    <message>
+        <source>Try another cell size, or repair the geometry in the CAD program.</source>
+        <translation>Pruebe con otro tamaño de celda o repare la geometría en el programa de CAD.</translation>
+    </message>
+    <message>
+        <source>Building the geometry</source>
+        <translation>Construyendo la geometría</translation>
+    </message>
+    <message>
+        <source>The mesher ran out of memory.</source>
+        <translation>El mallador se quedó sin memoria.</translation>
+    </message>
+    <message>
+        <source>Use larger cells.</source>
+        <translation>Use celdas más grandes.</translation>
+    </message>
+    <message>
+        <source>The mesher ended without a result (status {0}).</source>
+        <translation>El mallador terminó sin resultado (estado {0}).</translation>
+    </message>
+    <message>
+        <source>It may have run out of memory. Use larger cells.</source>
+        <translation>Puede que se haya quedado sin memoria. Use celdas más grandes.</translation>
+    </message>
+    <message>
+        <source>The checkpoint is damaged or cut off.</source>
+        <translation>El punto de control está dañado o truncado.</translation>
+    </message>
+    <message>
+        <source>Put back a good copy of it, or start again without --resume.</source>
+        <translation>Restaure una copia en buen estado o empiece de nuevo sin --resume.</translation>
+    </message>
+    <message>
+        <source>The results cannot be written here: {0}.</source>
+        <translation>No se pueden escribir aquí los resultados: {0}.</translation>
+    </message>
+    <message>
+        <source>Check the permissions and the free space, or choose another folder.</source>
+        <translation>Revise los permisos y el espacio libre, o elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>step {0}, time {1:.6g} s</source>
+        <translation>paso {0}, tiempo {1:.6g} s</translation>
+    </message>
+    <message>
+        <source>iteration {0}, residual {1:.2e}</source>
+        <translation>iteración {0}, residuo {1:.2e}</translation>
+    </message>
+</context>
+<context>
+    <name>WallLayer</name>
+    <message>
+        <source>Outer surfaces, far side</source>
+        <translation>Superficies exteriores del fondo</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::Text</name>
+    <message>
+        <source>warning</source>
+        <translation>aviso</translation>
+    </message>
+    <message>
+        <source>The value is empty.</source>
+        <translation>El valor está vacío.</translation>
+    </message>
+    <message>
+        <source>Give a number or a formula.</source>
+        <translation>Escriba un número o una fórmula.</translation>
+    </message>
+    <message>
+        <source>The formula &quot;{0}&quot; has a lone &quot;=&quot;.</source>
+        <translation>La fórmula &quot;{0}&quot; tiene un &quot;=&quot; suelto.</translation>
+    </message>
+    <message>
+        <source>Compare with ==, &lt;= or &gt;=.</source>
+        <translation>Compare con ==, &lt;= o &gt;=.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; holds a comma outside a function.</source>
+        <translation>&quot;{0}&quot; tiene una coma fuera de una función.</translation>
+    </message>
+    <message>
+        <source>Write decimals with a point, as in 1.5, and no separator of thousands.</source>
+        <translation>Escriba los decimales con punto, como en 1.5, y sin separador de miles.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is both a parameter and a variable of this formula.</source>
+        <translation>&quot;{0}&quot; es a la vez un parámetro y una variable de esta fórmula.</translation>
+    </message>
+    <message>
+        <source>Give the parameter another name.</source>
+        <translation>Dé otro nombre al parámetro.</translation>
+    </message>
+    <message>
+        <source>The formula &quot;{0}&quot; uses &quot;{1}&quot;, which is not known here.</source>
+        <translation>La fórmula &quot;{0}&quot; usa &quot;{1}&quot;, que aquí no se conoce.</translation>
+    </message>
+    <message>
+        <source>The formula &quot;{0}&quot; is incomplete or malformed.</source>
+        <translation>La fórmula &quot;{0}&quot; está incompleta o mal escrita.</translation>
+    </message>
+    <message>
+        <source>The formula &quot;{0}&quot; cannot be read at &quot;{1}&quot;.</source>
+        <translation>La fórmula &quot;{0}&quot; no se puede leer en &quot;{1}&quot;.</translation>
+    </message>
+    <message>
+        <source>Check its brackets and operators: products need *, powers ^, and conditions &amp;&amp; or ||.</source>
+        <translation>Revise los paréntesis y los operadores: los productos llevan *, las potencias ^ y las condiciones &amp;&amp; o ||.</translation>
+    </message>
+    <message>
+        <source>In &quot;{0}&quot;, &quot;{1}&quot; is a parameter or a variable, not a unit.</source>
+        <translation>En &quot;{0}&quot;, &quot;{1}&quot; es un parámetro o una variable, no una unidad.</translation>
+    </message>
+    <message>
+        <source>Write * to multiply by it, or give the parameter another name.</source>
+        <translation>Escriba * para multiplicar por él, o dé otro nombre al parámetro.</translation>
+    </message>
+    <message>
+        <source>The file &quot;{0}&quot; does not exist.</source>
+        <translation>El archivo &quot;{0}&quot; no existe.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is a folder or a device, not a file.</source>
+        <translation>&quot;{0}&quot; es una carpeta o un dispositivo, no un archivo.</translation>
+    </message>
+    <message>
+        <source>Give the path of a file.</source>
+        <translation>Indique la ruta de un archivo.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: {0}.</source>
+        <translation>No se puede escribir el archivo: {0}.</translation>
+    </message>
+    <message>
+        <source>Choose a folder that you may write to, on a disk with free space.</source>
+        <translation>Elija una carpeta en la que pueda escribir, en un disco con espacio libre.</translation>
+    </message>
+    <message>
+        <source>a folder or a device has its name</source>
+        <translation>una carpeta o un dispositivo tiene su nombre</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a number.</source>
+        <translation>&quot;{0}&quot; no es un número.</translation>
+    </message>
+    <message>
+        <source>Give a plain number in each cell, with no unit and no separator of thousands, or remove the line.</source>
+        <translation>Escriba en cada celda un número solo, sin unidad ni separador de miles, o quite la línea.</translation>
+    </message>
+    <message>
+        <source>In &quot;{0}&quot;, the &quot;{1}&quot; could mark decimals or thousands.</source>
+        <translation>En &quot;{0}&quot;, el signo &quot;{1}&quot; podría marcar decimales o miles.</translation>
+    </message>
+    <message>
+        <source>Save the table with commas between columns, decimal points, and no separator of thousands.</source>
+        <translation>Guarde la tabla con comas entre columnas, punto decimal y sin separador de miles.</translation>
+    </message>
+    <message>
+        <source>The file holds no rows of numbers.</source>
+        <translation>El archivo no contiene filas de números.</translation>
+    </message>
+    <message>
+        <source>Give two or more numbers on each line, separated by commas.</source>
+        <translation>Escriba dos o más números en cada línea, separados por comas.</translation>
+    </message>
+    <message>
+        <source>Stopped on request.</source>
+        <translation>Detenido a petición del usuario.</translation>
+    </message>
+    <message>
+        <source>pure number</source>
+        <translation>número adimensional</translation>
+    </message>
+    <message>
+        <source>any quantity</source>
+        <translation>cualquier magnitud</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>longitud</translation>
+    </message>
+    <message>
+        <source>area</source>
+        <translation>área</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>tiempo</translation>
+    </message>
+    <message>
+        <source>velocity</source>
+        <translation>velocidad</translation>
+    </message>
+    <message>
+        <source>acceleration</source>
+        <translation>aceleración</translation>
+    </message>
+    <message>
+        <source>angle</source>
+        <translation>ángulo</translation>
+    </message>
+    <message>
+        <source>angular speed</source>
+        <translation>velocidad angular</translation>
+    </message>
+    <message>
+        <source>density</source>
+        <translation>densidad</translation>
+    </message>
+    <message>
+        <source>dynamic viscosity</source>
+        <translation>viscosidad dinámica</translation>
+    </message>
+    <message>
+        <source>pressure</source>
+        <translation>presión</translation>
+    </message>
+    <message>
+        <source>volume flow rate</source>
+        <translation>caudal volumétrico</translation>
+    </message>
+    <message>
+        <source>temperature</source>
+        <translation>temperatura</translation>
+    </message>
+    <message>
+        <source>This is a pure number, but has the unit &quot;{0}&quot;.</source>
+        <translation>Este número es adimensional, pero lleva la unidad &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>Remove the unit.</source>
+        <translation>Quite la unidad.</translation>
+    </message>
+    <message>
+        <source>A parameter cannot have the unit &quot;{0}&quot;.</source>
+        <translation>Un parámetro no puede llevar la unidad &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>Give a bare number, and add the unit where it is used, as in &quot;alpha deg&quot;.</source>
+        <translation>Escriba el número solo y añada la unidad donde se use, como en &quot;alpha deg&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a known unit.</source>
+        <translation>&quot;{0}&quot; no es una unidad conocida.</translation>
+    </message>
+    <message>
+        <source>Check its spelling and its capitals, or give the value in SI.</source>
+        <translation>Revise cómo está escrita y sus mayúsculas, o dé el valor en el SI.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a unit of {1}.</source>
+        <translation>&quot;{0}&quot; no es una unidad de {1}.</translation>
+    </message>
+    <message>
+        <source>Use a unit such as {0}.</source>
+        <translation>Use una unidad como {0}.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a section of the NACA four-digit or plain five-digit series.</source>
+        <translation>&quot;{0}&quot; no es un perfil NACA de la serie de cuatro dígitos ni de la serie simple de cinco.</translation>
+    </message>
+    <message>
+        <source>Give only its digits, as in &quot;0012&quot; or &quot;23012&quot;, or give its coordinates in a file.</source>
+        <translation>Escriba solo sus dígitos, como en &quot;0012&quot; o &quot;23012&quot;, o dé sus coordenadas en un archivo.</translation>
+    </message>
+    <message>
+        <source>This row should have {0} numbers, but has {1}.</source>
+        <translation>Esta fila debería tener {0} números, pero tiene {1}.</translation>
+    </message>
+    <message>
+        <source>Give x and y of one point on each line.</source>
+        <translation>Escriba en cada línea la x y la y de un punto.</translation>
+    </message>
+    <message>
+        <source>These points do not run round an airfoil. The file may be cut off.</source>
+        <translation>Estos puntos no recorren un perfil alar. Puede que el archivo esté truncado.</translation>
+    </message>
+    <message>
+        <source>Give 5 to 5000 points, from the trailing edge round the nose and back, or each side from the nose.</source>
+        <translation>Dé de 5 a 5000 puntos, desde el borde de fuga hasta el de ataque y de vuelta, o cada lado desde el borde de ataque.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a key.</source>
+        <translation>&quot;{0}&quot; no es una clave.</translation>
+    </message>
+    <message>
+        <source>Write a dotted key, such as mesh.size.</source>
+        <translation>Escriba una clave con puntos, como mesh.size.</translation>
+    </message>
+    <message>
+        <source>There is no such table to rename.</source>
+        <translation>No existe la tabla que se quiere renombrar.</translation>
+    </message>
+    <message>
+        <source>The name &quot;{0}&quot; is taken.</source>
+        <translation>El nombre &quot;{0}&quot; ya está en uso.</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; sets nothing.</source>
+        <translation>&quot;{0}&quot; no asigna nada.</translation>
+    </message>
+    <message>
+        <source>Write KEY=VALUE, as in mesh.scale=0.5.</source>
+        <translation>Escriba CLAVE=VALOR, como en mesh.scale=0.5.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; cannot be a name.</source>
+        <translation>&quot;{0}&quot; no puede ser un nombre.</translation>
+    </message>
+    <message>
+        <source>Use up to 64 letters, digits, &quot;_&quot; and &quot;-&quot;, and do not begin with &quot;-&quot;.</source>
+        <translation>Use hasta 64 letras, dígitos, &quot;_&quot; y &quot;-&quot;, y no empiece por &quot;-&quot;.</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>Aire</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Agua</translation>
+    </message>
+    <message>
+        <source>Seawater</source>
+        <translation>Agua de mar</translation>
+    </message>
+    <message>
+        <source>Ethanol</source>
+        <translation>Etanol</translation>
+    </message>
+    <message>
+        <source>Glycerol</source>
+        <translation>Glicerina</translation>
+    </message>
+    <message>
+        <source>Olive oil</source>
+        <translation>Aceite de oliva</translation>
+    </message>
+    <message>
+        <source>Mercury</source>
+        <translation>Mercurio</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; cannot name a parameter.</source>
+        <translation>&quot;{0}&quot; no puede ser el nombre de un parámetro.</translation>
+    </message>
+    <message>
+        <source>Use English letters, digits and &quot;_&quot;, beginning with a letter. The names x, y, z, t, pi and those of functions are taken.</source>
+        <translation>Use letras del alfabeto inglés, dígitos y &quot;_&quot;, empezando por una letra. Los nombres x, y, z, t, pi y los de las funciones están reservados.</translation>
+    </message>
+    <message>
+        <source>The parameter is defined by itself, through {0}.</source>
+        <translation>El parámetro se define a partir de sí mismo, a través de {0}.</translation>
+    </message>
+    <message>
+        <source>Give one of them a number.</source>
+        <translation>Dé un número a uno de ellos.</translation>
+    </message>
+    <message>
+        <source>{0} is not a finite number.</source>
+        <translation>{0} no es un número finito.</translation>
+    </message>
+    <message>
+        <source>The case has no fluid.</source>
+        <translation>El caso no tiene fluido.</translation>
+    </message>
+    <message>
+        <source>Add [fluid] with a material such as &quot;water&quot;, or with a density and a viscosity.</source>
+        <translation>Añada [fluid] con un material como &quot;water&quot;, o con una densidad y una viscosidad.</translation>
+    </message>
+    <message>
+        <source>The run is steady, so this value is taken at t = 0.</source>
+        <translation>El cálculo es estacionario, así que este valor se toma en t = 0.</translation>
+    </message>
+    <message>
+        <source>Give time.end for a transient run, or make the value constant.</source>
+        <translation>Indique time.end para un cálculo transitorio, o haga constante el valor.</translation>
+    </message>
+    <message>
+        <source>The case has nothing to solve.</source>
+        <translation>El caso no tiene nada que resolver.</translation>
+    </message>
+    <message>
+        <source>Add the table [flow], which may be empty.</source>
+        <translation>Añada la tabla [flow], que puede estar vacía.</translation>
+    </message>
+    <message>
+        <source>Gravity has no effect on single-phase flow, whose pressure is given without its hydrostatic part.</source>
+        <translation>La gravedad no influye en un flujo monofásico, cuya presión se da sin su parte hidrostática.</translation>
+    </message>
+    <message>
+        <source>Remove it, or use flow.acceleration to drive the flow.</source>
+        <translation>Quítela, o use flow.acceleration para impulsar el flujo.</translation>
+    </message>
+    <message>
+        <source>The axis has no direction.</source>
+        <translation>El eje no tiene dirección.</translation>
+    </message>
+    <message>
+        <source>Give it a component that is not zero.</source>
+        <translation>Dele una componente distinta de cero.</translation>
+    </message>
+    <message>
+        <source>In an axisymmetric case a wall can only turn about x.</source>
+        <translation>En un caso axisimétrico, una pared solo puede girar alrededor de x.</translation>
+    </message>
+    <message>
+        <source>In plane 2D a wall can only turn about z.</source>
+        <translation>En 2D plano, una pared solo puede girar alrededor de z.</translation>
+    </message>
+    <message>
+        <source>Remove the axis.</source>
+        <translation>Quite el eje.</translation>
+    </message>
+    <message>
+        <source>Remove the origin.</source>
+        <translation>Quite el origen.</translation>
+    </message>
+    <message>
+        <source>A periodic boundary needs two different names, one for each side.</source>
+        <translation>Un contorno periódico necesita dos nombres distintos, uno para cada lado.</translation>
+    </message>
+    <message>
+        <source>Write it as in on = [&quot;channel.xmin&quot;, &quot;channel.xmax&quot;], with a boundary for each pair.</source>
+        <translation>Escríbalo como en on = [&quot;channel.xmin&quot;, &quot;channel.xmax&quot;], con un contorno para cada par.</translation>
+    </message>
+    <message>
+        <source>The run would take {0:.3g} steps, and the limit is {1:.0g}.</source>
+        <translation>El cálculo llevaría {0:.3g} pasos, y el límite es {1:.0g}.</translation>
+    </message>
+    <message>
+        <source>Check the units of time.step and time.end.</source>
+        <translation>Revise las unidades de time.step y time.end.</translation>
+    </message>
+    <message>
+        <source>The step is longer than the whole run.</source>
+        <translation>El paso es más largo que todo el cálculo.</translation>
+    </message>
+    <message>
+        <source>This key has no effect without {0}.</source>
+        <translation>Esta clave no tiene efecto sin {0}.</translation>
+    </message>
+    <message>
+        <source>Remove it, or add {0}.</source>
+        <translation>Quítela o añada {0}.</translation>
+    </message>
+    <message>
+        <source>from and to are the same point.</source>
+        <translation>from y to son el mismo punto.</translation>
+    </message>
+    <message>
+        <source>Move one of them.</source>
+        <translation>Mueva uno de ellos.</translation>
+    </message>
+    <message>
+        <source>No formula uses this parameter.</source>
+        <translation>Ninguna fórmula usa este parámetro.</translation>
+    </message>
+    <message>
+        <source>Use it, or remove it.</source>
+        <translation>Úselo o quítelo.</translation>
+    </message>
+    <message>
+        <source>max is not greater than min along {0}.</source>
+        <translation>max no es mayor que min según {0}.</translation>
+    </message>
+    <message>
+        <source>Give min the least coordinates, and max the greatest.</source>
+        <translation>Dé a min las coordenadas menores y a max las mayores.</translation>
+    </message>
+    <message>
+        <source>Edges {0} and {1} of the outline cross or overlap.</source>
+        <translation>Los lados {0} y {1} del contorno se cruzan o se superponen.</translation>
+    </message>
+    <message>
+        <source>List the points in order round the outline, each once.</source>
+        <translation>Enumere los puntos en orden alrededor del contorno, cada uno una sola vez.</translation>
+    </message>
+    <message>
+        <source>A shape of type &quot;{0}&quot; does not fit this {1}D case.</source>
+        <translation>Una forma de tipo &quot;{0}&quot; no encaja en este caso {1}D.</translation>
+    </message>
+    <message>
+        <source>Use only 2D shapes, or only 3D shapes and CAD files.</source>
+        <translation>Use solo formas 2D, o solo formas 3D y archivos CAD.</translation>
+    </message>
+    <message>
+        <source>The first shape has nothing to be cut from.</source>
+        <translation>La primera forma no tiene de qué restarse.</translation>
+    </message>
+    <message>
+        <source>Put the shape that the fluid fills before it.</source>
+        <translation>Ponga antes la forma que ocupa el fluido.</translation>
+    </message>
+    <message>
+        <source>The case has no geometry.</source>
+        <translation>El caso no tiene geometría.</translation>
+    </message>
+    <message>
+        <source>Give a CAD file in [geometry], or add a [[shape]].</source>
+        <translation>Indique un archivo CAD en [geometry] o añada una forma con [[shape]].</translation>
+    </message>
+    <message>
+        <source>A shape is named &quot;{0}&quot; too.</source>
+        <translation>Hay una forma que también se llama &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>Divisions need a geometry of one rectangle or one box.</source>
+        <translation>Las divisiones requieren una geometría de un solo rectángulo o una sola caja.</translation>
+    </message>
+    <message>
+        <source>Give mesh.size in their place.</source>
+        <translation>Indique mesh.size en su lugar.</translation>
+    </message>
+    <message>
+        <source>A refinement has no effect together with mesh.divisions.</source>
+        <translation>Un refinamiento no tiene efecto junto con mesh.divisions.</translation>
+    </message>
+    <message>
+        <source>Use mesh.grading, or give mesh.size in place of the divisions.</source>
+        <translation>Use mesh.grading, o indique mesh.size en lugar de las divisiones.</translation>
+    </message>
+    <message>
+        <source>This size is larger than mesh.size, so it has no effect.</source>
+        <translation>Este tamaño es mayor que mesh.size, así que no tiene efecto.</translation>
+    </message>
+    <message>
+        <source>Make it smaller, or remove the refinement.</source>
+        <translation>Redúzcalo o quite el refinamiento.</translation>
+    </message>
+    <message>
+        <source>The case is in the format of a later release of Zonda.</source>
+        <translation>El caso tiene el formato de una versión posterior de Zonda.</translation>
+    </message>
+    <message>
+        <source>Open it with that release. This one reads format = 1.</source>
+        <translation>Ábralo con esa versión. Esta lee format = 1.</translation>
+    </message>
+    <message>
+        <source>The file is not in UTF-8, and was read as Windows-1252.</source>
+        <translation>El archivo no está en UTF-8 y se leyó como Windows-1252.</translation>
+    </message>
+    <message>
+        <source>If its letters look wrong, save it as UTF-8.</source>
+        <translation>Si sus letras se ven mal, guárdelo en UTF-8.</translation>
+    </message>
+    <message>
+        <source>A 3D geometry cannot be axisymmetric.</source>
+        <translation>Una geometría 3D no puede ser axisimétrica.</translation>
+    </message>
+    <message>
+        <source>Draw its section with 2D shapes, or remove this key.</source>
+        <translation>Dibuje su sección con formas 2D o quite esta clave.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>The unit of length of a file that states none, such as a BREP file.</source>
+        <translation>La unidad de longitud de un archivo que no indica ninguna, como un archivo BREP.</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Metros</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Milímetros</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Centímetros</translation>
+    </message>
+    <message>
+        <source>Micrometres</source>
+        <translation>Micrómetros</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>Kilómetros</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Pulgadas</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pies</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Caso</translation>
+    </message>
+    <message>
+        <source>The keys at the top of the file, before any table.</source>
+        <translation>Las claves del principio del archivo, antes de cualquier tabla.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>The version of the case format, which is 1.</source>
+        <translation>La versión del formato del caso, que es 1.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>A title for the case and its results.</source>
+        <translation>Un título para el caso y sus resultados.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>Numbers that every formula of the case may use by name.</source>
+        <translation>Números que cualquier fórmula del caso puede usar por su nombre.</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>A number, or a formula in other parameters. One with a unit is converted to SI.</source>
+        <translation>Un número, o una fórmula de otros parámetros. Si lleva unidad, se convierte al SI.</translation>
+    </message>
+    <message>
+        <source>Geometry</source>
+        <translation>Geometría</translation>
+    </message>
+    <message>
+        <source>The space that the fluid fills: a CAD file, shapes, or both.</source>
+        <translation>El espacio que ocupa el fluido: un archivo CAD, formas o ambas cosas.</translation>
+    </message>
+    <message>
+        <source>CAD file</source>
+        <translation>Archivo CAD</translation>
+    </message>
+    <message>
+        <source>A STEP, IGES or BREP file of solids. It acts as a first shape named &quot;geometry&quot;.</source>
+        <translation>Un archivo STEP, IGES o BREP de sólidos. Actúa como una primera forma llamada &quot;geometry&quot;.</translation>
+    </message>
+    <message>
+        <source>Axisymmetric</source>
+        <translation>Axisimétrico</translation>
+    </message>
+    <message>
+        <source>The 2D shapes are the section of a body of revolution: x is the axis and y the radius.</source>
+        <translation>Las formas 2D son la sección de un cuerpo de revolución: x es el eje e y es el radio.</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rectángulo</translation>
+    </message>
+    <message>
+        <source>Its edges are NAME.xmin, NAME.xmax, NAME.ymin and NAME.ymax.</source>
+        <translation>Sus lados son NOMBRE.xmin, NOMBRE.xmax, NOMBRE.ymin y NOMBRE.ymax.</translation>
+    </message>
+    <message>
+        <source>Disk</source>
+        <translation>Círculo</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>Elipse</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polígono</translation>
+    </message>
+    <message>
+        <source>Its edges are NAME.1, NAME.2, ...; edge 1 joins points 1 and 2.</source>
+        <translation>Sus lados son NOMBRE.1, NOMBRE.2, ...; el lado 1 une los puntos 1 y 2.</translation>
+    </message>
+    <message>
+        <source>Airfoil</source>
+        <translation>Perfil alar</translation>
+    </message>
+    <message>
+        <source>Its leading edge lies at the origin.</source>
+        <translation>Su borde de ataque está en el origen.</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Caja</translation>
+    </message>
+    <message>
+        <source>Its faces are NAME.xmin, NAME.xmax, ... NAME.zmax.</source>
+        <translation>Sus caras son NOMBRE.xmin, NOMBRE.xmax, ... NOMBRE.zmax.</translation>
+    </message>
+    <message>
+        <source>Sphere</source>
+        <translation>Esfera</translation>
+    </message>
+    <message>
+        <source>Cylinder</source>
+        <translation>Cilindro</translation>
+    </message>
+    <message>
+        <source>Its faces are NAME.side, NAME.start and NAME.end.</source>
+        <translation>Sus caras son NOMBRE.side, NOMBRE.start y NOMBRE.end.</translation>
+    </message>
+    <message>
+        <source>The solids of a STEP, IGES or BREP file.</source>
+        <translation>Los sólidos de un archivo STEP, IGES o BREP.</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <translation>Formas</translation>
+    </message>
+    <message>
+        <source>Shapes are applied in order, and are all 2D or all 3D.</source>
+        <translation>Las formas se aplican en orden, y son todas 2D o todas 3D.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Stands for all the faces that come from this shape.</source>
+        <translation>Designa todas las caras que provienen de esta forma.</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>The kind of shape.</source>
+        <translation>La clase de forma.</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Operación</translation>
+    </message>
+    <message>
+        <source>What the shape does to those before it.</source>
+        <translation>Lo que la forma hace con las anteriores.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Unites it with them.</source>
+        <translation>La une con ellas.</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Restar</translation>
+    </message>
+    <message>
+        <source>Removes it from them.</source>
+        <translation>La resta de ellas.</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Región</translation>
+    </message>
+    <message>
+        <source>Makes it a region of its own, overlap included.</source>
+        <translation>La convierte en una región propia, incluida la parte superpuesta.</translation>
+    </message>
+    <message>
+        <source>Lower corner</source>
+        <translation>Esquina inferior</translation>
+    </message>
+    <message>
+        <source>The corner with the least coordinates.</source>
+        <translation>La esquina con las coordenadas menores.</translation>
+    </message>
+    <message>
+        <source>Upper corner</source>
+        <translation>Esquina superior</translation>
+    </message>
+    <message>
+        <source>The corner with the greatest coordinates.</source>
+        <translation>La esquina con las coordenadas mayores.</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centro</translation>
+    </message>
+    <message>
+        <source>The centre of the shape.</source>
+        <translation>El centro de la forma.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>The centre of the face NAME.start.</source>
+        <translation>El centro de la cara NOMBRE.start.</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>The centre of the face NAME.end.</source>
+        <translation>El centro de la cara NOMBRE.end.</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>Half the diameter.</source>
+        <translation>La mitad del diámetro.</translation>
+    </message>
+    <message>
+        <source>Radii</source>
+        <translation>Semiejes</translation>
+    </message>
+    <message>
+        <source>The half-axes along x and y.</source>
+        <translation>Los semiejes según x e y.</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>Three or more corners, in order round the outline.</source>
+        <translation>Tres o más vértices, en orden alrededor del contorno.</translation>
+    </message>
+    <message>
+        <source>NACA number</source>
+        <translation>Número NACA</translation>
+    </message>
+    <message>
+        <source>Four or five digits, such as &quot;2412&quot; or &quot;23012&quot;.</source>
+        <translation>Cuatro o cinco dígitos, como &quot;2412&quot; o &quot;23012&quot;.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>A CAD file, or for an airfoil its coordinates in Selig or Lednicer layout.</source>
+        <translation>Un archivo CAD o, para un perfil alar, sus coordenadas en formato Selig o Lednicer.</translation>
+    </message>
+    <message>
+        <source>Chord</source>
+        <translation>Cuerda</translation>
+    </message>
+    <message>
+        <source>From the leading edge to the trailing edge.</source>
+        <translation>Del borde de ataque al borde de fuga.</translation>
+    </message>
+    <message>
+        <source>Angle of attack</source>
+        <translation>Ángulo de ataque</translation>
+    </message>
+    <message>
+        <source>Nose up, about the leading edge.</source>
+        <translation>Positivo con el borde de ataque hacia arriba; gira alrededor de ese borde.</translation>
+    </message>
+    <message>
+        <source>Sharp trailing edge</source>
+        <translation>Borde de fuga afilado</translation>
+    </message>
+    <message>
+        <source>Brings the two sides together at the trailing edge.</source>
+        <translation>Junta los dos lados en el borde de fuga.</translation>
+    </message>
+    <message>
+        <source>Face groups</source>
+        <translation>Grupos de caras</translation>
+    </message>
+    <message>
+        <source>A name for some faces of the boundary (edges in 2D).</source>
+        <translation>Un nombre para algunas caras del contorno (aristas en 2D).</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Condición</translation>
+    </message>
+    <message>
+        <source>Takes the faces on which this condition in x, y and z (in metres) holds everywhere.</source>
+        <translation>Toma las caras en las que esta condición en x, y, z (en metros) se cumple en todos sus puntos.</translation>
+    </message>
+    <message>
+        <source>Picked faces</source>
+        <translation>Caras elegidas</translation>
+    </message>
+    <message>
+        <source>Faces picked in the window, each stored as its centroid and its area (length in 2D).</source>
+        <translation>Caras elegidas en la ventana; de cada una se guardan el centroide y el área (la longitud en 2D).</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Malla</translation>
+    </message>
+    <message>
+        <source>Triangles or tetrahedra of a given size, or a graded grid in one rectangle or box.</source>
+        <translation>Triángulos o tetraedros de un tamaño dado, o una malla estructurada y graduada en un rectángulo o una caja.</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>Tamaño de celda</translation>
+    </message>
+    <message>
+        <source>The target length of an edge. When absent, it follows the model&apos;s size and curvature.</source>
+        <translation>La longitud buscada para las aristas. Si falta, depende del tamaño y la curvatura del modelo.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Multiplies all sizes, and divides the divisions.</source>
+        <translation>Multiplica todos los tamaños y divide las divisiones.</translation>
+    </message>
+    <message>
+        <source>Divisions</source>
+        <translation>Divisiones</translation>
+    </message>
+    <message>
+        <source>Cells along each axis, when the geometry is one rectangle or box.</source>
+        <translation>Celdas según cada eje, cuando la geometría es un solo rectángulo o una sola caja.</translation>
+    </message>
+    <message>
+        <source>Grading</source>
+        <translation>Graduación</translation>
+    </message>
+    <message>
+        <source>The middle cell over the end cell, along each axis.</source>
+        <translation>La celda central dividida por la del extremo, según cada eje.</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>The cells of the grid: triangles or tetrahedra (simplex), or quadrilaterals or hexahedra (tensor).</source>
+        <translation>Las celdas de la malla estructurada: triángulos o tetraedros (simplex), o cuadriláteros o hexaedros (tensor).</translation>
+    </message>
+    <message>
+        <source>Triangles or tetrahedra</source>
+        <translation>Triángulos o tetraedros</translation>
+    </message>
+    <message>
+        <source>Quadrilaterals or hexahedra</source>
+        <translation>Cuadriláteros o hexaedros</translation>
+    </message>
+    <message>
+        <source>Refinements</source>
+        <translation>Refinamientos</translation>
+    </message>
+    <message>
+        <source>Smaller cells on faces, at a point or in a box.</source>
+        <translation>Celdas más pequeñas en unas caras, en un punto o en una caja.</translation>
+    </message>
+    <message>
+        <source>The target length of an edge there.</source>
+        <translation>La longitud buscada para las aristas en ese lugar.</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Crecimiento</translation>
+    </message>
+    <message>
+        <source>The size gained per unit of distance.</source>
+        <translation>Lo que aumenta el tamaño por unidad de distancia.</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Caras</translation>
+    </message>
+    <message>
+        <source>The faces to refine.</source>
+        <translation>Las caras que se refinan.</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>The point to refine.</source>
+        <translation>El punto que se refina.</translation>
+    </message>
+    <message>
+        <source>The lower corner of the box to refine.</source>
+        <translation>La esquina inferior de la caja que se refina.</translation>
+    </message>
+    <message>
+        <source>The upper corner of the box to refine.</source>
+        <translation>La esquina superior de la caja que se refina.</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>Fluido</translation>
+    </message>
+    <message>
+        <source>A fluid of the library, or its properties. A property that is given overrides the library&apos;s.</source>
+        <translation>Un fluido de la biblioteca, o sus propiedades. Una propiedad indicada reemplaza a la de la biblioteca.</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>A fluid at 20 °C and one atmosphere.</source>
+        <translation>Un fluido a 20 °C y una atmósfera.</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densidad</translation>
+    </message>
+    <message>
+        <source>Mass per volume.</source>
+        <translation>Masa por unidad de volumen.</translation>
+    </message>
+    <message>
+        <source>Viscosity</source>
+        <translation>Viscosidad</translation>
+    </message>
+    <message>
+        <source>The dynamic viscosity; 0 is inviscid.</source>
+        <translation>La viscosidad dinámica; 0 para un fluido no viscoso.</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Flujo</translation>
+    </message>
+    <message>
+        <source>Switches the flow on. The table may be empty.</source>
+        <translation>Activa el flujo. La tabla puede estar vacía.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>The equations of the flow.</source>
+        <translation>Las ecuaciones del flujo.</translation>
+    </message>
+    <message>
+        <source>Incompressible</source>
+        <translation>Incompresible</translation>
+    </message>
+    <message>
+        <source>Turbulence</source>
+        <translation>Turbulencia</translation>
+    </message>
+    <message>
+        <source>The model of turbulence.</source>
+        <translation>El modelo de turbulencia.</translation>
+    </message>
+    <message>
+        <source>Laminar</source>
+        <translation>Laminar</translation>
+    </message>
+    <message>
+        <source>Body force</source>
+        <translation>Fuerza másica</translation>
+    </message>
+    <message>
+        <source>A force per mass that drives the fluid.</source>
+        <translation>Una fuerza por unidad de masa que impulsa el fluido.</translation>
+    </message>
+    <message>
+        <source>Gravity</source>
+        <translation>Gravedad</translation>
+    </message>
+    <message>
+        <source>Has no effect on a single fluid, whose pressure is given without its hydrostatic part.</source>
+        <translation>No influye en un único fluido, cuya presión se da sin su parte hidrostática.</translation>
+    </message>
+    <message>
+        <source>Dirichlet</source>
+        <translation>Dirichlet</translation>
+    </message>
+    <message>
+        <source>Neumann</source>
+        <translation>Neumann</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>mixta</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Pared</translation>
+    </message>
+    <message>
+        <source>The fluid sticks to it. It may slide or turn.</source>
+        <translation>El fluido se adhiere a ella. Puede desplazarse o girar.</translation>
+    </message>
+    <message>
+        <source>Inlet</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Fluid enters at a velocity, a flow rate or a total pressure.</source>
+        <translation>El fluido entra con una velocidad, un caudal o una presión total.</translation>
+    </message>
+    <message>
+        <source>Outlet</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>An opening at a given pressure. It lets fluid in as well.</source>
+        <translation>Una abertura a una presión dada. También deja entrar fluido.</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Tracción</translation>
+    </message>
+    <message>
+        <source>An opening with a given force per area.</source>
+        <translation>Una abertura con una fuerza dada por unidad de área.</translation>
+    </message>
+    <message>
+        <source>Slip or symmetry</source>
+        <translation>Deslizamiento o simetría</translation>
+    </message>
+    <message>
+        <source>No flow through it, and a given traction along it.</source>
+        <translation>Sin flujo a través de ella, y con una tracción tangencial dada.</translation>
+    </message>
+    <message>
+        <source>Far field</source>
+        <translation>Campo lejano</translation>
+    </message>
+    <message>
+        <source>The undisturbed stream far from a body.</source>
+        <translation>La corriente no perturbada, lejos de un cuerpo.</translation>
+    </message>
+    <message>
+        <source>Periodic</source>
+        <translation>Periódica</translation>
+    </message>
+    <message>
+        <source>What leaves through one face enters through its translated copy.</source>
+        <translation>Lo que sale por una cara entra por su copia trasladada.</translation>
+    </message>
+    <message>
+        <source>Boundaries</source>
+        <translation>Contornos</translation>
+    </message>
+    <message>
+        <source>A condition on some faces. A face without one is a wall at rest.</source>
+        <translation>Una condición sobre algunas caras. Una cara sin condición es una pared en reposo.</translation>
+    </message>
+    <message>
+        <source>The names of its faces; exactly two for a periodic boundary.</source>
+        <translation>Los nombres de sus caras; exactamente dos para un contorno periódico.</translation>
+    </message>
+    <message>
+        <source>The kind of condition.</source>
+        <translation>La clase de condición.</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>The velocity of the fluid on these faces.</source>
+        <translation>La velocidad del fluido en estas caras.</translation>
+    </message>
+    <message>
+        <source>Rotation speed</source>
+        <translation>Velocidad de giro</translation>
+    </message>
+    <message>
+        <source>Anticlockwise, seen from the tip of the axis.</source>
+        <translation>En sentido antihorario, visto desde la punta del eje.</translation>
+    </message>
+    <message>
+        <source>Rotation origin</source>
+        <translation>Origen del giro</translation>
+    </message>
+    <message>
+        <source>A point of the axis.</source>
+        <translation>Un punto del eje.</translation>
+    </message>
+    <message>
+        <source>Rotation axis</source>
+        <translation>Eje de giro</translation>
+    </message>
+    <message>
+        <source>Its direction, of any length. It is z in plane 2D, and x in an axisymmetric case, where the wall drives swirl. In 3D it is z unless given.</source>
+        <translation>Su dirección, de cualquier longitud. Es z en 2D plano, y x en un caso axisimétrico, donde la pared hace girar el fluido. En 3D es z si no se indica.</translation>
+    </message>
+    <message>
+        <source>Flow rate</source>
+        <translation>Caudal</translation>
+    </message>
+    <message>
+        <source>The volume that enters per time; per metre of depth in plane 2D.</source>
+        <translation>El volumen que entra por unidad de tiempo; por metro de profundidad en 2D plano.</translation>
+    </message>
+    <message>
+        <source>Total pressure</source>
+        <translation>Presión total</translation>
+    </message>
+    <message>
+        <source>The static pressure plus the dynamic pressure of the entering fluid.</source>
+        <translation>La presión estática más la presión dinámica del fluido que entra.</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Presión</translation>
+    </message>
+    <message>
+        <source>The static pressure outside.</source>
+        <translation>La presión estática en el exterior.</translation>
+    </message>
+    <message>
+        <source>The force per area on the fluid. A slip boundary takes its tangential part.</source>
+        <translation>La fuerza por unidad de área sobre el fluido. Un contorno deslizante toma su parte tangencial.</translation>
+    </message>
+    <message>
+        <source>Initial state</source>
+        <translation>Estado inicial</translation>
+    </message>
+    <message>
+        <source>What is absent comes from the far field, or else from rest.</source>
+        <translation>Lo que falta se toma del campo lejano o, si no lo hay, del reposo.</translation>
+    </message>
+    <message>
+        <source>The velocity at the start.</source>
+        <translation>La velocidad al inicio.</translation>
+    </message>
+    <message>
+        <source>The pressure at the start.</source>
+        <translation>La presión al inicio.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>A run is transient if it has an end, and steady otherwise.</source>
+        <translation>Un cálculo es transitorio si tiene tiempo final; si no, es estacionario.</translation>
+    </message>
+    <message>
+        <source>End time</source>
+        <translation>Tiempo final</translation>
+    </message>
+    <message>
+        <source>The time to simulate. Leave it out for a steady run.</source>
+        <translation>El tiempo que se simula. Omítalo para un cálculo estacionario.</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>Paso de tiempo</translation>
+    </message>
+    <message>
+        <source>A fixed step.</source>
+        <translation>Un paso fijo.</translation>
+    </message>
+    <message>
+        <source>Courant number</source>
+        <translation>Número de Courant</translation>
+    </message>
+    <message>
+        <source>Sets each step from the flow, unless a fixed step is given.</source>
+        <translation>Fija cada paso a partir del flujo, salvo que se indique un paso fijo.</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
+        <source>How the equations advance in time.</source>
+        <translation>Cómo avanzan las ecuaciones en el tiempo.</translation>
+    </message>
+    <message>
+        <source>BDF2</source>
+        <translation>BDF2</translation>
+    </message>
+    <message>
+        <source>Implicit, of second order.</source>
+        <translation>Implícito, de segundo orden.</translation>
+    </message>
+    <message>
+        <source>Backward Euler</source>
+        <translation>Euler implícito</translation>
+    </message>
+    <message>
+        <source>Implicit, of first order.</source>
+        <translation>Implícito, de primer orden.</translation>
+    </message>
+    <message>
+        <source>Crank-Nicolson</source>
+        <translation>Crank-Nicolson</translation>
+    </message>
+    <message>
+        <source>Implicit, of second order, with little damping.</source>
+        <translation>Implícito, de segundo orden, con poca disipación.</translation>
+    </message>
+    <message>
+        <source>Runge-Kutta 4</source>
+        <translation>Runge-Kutta 4</translation>
+    </message>
+    <message>
+        <source>Explicit, for small steps.</source>
+        <translation>Explícito, para pasos pequeños.</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerancia</translation>
+    </message>
+    <message>
+        <source>A steady run has converged when all its residuals are below this.</source>
+        <translation>Un cálculo estacionario converge cuando todos sus residuos quedan por debajo de este valor.</translation>
+    </message>
+    <message>
+        <source>Most iterations</source>
+        <translation>Máximo de iteraciones</translation>
+    </message>
+    <message>
+        <source>A steady run gives up after this many.</source>
+        <translation>Un cálculo estacionario se abandona tras este número de iteraciones.</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Guardado</translation>
+    </message>
+    <message>
+        <source>The last state is always written.</source>
+        <translation>El último estado se escribe siempre.</translation>
+    </message>
+    <message>
+        <source>Save every</source>
+        <translation>Guardar cada</translation>
+    </message>
+    <message>
+        <source>The simulated time between saved fields of a transient run.</source>
+        <translation>El tiempo simulado entre dos campos guardados de un cálculo transitorio.</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Fuerza</translation>
+    </message>
+    <message>
+        <source>The force and moment of the fluid on faces, and their coefficients.</source>
+        <translation>La fuerza y el momento del fluido sobre unas caras, y sus coeficientes.</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Sonda</translation>
+    </message>
+    <message>
+        <source>Each field at a point.</source>
+        <translation>Cada campo en un punto.</translation>
+    </message>
+    <message>
+        <source>Wall point</source>
+        <translation>Punto de pared</translation>
+    </message>
+    <message>
+        <source>Shear, pressure and the boundary layer at the nearest point of a wall.</source>
+        <translation>La tensión de corte, la presión y la capa límite en el punto más cercano de una pared.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>The profile and the extremes of each field along a line.</source>
+        <translation>El perfil y los extremos de cada campo a lo largo de una línea.</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Superficie</translation>
+    </message>
+    <message>
+        <source>The area of faces, the flow through them and the mean of each field.</source>
+        <translation>El área de unas caras, el caudal que las atraviesa y la media de cada campo.</translation>
+    </message>
+    <message>
+        <source>Integral</source>
+        <translation>Integral</translation>
+    </message>
+    <message>
+        <source>The integral and the mean of a formula over the domain, a region or faces.</source>
+        <translation>La integral y la media de una fórmula sobre el dominio, una región o unas caras.</translation>
+    </message>
+    <message>
+        <source>Monitors</source>
+        <translation>Monitores</translation>
+    </message>
+    <message>
+        <source>Values that are recorded at each step, under the monitor&apos;s name.</source>
+        <translation>Valores que se registran en cada paso, con el nombre del monitor.</translation>
+    </message>
+    <message>
+        <source>What is measured.</source>
+        <translation>Lo que se mide.</translation>
+    </message>
+    <message>
+        <source>The faces to measure on.</source>
+        <translation>Las caras en las que se mide.</translation>
+    </message>
+    <message>
+        <source>Reference speed</source>
+        <translation>Velocidad de referencia</translation>
+    </message>
+    <message>
+        <source>With the area, it gives the force coefficients.</source>
+        <translation>Junto con el área, da los coeficientes de fuerza.</translation>
+    </message>
+    <message>
+        <source>Reference area</source>
+        <translation>Área de referencia</translation>
+    </message>
+    <message>
+        <source>For the coefficients; per metre of depth in plane 2D.</source>
+        <translation>Para los coeficientes; por metro de profundidad en 2D plano.</translation>
+    </message>
+    <message>
+        <source>Reference density</source>
+        <translation>Densidad de referencia</translation>
+    </message>
+    <message>
+        <source>For the coefficients; the fluid&apos;s unless given.</source>
+        <translation>Para los coeficientes; la del fluido si no se indica.</translation>
+    </message>
+    <message>
+        <source>Reference length</source>
+        <translation>Longitud de referencia</translation>
+    </message>
+    <message>
+        <source>For the coefficients of the moments.</source>
+        <translation>Para los coeficientes de los momentos.</translation>
+    </message>
+    <message>
+        <source>Moment origin</source>
+        <translation>Centro de momentos</translation>
+    </message>
+    <message>
+        <source>The point about which moments are taken.</source>
+        <translation>El punto respecto del cual se toman los momentos.</translation>
+    </message>
+    <message>
+        <source>Where to measure.</source>
+        <translation>Dónde se mide.</translation>
+    </message>
+    <message>
+        <source>Where the line begins.</source>
+        <translation>Dónde empieza la línea.</translation>
+    </message>
+    <message>
+        <source>Where the line ends.</source>
+        <translation>Dónde termina la línea.</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>What to integrate, in the fields ux, uy, uz and p, and in x, y, z and t.</source>
+        <translation>Lo que se integra, en función de los campos ux, uy, uz y p, y de x, y, z y t.</translation>
+    </message>
+    <message>
+        <source>The shape to integrate over; the whole domain unless given.</source>
+        <translation>La forma sobre la que se integra; todo el dominio si no se indica.</translation>
+    </message>
+    <message>
+        <source>There is no such table.</source>
+        <translation>No existe esa tabla.</translation>
+    </message>
+    <message>
+        <source>There is no such key.</source>
+        <translation>No existe esa clave.</translation>
+    </message>
+    <message>
+        <source>{0} is not the kind of value that this key takes.</source>
+        <translation>{0} no es la clase de valor que admite esta clave.</translation>
+    </message>
+    <message>
+        <source>Give its parts in braces, as in rotation = { speed = &quot;100 rpm&quot; }.</source>
+        <translation>Escriba sus partes entre llaves, como en rotation = { speed = &quot;100 rpm&quot; }.</translation>
+    </message>
+    <message>
+        <source>Move it to the top of the file, before any table.</source>
+        <translation>Muévala al principio del archivo, antes de cualquier tabla.</translation>
+    </message>
+    <message>
+        <source>It is a key of {0}. Move it there, or use one of: {1}.</source>
+        <translation>Es una clave de {0}. Muévala allí o use una de estas: {1}.</translation>
+    </message>
+    <message>
+        <source>This is not laid out as a table of its kind.</source>
+        <translation>Esto no está escrito como una tabla de su clase.</translation>
+    </message>
+    <message>
+        <source>Put its keys under the header {0}.</source>
+        <translation>Ponga sus claves bajo el encabezado {0}.</translation>
+    </message>
+    <message>
+        <source>This key is missing.</source>
+        <translation>Falta esta clave.</translation>
+    </message>
+    <message>
+        <source>Add {0} = ... ({1})</source>
+        <translation>Añada {0} = ... ({1})</translation>
+    </message>
+    <message>
+        <source>This key has no effect when {0} is &quot;{1}&quot;.</source>
+        <translation>Esta clave no tiene efecto cuando {0} es &quot;{1}&quot;.</translation>
+    </message>
+    <message>
+        <source>Remove it, or set {0} to one of: {1}.</source>
+        <translation>Quítela o dé a {0} uno de estos valores: {1}.</translation>
+    </message>
+    <message>
+        <source>This key has no effect together with {0}.</source>
+        <translation>Esta clave no tiene efecto junto con {0}.</translation>
+    </message>
+    <message>
+        <source>Remove one of the two.</source>
+        <translation>Quite una de las dos.</translation>
+    </message>
+    <message>
+        <source>These keys exclude each other: {0}.</source>
+        <translation>Estas claves se excluyen entre sí: {0}.</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>Conserve solo una.</translation>
+    </message>
+    <message>
+        <source>A key is missing.</source>
+        <translation>Falta una clave.</translation>
+    </message>
+    <message>
+        <source>Add one of: {0}.</source>
+        <translation>Añada una de estas: {0}.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; has no part &quot;{1}&quot;.</source>
+        <translation>&quot;{0}&quot; no tiene ninguna parte &quot;{1}&quot;.</translation>
+    </message>
+    <message>
+        <source>Check the key. The entries of a list count from 1, as in shape.1.radius.</source>
+        <translation>Revise la clave. Los elementos de una lista se cuentan desde 1, como en shape.1.radius.</translation>
+    </message>
+    <message>
+        <source>This is a table, not a value.</source>
+        <translation>Esto es una tabla, no un valor.</translation>
+    </message>
+    <message>
+        <source>Give one of its keys, as in shape.1.radius.</source>
+        <translation>Indique una de sus claves, como en shape.1.radius.</translation>
+    </message>
+    <message>
+        <source>The headings give units, but do not match the columns.</source>
+        <translation>Los encabezados indican unidades, pero no coinciden con las columnas.</translation>
+    </message>
+    <message>
+        <source>Give each column one heading, separated as the numbers are.</source>
+        <translation>Dé a cada columna un encabezado, separado igual que los números.</translation>
+    </message>
+    <message>
+        <source>By its heading, the time is not in the first column.</source>
+        <translation>Según su encabezado, el tiempo no está en la primera columna.</translation>
+    </message>
+    <message>
+        <source>Give the time, and then one column for each component of the value.</source>
+        <translation>Escriba el tiempo y luego una columna por cada componente del valor.</translation>
+    </message>
+    <message>
+        <source>The time {0} does not come after that of the row before.</source>
+        <translation>El tiempo {0} no es posterior al de la fila anterior.</translation>
+    </message>
+    <message>
+        <source>Put the time in the first column, and sort the rows by it, with no time twice.</source>
+        <translation>Ponga el tiempo en la primera columna y ordene las filas por él, sin repetir ninguno.</translation>
+    </message>
+    <message>
+        <source>Give each key and each [table] once. Lists such as [[shape]] take double brackets.</source>
+        <translation>Escriba cada clave y cada [tabla] una sola vez. Las listas como [[shape]] llevan corchetes dobles.</translation>
+    </message>
+    <message>
+        <source>The file may be cut off. Close every bracket and quote.</source>
+        <translation>Puede que el archivo esté truncado. Cierre todos los corchetes y comillas.</translation>
+    </message>
+    <message>
+        <source>Use straight quotes (&quot;), not typographic ones.</source>
+        <translation>Use comillas rectas (&quot;), no tipográficas.</translation>
+    </message>
+    <message>
+        <source>Type its spaces and minus signs again: some are typographic ones.</source>
+        <translation>Vuelva a escribir sus espacios y signos menos: algunos son tipográficos.</translation>
+    </message>
+    <message>
+        <source>Write paths with / in place of a backslash.</source>
+        <translation>Escriba las rutas con / en lugar de la barra invertida.</translation>
+    </message>
+    <message>
+        <source>Write decimals with a point, as in 1.5, and lists in brackets, as in [1, 0].</source>
+        <translation>Escriba los decimales con punto, como en 1.5, y las listas entre corchetes, como en [1, 0].</translation>
+    </message>
+    <message>
+        <source>Write key = value. Words, formulas and values with a unit go in quotes, as in size = &quot;20 mm&quot;, and numbers have a digit on each side of the point, as in 0.5.</source>
+        <translation>Escriba clave = valor. Las palabras, las fórmulas y los valores con unidad van entre comillas, como en size = &quot;20 mm&quot;, y los números llevan un dígito a cada lado del punto, como en 0.5.</translation>
+    </message>
+    <message>
+        <source>This line is not valid TOML ({0}).</source>
+        <translation>Esta línea no es TOML válido ({0}).</translation>
+    </message>
+    <message>
+        <source>Write true or false, without quotes.</source>
+        <translation>Escriba true o false, sin comillas.</translation>
+    </message>
+    <message>
+        <source>Pick the faces again in the window, or name them by a condition.</source>
+        <translation>Vuelva a elegir las caras en la ventana, o defínalas con una condición.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not one of the choices.</source>
+        <translation>&quot;{0}&quot; no es una de las opciones.</translation>
+    </message>
+    <message>
+        <source>The list names no face.</source>
+        <translation>La lista no nombra ninguna cara.</translation>
+    </message>
+    <message>
+        <source>Name or pick at least one face.</source>
+        <translation>Nombre o elija al menos una cara.</translation>
+    </message>
+    <message>
+        <source>Give a list of names in quotes, as in [&quot;channel.xmin&quot;].</source>
+        <translation>Escriba una lista de nombres entre comillas, como en [&quot;channel.xmin&quot;].</translation>
+    </message>
+    <message>
+        <source>This value cannot vary in time. Give a number or a formula.</source>
+        <translation>Este valor no puede variar en el tiempo. Escriba un número o una fórmula.</translation>
+    </message>
+    <message>
+        <source>Give a value over time as { table = &quot;file.csv&quot; }.</source>
+        <translation>Indique un valor variable en el tiempo como { table = &quot;archivo.csv&quot; }.</translation>
+    </message>
+    <message>
+        <source>Look for a division by zero, or a root or logarithm of a negative number.</source>
+        <translation>Busque una división por cero, o una raíz o un logaritmo de un número negativo.</translation>
+    </message>
+    <message>
+        <source>{0} is out of range.</source>
+        <translation>{0} está fuera de rango.</translation>
+    </message>
+    <message>
+        <source>Give a value that is {0}.</source>
+        <translation>Indique un valor que sea {0}.</translation>
+    </message>
+    <message>
+        <source>Give a whole number, up to a thousand million.</source>
+        <translation>Escriba un número entero, de hasta mil millones.</translation>
+    </message>
+    <message>
+        <source>Give one number, or a formula in quotes.</source>
+        <translation>Escriba un solo número, o una fórmula entre comillas.</translation>
+    </message>
+    <message>
+        <source>This value cannot vary in space.</source>
+        <translation>Este valor no puede variar en el espacio.</translation>
+    </message>
+    <message>
+        <source>Remove x, y and z from its formula.</source>
+        <translation>Quite x, y, z de su fórmula.</translation>
+    </message>
+    <message>
+        <source>This value cannot vary in time.</source>
+        <translation>Este valor no puede variar en el tiempo.</translation>
+    </message>
+    <message>
+        <source>Remove t from its formula.</source>
+        <translation>Quite t de su fórmula.</translation>
+    </message>
+    <message>
+        <source>The formula has no finite value at x = {0:.6g}, y = {1:.6g}, z = {2:.6g}, t = {3:.6g}.</source>
+        <translation>La fórmula no tiene un valor finito en x = {0:.6g}, y = {1:.6g}, z = {2:.6g}, t = {3:.6g}.</translation>
+    </message>
+    <message>
+        <source>{0} is not a list of {1} values, one for each axis of this {1}D case.</source>
+        <translation>{0} no es una lista de {1} valores, uno por cada eje de este caso {1}D.</translation>
+    </message>
+    <message>
+        <source>Write it as in {0}, with decimal points. Each value takes its own unit.</source>
+        <translation>Escríbala como en {0}, con punto decimal. Cada valor lleva su propia unidad.</translation>
+    </message>
+    <message>
+        <source>This is not a list of 3 to 10000 points.</source>
+        <translation>Esto no es una lista de 3 a 10000 puntos.</translation>
+    </message>
+    <message>
+        <source>Write it as in [[0, 0], [1, 0], [0, 1]].</source>
+        <translation>Escríbala como en [[0, 0], [1, 0], [0, 1]].</translation>
+    </message>
+    <message>
+        <source>The file &quot;{0}&quot; is cut off or damaged.</source>
+        <translation>El archivo &quot;{0}&quot; está truncado o dañado.</translation>
+    </message>
+    <message>
+        <source>Copy it again, or export it again from the CAD program.</source>
+        <translation>Cópielo de nuevo o vuelva a exportarlo desde el programa de CAD.</translation>
+    </message>
+    <message>
+        <source>The file &quot;{0}&quot; does not state its unit of length.</source>
+        <translation>El archivo &quot;{0}&quot; no indica su unidad de longitud.</translation>
+    </message>
+    <message>
+        <source>Give it beside the file, as in unit = &quot;mm&quot;.</source>
+        <translation>Indíquela junto al archivo, como en unit = &quot;mm&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is empty, or is not a STEP, IGES or BREP file.</source>
+        <translation>&quot;{0}&quot; está vacío o no es un archivo STEP, IGES ni BREP.</translation>
+    </message>
+    <message>
+        <source>Export the solid that the fluid fills as STEP.</source>
+        <translation>Exporte como STEP el sólido que ocupa el fluido.</translation>
+    </message>
+    <message>
+        <source>The file &quot;{0}&quot; holds no solid: it has only surfaces, or is damaged.</source>
+        <translation>El archivo &quot;{0}&quot; no contiene ningún sólido: solo tiene superficies o está dañado.</translation>
+    </message>
+    <message>
+        <source>Export the space that the fluid fills as a closed solid.</source>
+        <translation>Exporte el espacio que ocupa el fluido como un sólido cerrado.</translation>
+    </message>
+    <message>
+        <source>The file &quot;{0}&quot; has faces that belong to no solid ({1} of them), so a part would be lost.</source>
+        <translation>El archivo &quot;{0}&quot; tiene caras que no pertenecen a ningún sólido ({1} en total), así que se perdería una parte.</translation>
+    </message>
+    <message>
+        <source>Close or delete those surfaces in the CAD program, and export the solids again.</source>
+        <translation>Cierre o elimine esas superficies en el programa de CAD y vuelva a exportar los sólidos.</translation>
+    </message>
+    <message>
+        <source>The file states its own unit, {0}, so unit = &quot;{1}&quot; has no effect.</source>
+        <translation>El archivo indica su propia unidad, {0}, así que unit = &quot;{1}&quot; no tiene efecto.</translation>
+    </message>
+    <message>
+        <source>Remove the key.</source>
+        <translation>Quite la clave.</translation>
+    </message>
+    <message>
+        <source>The cuts leave nothing of the geometry.</source>
+        <translation>Las restas no dejan nada de la geometría.</translation>
+    </message>
+    <message>
+        <source>Check the sizes, the units and the order of the shapes.</source>
+        <translation>Revise los tamaños, las unidades y el orden de las formas.</translation>
+    </message>
+    <message>
+        <source>The shape &quot;{0}&quot; is too small, too thin or too large beside the whole geometry.</source>
+        <translation>La forma &quot;{0}&quot; es demasiado pequeña, delgada o grande frente a la geometría completa.</translation>
+    </message>
+    <message>
+        <source>Check its units. Lengths within one model may differ by a factor of a million.</source>
+        <translation>Revise sus unidades. Las longitudes de un modelo pueden diferir hasta en un factor de un millón.</translation>
+    </message>
+    <message>
+        <source>The shapes could not be combined.</source>
+        <translation>No se pudieron combinar las formas.</translation>
+    </message>
+    <message>
+        <source>Let shapes overlap clearly instead of grazing each other, and repair imported solids in the CAD program.</source>
+        <translation>Haga que las formas se superpongan claramente en vez de rozarse, y repare los sólidos importados en el programa de CAD.</translation>
+    </message>
+    <message>
+        <source>The shape &quot;{0}&quot; cuts nothing: it lies outside those before it.</source>
+        <translation>La forma &quot;{0}&quot; no resta nada: queda fuera de las anteriores.</translation>
+    </message>
+    <message>
+        <source>Check its position and its units.</source>
+        <translation>Revise su posición y sus unidades.</translation>
+    </message>
+    <message>
+        <source>No face satisfies &quot;{0}&quot; everywhere.</source>
+        <translation>Ninguna cara cumple &quot;{0}&quot; en todos sus puntos.</translation>
+    </message>
+    <message>
+        <source>Widen the condition, so that it takes in a whole face. It is in metres, and the geometry runs from {0} to {1}.</source>
+        <translation>Amplíe la condición para que abarque una cara entera. Está en metros, y la geometría va de {0} a {1}.</translation>
+    </message>
+    <message>
+        <source>The group has no faces.</source>
+        <translation>El grupo no tiene caras.</translation>
+    </message>
+    <message>
+        <source>Pick some faces, or remove the group.</source>
+        <translation>Elija algunas caras o quite el grupo.</translation>
+    </message>
+    <message>
+        <source>The face that was picked at {0} is no longer in the geometry.</source>
+        <translation>La cara que se eligió en {0} ya no está en la geometría.</translation>
+    </message>
+    <message>
+        <source>Pick the faces of this group again.</source>
+        <translation>Vuelva a elegir las caras de este grupo.</translation>
+    </message>
+    <message>
+        <source>&quot;{1}&quot; is not a translated copy of &quot;{0}&quot;.</source>
+        <translation>&quot;{1}&quot; no es una copia trasladada de &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>A periodic boundary needs two parallel sides of the same shape, split into the same faces.</source>
+        <translation>Un contorno periódico necesita dos lados paralelos de igual forma, divididos en las mismas caras.</translation>
+    </message>
+    <message>
+        <source>An axisymmetric case can be periodic only along x.</source>
+        <translation>Un caso axisimétrico solo puede ser periódico según x.</translation>
+    </message>
+    <message>
+        <source>Name two sides that lie at the same radius.</source>
+        <translation>Nombre dos lados que estén al mismo radio.</translation>
+    </message>
+    <message>
+        <source>The geometry reaches y = {0:.6g} m, but in an axisymmetric case y is the radius.</source>
+        <translation>La geometría llega a y = {0:.6g} m, pero en un caso axisimétrico y es el radio.</translation>
+    </message>
+    <message>
+        <source>Draw only the half above the x axis.</source>
+        <translation>Dibuje solo la mitad que queda por encima del eje x.</translation>
+    </message>
+    <message>
+        <source>No face of the boundary is named &quot;{0}&quot;.</source>
+        <translation>Ninguna cara del contorno se llama &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>The stored mesh is cut off or damaged.</source>
+        <translation>La malla guardada está truncada o dañada.</translation>
+    </message>
+    <message>
+        <source>Mesh the case again.</source>
+        <translation>Vuelva a mallar el caso.</translation>
+    </message>
+    <message>
+        <source>The mesh was stored by a later release of Zonda.</source>
+        <translation>La malla se guardó con una versión posterior de Zonda.</translation>
+    </message>
+    <message>
+        <source>Use that release, or mesh the case again.</source>
+        <translation>Use esa versión o vuelva a mallar el caso.</translation>
+    </message>
+    <message>
+        <source>This asks for about {0:.2g} cells and {1:.3g} GB of memory; this computer can hold about {2:.2g} cells.</source>
+        <translation>Esto requiere unas {0:.2g} celdas y {1:.3g} GB de memoria; en este equipo caben unas {2:.2g} celdas.</translation>
+    </message>
+    <message>
+        <source>Use larger cells, and check the units: a bare number is in metres.</source>
+        <translation>Use celdas más grandes y revise las unidades: un número sin unidad está en metros.</translation>
+    </message>
+    <message>
+        <source>The automatic cell size is {0:.3g} m, and less on curved faces.</source>
+        <translation>El tamaño automático de celda es de {0:.3g} m, y menor en las caras curvas.</translation>
+    </message>
+    <message>
+        <source>Gmsh could not mesh the geometry: {0}</source>
+        <translation>Gmsh no pudo mallar la geometría: {0}</translation>
+    </message>
+    <message>
+        <source>Use smaller cells near narrow gaps and tight curves, or repair the geometry in the CAD program.</source>
+        <translation>Use celdas más pequeñas cerca de huecos estrechos y curvas cerradas, o repare la geometría en el programa de CAD.</translation>
+    </message>
+    <message>
+        <source>The meshes of &quot;{0}&quot; and &quot;{1}&quot; cannot be made to match.</source>
+        <translation>No se puede hacer coincidir las mallas de &quot;{0}&quot; y &quot;{1}&quot;.</translation>
+    </message>
+    <message>
+        <source>Meshing the edges</source>
+        <translation>Mallando las aristas</translation>
+    </message>
+    <message>
+        <source>Meshing the faces</source>
+        <translation>Mallando las caras</translation>
+    </message>
+    <message>
+        <source>Meshing the volume</source>
+        <translation>Mallando el volumen</translation>
+    </message>
+    <message>
+        <source>a part of it was left without cells</source>
+        <translation>una parte quedó sin celdas</translation>
+    </message>
+    <message>
+        <source>some cells are flat, overlap or miss the boundary</source>
+        <translation>algunas celdas son planas, se superponen o no siguen el contorno</translation>
+    </message>
+    <message>
+        <source>The volume of the mesh differs from that of the geometry by {0:.0f}%.</source>
+        <translation>El volumen de la malla difiere del de la geometría en un {0:.0f} %.</translation>
+    </message>
+    <message>
+        <source>Use smaller cells on its curved faces.</source>
+        <translation>Use celdas más pequeñas en sus caras curvas.</translation>
+    </message>
+    <message>
+        <source>Zonda starts this program itself. To mesh a case, run: zonda-cli mesh CASE</source>
+        <translation>Zonda inicia este programa por sí mismo. Para mallar un caso, ejecute: zonda-cli mesh CASO</translation>
+    </message>
+    <message>
+        <source>The mesher cannot be started: {0}.</source>
+        <translation>No se puede iniciar el mallador: {0}.</translation>
+    </message>
+    <message>
+        <source>Build or install Zonda again, and keep zonda-mesher beside its other programs.</source>
+        <translation>Compile o instale Zonda de nuevo, y mantenga zonda-mesher junto a sus otros programas.</translation>
+    </message>
+    <message>
+        <source>No region is named &quot;{0}&quot;.</source>
+        <translation>Ninguna región se llama &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>Making the grid</source>
+        <translation>Generando la malla estructurada</translation>
+    </message>
+    <message>
+        <source>All faces of &quot;{0}&quot; already have a condition, such as &quot;{1}&quot;.</source>
+        <translation>Todas las caras de &quot;{0}&quot; ya tienen una condición, como &quot;{1}&quot;.</translation>
+    </message>
+    <message>
+        <source>Give each face one condition.</source>
+        <translation>Dé a cada cara una sola condición.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; shares faces with &quot;{1}&quot;, which keeps them.</source>
+        <translation>&quot;{0}&quot; comparte caras con &quot;{1}&quot;, que se queda con ellas.</translation>
+    </message>
+    <message>
+        <source>Fluid enters with no way out: {0:.3g} m³/s more comes in than leaves at t = {1:g} s.</source>
+        <translation>El fluido entra sin tener salida: entran {0:.3g} m³/s más de los que salen en t = {1:g} s.</translation>
+    </message>
+    <message>
+        <source>Fluid leaves with no way in: {0:.3g} m³/s more goes out than enters at t = {1:g} s.</source>
+        <translation>El fluido sale sin tener entrada: salen {0:.3g} m³/s más de los que entran en t = {1:g} s.</translation>
+    </message>
+    <message>
+        <source>Make a face an outlet, or give velocities that balance.</source>
+        <translation>Convierta una cara en salida, o indique velocidades que se compensen.</translation>
+    </message>
+    <message>
+        <source>The solution diverged: even very small steps made it worse.</source>
+        <translation>La solución divergió: incluso los pasos muy pequeños la empeoraron.</translation>
+    </message>
+    <message>
+        <source>Check the boundary conditions and the mesh, or run it as a transient flow.</source>
+        <translation>Revise las condiciones de contorno y la malla, o calcúlelo como flujo transitorio.</translation>
+    </message>
+    <message>
+        <source>The checkpoint&apos;s flow does not fit this case.</source>
+        <translation>El flujo del punto de control no corresponde a este caso.</translation>
+    </message>
+    <message>
+        <source>Run the case from the start.</source>
+        <translation>Calcule el caso desde el principio.</translation>
+    </message>
+    <message>
+        <source>The explicit scheme needs a step under about {0:.2g} s here. Shorten the step, give a Courant number instead, or choose bdf2.</source>
+        <translation>Aquí el esquema explícito necesita un paso menor que unos {0:.2g} s. Acorte el paso, indique en su lugar un número de Courant o elija bdf2.</translation>
+    </message>
+    <message>
+        <source>Shorten the step or refine the mesh, and check the boundary conditions.</source>
+        <translation>Acorte el paso o refine la malla, y revise las condiciones de contorno.</translation>
+    </message>
+    <message>
+        <source>The solution diverged in the step from t = {0:g} s, at a Courant number of {1:.3g}.</source>
+        <translation>La solución divergió en el paso que parte de t = {0:g} s, con un número de Courant de {1:.3g}.</translation>
+    </message>
+    <message>
+        <source>The pressure equation could not be solved.</source>
+        <translation>No se pudo resolver la ecuación de la presión.</translation>
+    </message>
+    <message>
+        <source>Look for very flat or tiny cells, and mesh that place again.</source>
+        <translation>Busque celdas muy planas o diminutas y vuelva a mallar esa zona.</translation>
+    </message>
+    <message>
+        <source>The inlet has no mesh node of its own to carry the flow rate.</source>
+        <translation>La entrada no tiene ningún nodo propio que lleve el caudal.</translation>
+    </message>
+    <message>
+        <source>Refine the mesh on it.</source>
+        <translation>Refine la malla en ella.</translation>
+    </message>
+    <message>
+        <source>There is no checkpoint to resume from.</source>
+        <translation>No hay ningún punto de control desde el que reanudar.</translation>
+    </message>
+    <message>
+        <source>Give the folder of the earlier run with --out, or start without --resume.</source>
+        <translation>Indique con --out la carpeta del cálculo anterior, o empiece sin --resume.</translation>
+    </message>
+    <message>
+        <source>The checkpoint has format {0}, from a later release of Zonda.</source>
+        <translation>El punto de control tiene el formato {0}, de una versión posterior de Zonda.</translation>
+    </message>
+    <message>
+        <source>Resume with that release, or start again without --resume.</source>
+        <translation>Reanude con esa versión o empiece de nuevo sin --resume.</translation>
+    </message>
+    <message>
+        <source>The Courant number asks for a step of {0:.3g} s, which would never reach the end time.</source>
+        <translation>El número de Courant pide un paso de {0:.3g} s, con el que nunca se llegaría al tiempo final.</translation>
+    </message>
+    <message>
+        <source>If the velocity has grown without bound, lower time.courant or refine the mesh; otherwise check time.end.</source>
+        <translation>Si la velocidad ha crecido sin límite, reduzca time.courant o refine la malla; si no, revise time.end.</translation>
+    </message>
+    <message>
+        <source>The checkpoint is at {0} s, past the end time of {1} s.</source>
+        <translation>El punto de control está en {0} s, después del tiempo final de {1} s.</translation>
+    </message>
+    <message>
+        <source>Set a later time.end, or start again without --resume.</source>
+        <translation>Indique un time.end posterior o empiece de nuevo sin --resume.</translation>
+    </message>
+    <message>
+        <source>This monitor needs the field &quot;{0}&quot;, which no physics of the case gives.</source>
+        <translation>Este monitor necesita el campo &quot;{0}&quot;, que ninguna física del caso proporciona.</translation>
+    </message>
+    <message>
+        <source>Remove the monitor, or switch on the physics that it measures.</source>
+        <translation>Quite el monitor o active la física que mide.</translation>
+    </message>
+    <message>
+        <source>The probe at {0} m lies outside the domain; the nearest point of the domain is {1} m.</source>
+        <translation>La sonda en {0} m queda fuera del dominio; el punto más cercano del dominio es {1} m.</translation>
+    </message>
+    <message>
+        <source>Move it into the domain, and check the unit of its coordinates.</source>
+        <translation>Muévala dentro del dominio y revise la unidad de sus coordenadas.</translation>
+    </message>
+    <message>
+        <source>No part of this line lies in the domain.</source>
+        <translation>Ninguna parte de esta línea está dentro del dominio.</translation>
+    </message>
+    <message>
+        <source>Move its ends, and check the unit of their coordinates.</source>
+        <translation>Mueva sus extremos y revise la unidad de sus coordenadas.</translation>
+    </message>
+    <message>
+        <source>These faces lie on the axis, so they have no area to average over.</source>
+        <translation>Estas caras están sobre el eje, así que no tienen área en la que promediar.</translation>
+    </message>
+    <message>
+        <source>Use a monitor of type &quot;line&quot; along the axis.</source>
+        <translation>Use un monitor de tipo &quot;line&quot; a lo largo del eje.</translation>
+    </message>
+    <message>
+        <source>This line&apos;s profile would replace {0}.</source>
+        <translation>El perfil de esta línea reemplazaría a {0}.</translation>
+    </message>
+    <message>
+        <source>Give the monitor another name.</source>
+        <translation>Dé otro nombre al monitor.</translation>
+    </message>
+    <message>
+        <source>The run would save its fields {0:.6g} times, and the limit is {1}.</source>
+        <translation>El cálculo guardaría sus campos {0:.6g} veces, y el límite es {1}.</translation>
+    </message>
+    <message>
+        <source>Raise output.every, and check its unit.</source>
+        <translation>Aumente output.every y revise su unidad.</translation>
+    </message>
+    <message>
+        <source>The value {0} is not a finite number.</source>
+        <translation>El valor {0} no es un número finito.</translation>
+    </message>
+    <message>
+        <source>Look for a division by zero, or the root or logarithm of a negative number.</source>
+        <translation>Busque una división por cero, o la raíz o el logaritmo de un número negativo.</translation>
+    </message>
+    <message>
+        <source>The run would replace this file, which Zonda did not write.</source>
+        <translation>El cálculo reemplazaría este archivo, que Zonda no escribió.</translation>
+    </message>
+    <message>
+        <source>Move the file away, or choose another folder for the results.</source>
+        <translation>Mueva el archivo a otro lugar o elija otra carpeta para los resultados.</translation>
+    </message>
+    <message>
+        <source>Another run is writing to this folder.</source>
+        <translation>Otro cálculo está escribiendo en esta carpeta.</translation>
+    </message>
+    <message>
+        <source>Wait for it to end, or choose another folder.</source>
+        <translation>Espere a que termine o elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>The geometry or the mesh settings have changed since this checkpoint was written.</source>
+        <translation>La geometría o los ajustes de la malla cambiaron desde que se escribió este punto de control.</translation>
+    </message>
+    <message>
+        <source>Put them back as they are in case.toml beside it, or start again without --resume.</source>
+        <translation>Déjelos como están en el case.toml que lo acompaña, o empiece de nuevo sin --resume.</translation>
+    </message>
+    <message>
+        <source>The checkpoint lacks a part that this case needs.</source>
+        <translation>Al punto de control le falta una parte que este caso necesita.</translation>
+    </message>
+    <message>
+        <source>Put the physics back as it was, or start again without --resume.</source>
+        <translation>Deje la física como estaba o empiece de nuevo sin --resume.</translation>
+    </message>
+    <message>
+        <source>The mesh has {0} cells and {1} nodes.</source>
+        <translation>La malla tiene {0} celdas y {1} nodos.</translation>
+    </message>
+    <message>
+        <source>Preparing the solver</source>
+        <translation>Preparando el cálculo</translation>
+    </message>
+    <message>
+        <source>Resuming after step {0}.</source>
+        <translation>Se reanuda después del paso {0}.</translation>
+    </message>
+    <message>
+        <source>Resuming after step {0}, with the changes made to the case.</source>
+        <translation>Se reanuda después del paso {0}, con los cambios hechos en el caso.</translation>
+    </message>
+    <message>
+        <source>Solving. Threads: {0}.</source>
+        <translation>Calculando. Hilos: {0}.</translation>
+    </message>
+    <message>
+        <source>The largest residual is {0:.3g}, above the tolerance of {1:.3g}, so the values are not final.</source>
+        <translation>El mayor residuo es {0:.3g}, por encima de la tolerancia de {1:.3g}, así que los valores no son definitivos.</translation>
+    </message>
+    <message>
+        <source>Raise time.max_iterations and resume the run.</source>
+        <translation>Aumente time.max_iterations y reanude el cálculo.</translation>
+    </message>
+    <message>
+        <source>The residuals have stopped falling, so the flow may have no steady state. Make the run transient with time.end, or refine the mesh.</source>
+        <translation>Los residuos dejaron de bajar, así que puede que el flujo no tenga estado estacionario. Haga transitorio el cálculo con time.end o refine la malla.</translation>
+    </message>
+    <message>
+        <source>The checkpoint is of a transient run, but the case is now steady.</source>
+        <translation>El punto de control es de un cálculo transitorio, pero ahora el caso es estacionario.</translation>
+    </message>
+    <message>
+        <source>The checkpoint is of a steady run, but the case is now transient.</source>
+        <translation>El punto de control es de un cálculo estacionario, pero ahora el caso es transitorio.</translation>
+    </message>
+    <message>
+        <source>Put the time settings back, or start again without --resume.</source>
+        <translation>Deje los ajustes de tiempo como estaban o empiece de nuevo sin --resume.</translation>
+    </message>
+    <message>
+        <source>Converged at iteration {0}.</source>
+        <translation>Convergió en la iteración {0}.</translation>
+    </message>
+    <message>
+        <source>Finished at step {0}, time {1:.6g} s.</source>
+        <translation>Terminó en el paso {0}, tiempo {1:.6g} s.</translation>
+    </message>
+    <message>
+        <source>Meshed with {0} cells and {1} nodes.</source>
+        <translation>Mallado con {0} celdas y {1} nodos.</translation>
+    </message>
+    <message>
+        <source>The run did not converge by iteration {0}.</source>
+        <translation>El cálculo no convergió al llegar a la iteración {0}.</translation>
+    </message>
+    <message>
+        <source>The run diverged. Its last good state, that of step {0}, is saved.</source>
+        <translation>El cálculo divergió. Se guardó su último estado válido, el del paso {0}.</translation>
+    </message>
+    <message>
+        <source>Stopped at step {0}, with a checkpoint to resume from.</source>
+        <translation>Detenido en el paso {0}, con un punto de control desde el que reanudar.</translation>
+    </message>
+    <message>
+        <source>The case has no wall for this monitor.</source>
+        <translation>El caso no tiene ninguna pared para este monitor.</translation>
+    </message>
+    <message>
+        <source>Use a monitor of type &quot;probe&quot;, or make one of the faces a wall.</source>
+        <translation>Use un monitor de tipo &quot;probe&quot; o convierta una de las caras en pared.</translation>
+    </message>
+    <message>
+        <source>See zonda-cli --help.</source>
+        <translation>Consulte zonda-cli --help.</translation>
+    </message>
+    <message>
+        <source>--threads cannot be &quot;{0}&quot;.</source>
+        <translation>--threads no puede ser &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>Give a whole number from 1 to {0}.</source>
+        <translation>Indique un número entero de 1 a {0}.</translation>
+    </message>
+    <message>
+        <source>No command was given.</source>
+        <translation>No se indicó ningún comando.</translation>
+    </message>
+    <message>
+        <source>There is no command &quot;{0}&quot;.</source>
+        <translation>No existe el comando &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is one argument too many.</source>
+        <translation>Sobra el argumento &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>Give one case, and put quotes round any argument that has spaces.</source>
+        <translation>Indique un solo caso y ponga entre comillas los argumentos que tengan espacios.</translation>
+    </message>
+    <message>
+        <source>The command {0} has no option {1}.</source>
+        <translation>El comando {0} no tiene la opción {1}.</translation>
+    </message>
+    <message>
+        <source>Zonda solves fluid flow by finite elements. This is its command line.</source>
+        <translation>Zonda calcula flujos por elementos finitos. Esta es su línea de comandos.</translation>
+    </message>
+    <message>
+        <source>Print this help</source>
+        <translation>Mostrar esta ayuda</translation>
+    </message>
+    <message>
+        <source>Print the version</source>
+        <translation>Mostrar la versión</translation>
+    </message>
+    <message>
+        <source>Exit codes: 0 done; 2 bad input; 3 diverged or not converged; 4 meshing failed;
+5 could not write; 130 stopped by a signal.</source>
+        <translation>Códigos de salida: 0 hecho; 2 datos incorrectos; 3 divergió o no convergió; 4 falló el mallado;
+5 no se pudo escribir; 130 detenido por una señal.</translation>
+    </message>
+    <message>
+        <source>The case file</source>
+        <translation>El archivo del caso</translation>
+    </message>
+    <message>
+        <source>Change a setting of the case; may be repeated</source>
+        <translation>Cambiar un ajuste del caso; se puede repetir</translation>
+    </message>
+    <message>
+        <source>The results&apos; folder; by default CASENAME-results</source>
+        <translation>La carpeta de los resultados; si no se indica, NOMBREDELCASO-results</translation>
+    </message>
+    <message>
+        <source>List every problem of a case</source>
+        <translation>Enumerar todos los problemas de un caso</translation>
+    </message>
+    <message>
+        <source>Mesh a case, and write mesh.vtu and summary.json</source>
+        <translation>Mallar un caso y escribir mesh.vtu y summary.json</translation>
+    </message>
+    <message>
+        <source>Check, mesh and solve a case</source>
+        <translation>Comprobar, mallar y resolver un caso</translation>
+    </message>
+    <message>
+        <source>How many threads solve; by default one for each processor</source>
+        <translation>Cuántos hilos calculan; si no se indica, uno por procesador</translation>
+    </message>
+    <message>
+        <source>Go on from the checkpoint in the results&apos; folder</source>
+        <translation>Seguir desde el punto de control de la carpeta de resultados</translation>
+    </message>
+    <message>
+        <source>The arguments cannot be read: {0}.</source>
+        <translation>No se pueden leer los argumentos: {0}.</translation>
+    </message>
+    <message>
+        <source>No case file was given.</source>
+        <translation>No se indicó ningún archivo de caso.</translation>
+    </message>
+    <message>
+        <source>Name one, as in: zonda-cli {0} case.toml</source>
+        <translation>Indique uno, como en: zonda-cli {0} caso.toml</translation>
+    </message>
+    <message>
+        <source>--out is empty.</source>
+        <translation>--out está vacío.</translation>
+    </message>
+    <message>
+        <source>Name a folder, or leave the option out.</source>
+        <translation>Indique una carpeta u omita la opción.</translation>
+    </message>
+    <message>
+        <source>{0} is ready to run.</source>
+        <translation>{0} está listo para calcular.</translation>
+    </message>
+    <message>
+        <source>To go on, give the same command with --resume.</source>
+        <translation>Para seguir, repita el mismo comando con --resume.</translation>
+    </message>
+    <message>
+        <source>The results are in {0}</source>
+        <translation>Los resultados están en {0}</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this case. Coarsen the mesh with mesh.scale.</source>
+        <translation>No hay memoria suficiente para este caso. Haga la malla más gruesa con mesh.scale.</translation>
+    </message>
+    <message>
+        <source>Zonda failed through a fault of its own: {0}</source>
+        <translation>Zonda falló por un error propio: {0}</translation>
+    </message>
+    <message>
+        <source>{0}, {1} left</source>
+        <translation>{0}, faltan {1}</translation>
+    </message>
+    <message>
+        <source>Usage: zonda [CASE or GEOMETRY]
+Opens Zonda&apos;s window. To work without one, use zonda-cli.</source>
+        <translation>Uso: zonda [CASO o GEOMETRÍA]
+Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. Start Zonda from a desktop, or use zonda-cli.</source>
+        <translation>No hay ninguna pantalla en la que abrir la ventana. Inicie Zonda desde un escritorio o use zonda-cli.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::Banner</name>
+    <message>
+        <source>Close this message</source>
+        <translation>Cerrar este mensaje</translation>
+    </message>
+    <message>
+        <source>Further problems: %1</source>
+        <translation>Otros problemas: %1</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::DisplayForm</name>
+    <message>
+        <source>Position of the plane</source>
+        <translation>Posición del plano</translation>
+    </message>
+    <message>
+        <source>Number of streamlines</source>
+        <translation>Cantidad de líneas de corriente</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Colorear por</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>The axis at right angles to the plane</source>
+        <translation>El eje perpendicular al plano</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::Document</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::EntryMenu</name>
+    <message>
+        <source>Add to %1</source>
+        <translation>Añadir a %1</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::FileCommands</name>
+    <message>
+        <source>Open Case</source>
+        <translation>Abrir caso</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Casos</translation>
+    </message>
+    <message>
+        <source>Import Geometry</source>
+        <translation>Importar geometría</translation>
+    </message>
+    <message>
+        <source>CAD files</source>
+        <translation>Archivos CAD</translation>
+    </message>
+    <message>
+        <source>Save Case</source>
+        <translation>Guardar caso</translation>
+    </message>
+    <message>
+        <source>Run in Progress</source>
+        <translation>Cálculo en curso</translation>
+    </message>
+    <message>
+        <source>A run is in progress. Stop it?</source>
+        <translation>Hay un cálculo en curso. ¿Desea detenerlo?</translation>
+    </message>
+    <message>
+        <source>Its last state is kept as a checkpoint, from which it can be resumed.</source>
+        <translation>Su último estado se conserva como punto de control, desde el que se puede reanudar.</translation>
+    </message>
+    <message>
+        <source>Stop the Run</source>
+        <translation>Detener el cálculo</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>¿Desea guardar los cambios de %1?</translation>
+    </message>
+    <message>
+        <source>The case could not be opened.</source>
+        <translation>No se pudo abrir el caso.</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>Export View</source>
+        <translation>Exportar vista</translation>
+    </message>
+    <message>
+        <source>PNG pictures</source>
+        <translation>Imágenes PNG</translation>
+    </message>
+    <message>
+        <source>The picture could not be saved.</source>
+        <translation>No se pudo guardar la imagen.</translation>
+    </message>
+    <message>
+        <source>The picture is saved.</source>
+        <translation>Se guardó la imagen.</translation>
+    </message>
+    <message>
+        <source>The case could not be saved.</source>
+        <translation>No se pudo guardar el caso.</translation>
+    </message>
+    <message>
+        <source>case</source>
+        <translation>caso</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::GeometryView</name>
+    <message>
+        <source>Wall at rest (no condition)</source>
+        <translation>Pared en reposo (sin condición)</translation>
+    </message>
+    <message>
+        <source>Size: %1 · Edges: %2</source>
+        <translation>Tamaño: %1 · Aristas: %2</translation>
+    </message>
+    <message>
+        <source>Size: %1 · Faces: %2</source>
+        <translation>Tamaño: %1 · Caras: %2</translation>
+    </message>
+    <message>
+        <source>Out of date: the geometry has a problem, so this is the last one that could be built.</source>
+        <translation>Desactualizada: la geometría tiene un problema, y esta es la última que se pudo construir.</translation>
+    </message>
+    <message>
+        <source>Import a STEP file of the fluid&apos;s volume, or add shapes under Geometry.</source>
+        <translation>Importe un archivo STEP del volumen del fluido, o añada formas en Geometría.</translation>
+    </message>
+    <message>
+        <source>The geometry appears here once it has been built. If it does not, see the Problems tab.</source>
+        <translation>La geometría aparece aquí una vez construida. Si no aparece, mire la pestaña Problemas.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::HistoryPanel</name>
+    <message>
+        <source>momentum</source>
+        <translation>cant. de movimiento</translation>
+    </message>
+    <message>
+        <source>continuity</source>
+        <translation>continuidad</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Residuos</translation>
+    </message>
+    <message>
+        <source>Monitors</source>
+        <translation>Monitores</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Iteración</translation>
+    </message>
+    <message>
+        <source>Time [s]</source>
+        <translation>Tiempo [s]</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::Inspector</name>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>The values of the monitors appear here during a run. Tick those to plot.</source>
+        <translation>Los valores de los monitores aparecen aquí durante el cálculo. Marque los que quiera graficar.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::JobStatus</name>
+    <message>
+        <source>Preparing the run…</source>
+        <translation>Preparando el cálculo…</translation>
+    </message>
+    <message>
+        <source>Pausing at the end of this step…</source>
+        <translation>Pausando al final de este paso…</translation>
+    </message>
+    <message>
+        <source>%1 · paused</source>
+        <translation>%1 · en pausa</translation>
+    </message>
+    <message>
+        <source>Stopping and saving the last state…</source>
+        <translation>Deteniendo y guardando el último estado…</translation>
+    </message>
+    <message>
+        <source>Meshing…</source>
+        <translation>Mallando…</translation>
+    </message>
+    <message>
+        <source>Building the geometry…</source>
+        <translation>Construyendo la geometría…</translation>
+    </message>
+    <message>
+        <source>about %1 s left</source>
+        <translation>faltan unos %1 s</translation>
+    </message>
+    <message>
+        <source>about %1 min left</source>
+        <translation>faltan unos %1 min</translation>
+    </message>
+    <message>
+        <source>about %1 h left</source>
+        <translation>faltan unas %1 h</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::LatestTask</name>
+    <message>
+        <source>The computer ran out of memory.</source>
+        <translation>El equipo se quedó sin memoria.</translation>
+    </message>
+    <message>
+        <source>Use a coarser mesh.</source>
+        <translation>Use una malla más gruesa.</translation>
+    </message>
+    <message>
+        <source>Zonda met an internal fault: %1.</source>
+        <translation>Zonda encontró un error interno: %1.</translation>
+    </message>
+    <message>
+        <source>Save the case and report the fault with it.</source>
+        <translation>Guarde el caso y adjúntelo al informar del error.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::MainWindow</name>
+    <message>
+        <source>The change was not made.</source>
+        <translation>No se hizo el cambio.</translation>
+    </message>
+    <message>
+        <source>About Zonda</source>
+        <translation>Acerca de Zonda</translation>
+    </message>
+    <message>
+        <source>Zonda %1
+
+Finite-element fluid dynamics.
+Free software under the GNU General Public License, version 3.</source>
+        <translation>Zonda %1
+
+Dinámica de fluidos por elementos finitos.
+Software libre bajo la Licencia Pública General de GNU, versión 3.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::MeshView</name>
+    <message>
+        <source>There is no mesh yet. Press Mesh to see it before you run.</source>
+        <translation>Todavía no hay malla. Pulse Mallar para verla antes de calcular.</translation>
+    </message>
+    <message>
+        <source>Cells: %1 · Nodes: %2</source>
+        <translation>Celdas: %1 · Nodos: %2</translation>
+    </message>
+    <message>
+        <source>Out of date: the case has changed since this mesh was made.</source>
+        <translation>Desactualizada: el caso cambió desde que se generó esta malla.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::MessageTabs</name>
+    <message>
+        <source>Plots</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problemas (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::Results</name>
+    <message>
+        <source>Iteration %1</source>
+        <translation>Iteración %1</translation>
+    </message>
+    <message>
+        <source>Step %1, t = %2 s</source>
+        <translation>Paso %1, t = %2 s</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::ResultsView</name>
+    <message>
+        <source>Drawing the flow…</source>
+        <translation>Dibujando el flujo…</translation>
+    </message>
+    <message>
+        <source>There are no results yet. Press Run to watch the flow.</source>
+        <translation>Todavía no hay resultados. Pulse Calcular para ver el flujo.</translation>
+    </message>
+    <message>
+        <source>%1 · the run has not finished</source>
+        <translation>%1 · el cálculo no ha terminado</translation>
+    </message>
+    <message>
+        <source>Out of date: the case has changed since this run began.</source>
+        <translation>Desactualizado: el caso cambió desde que empezó este cálculo.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::RunCommands</name>
+    <message>
+        <source>The run was stopped before it began to solve.</source>
+        <translation>El cálculo se detuvo antes de empezar a resolver.</translation>
+    </message>
+    <message>
+        <source>The run failed.</source>
+        <translation>El cálculo falló.</translation>
+    </message>
+    <message>
+        <source>The mesh could not be made.</source>
+        <translation>No se pudo generar la malla.</translation>
+    </message>
+    <message>
+        <source>The case cannot be run yet.</source>
+        <translation>El caso todavía no se puede calcular.</translation>
+    </message>
+    <message>
+        <source>Save the Case: Its Results Go Beside It</source>
+        <translation>Guardar el caso: los resultados van a su lado</translation>
+    </message>
+    <message>
+        <source>Meshing was stopped.</source>
+        <translation>Se detuvo el mallado.</translation>
+    </message>
+    <message>
+        <source>A run is in progress.</source>
+        <translation>Hay un cálculo en curso.</translation>
+    </message>
+    <message>
+        <source>The mesh is being made.</source>
+        <translation>Se está generando la malla.</translation>
+    </message>
+    <message>
+        <source>Nothing is being solved.</source>
+        <translation>No se está calculando nada.</translation>
+    </message>
+    <message>
+        <source>This case has never been run.</source>
+        <translation>Este caso nunca se calculó.</translation>
+    </message>
+    <message>
+        <source>C&amp;ontinue</source>
+        <translation>C&amp;ontinuar</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pausar</translation>
+    </message>
+    <message>
+        <source>These results are unfinished. To go on, choose Resume from Checkpoint in the Solve menu.</source>
+        <translation>Estos resultados están inconclusos. Para seguir, elija Reanudar desde el punto de control en el menú Cálculo.</translation>
+    </message>
+    <message>
+        <source>The results are in %1</source>
+        <translation>Los resultados están en %1</translation>
+    </message>
+    <message>
+        <source>The geometry could not be built.</source>
+        <translation>No se pudo construir la geometría.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::SelectionBar</name>
+    <message>
+        <source>Condition</source>
+        <translation>Condición</translation>
+    </message>
+    <message>
+        <source>Give the selected faces a boundary condition</source>
+        <translation>Dar una condición de contorno a las caras seleccionadas</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>Measure a force or a flow on the selected faces</source>
+        <translation>Medir una fuerza o un caudal en las caras seleccionadas</translation>
+    </message>
+    <message>
+        <source>Refine</source>
+        <translation>Refinar</translation>
+    </message>
+    <message>
+        <source>Make the cells smaller near the selected faces</source>
+        <translation>Reducir las celdas cerca de las caras seleccionadas</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Agrupar</translation>
+    </message>
+    <message>
+        <source>Give the selected faces a name</source>
+        <translation>Dar un nombre a las caras seleccionadas</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ocultar</translation>
+    </message>
+    <message>
+        <source>Hide the selected faces, to reach those behind them (H)</source>
+        <translation>Ocultar las caras seleccionadas, para llegar a las de atrás (H)</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>Show the hidden faces again</source>
+        <translation>Volver a mostrar las caras ocultas</translation>
+    </message>
+    <message>
+        <source>Selected: %1</source>
+        <translation>Seleccionadas: %1</translation>
+    </message>
+    <message>
+        <source>Click an edge; Ctrl+click for more.</source>
+        <translation>Haga clic en una arista; Ctrl+clic para más.</translation>
+    </message>
+    <message>
+        <source>Click a face; Ctrl+click for more.</source>
+        <translation>Haga clic en una cara; Ctrl+clic para más.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::SettingEditor</name>
+    <message>
+        <source>Use the faces selected in the view</source>
+        <translation>Usar las caras seleccionadas</translation>
+    </message>
+    <message>
+        <source>Forget the picked faces</source>
+        <translation>Descartar las caras elegidas</translation>
+    </message>
+    <message>
+        <source>Choose from the names of the faces</source>
+        <translation>Elegir entre los nombres de las caras</translation>
+    </message>
+    <message>
+        <source>Picked: %1</source>
+        <translation>Elegidas: %1</translation>
+    </message>
+    <message>
+        <source>There is no geometry yet.</source>
+        <translation>Todavía no hay geometría.</translation>
+    </message>
+    <message>
+        <source>Click faces in the Geometry view first.</source>
+        <translation>Primero haga clic en caras de la vista Geometría.</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
+    </message>
+    <message>
+        <source>(not given)</source>
+        <translation>(sin indicar)</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Take the value over time from a CSV file</source>
+        <translation>Tomar de un archivo CSV el valor a lo largo del tiempo</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>Elegir un archivo</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::SettingsForm</name>
+    <message>
+        <source>A unit may follow the value: %1.</source>
+        <translation>El valor puede ir seguido de una unidad: %1.</translation>
+    </message>
+    <message>
+        <source>It may be an expression in %1.</source>
+        <translation>Puede ser una expresión en %1.</translation>
+    </message>
+    <message>
+        <source>Key in the case file: %1</source>
+        <translation>Clave en el archivo del caso: %1</translation>
+    </message>
+    <message>
+        <source>Solve this physics</source>
+        <translation>Resolver esta física</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Quitar %1</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::SetupTree</name>
+    <message>
+        <source>Setup</source>
+        <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>The geometry is built.</source>
+        <translation>La geometría está construida.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to date.</source>
+        <translation>La malla está al día.</translation>
+    </message>
+    <message>
+        <source>The case has changed since the mesh was made.</source>
+        <translation>El caso cambió desde que se generó la malla.</translation>
+    </message>
+    <message>
+        <source>The case has changed since the run began.</source>
+        <translation>El caso cambió desde que empezó el cálculo.</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Renombrar %1</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Quitar %1</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::ValuesTable</name>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Tick a value to plot it.</source>
+        <translation>Marque un valor para graficarlo.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::Viewport</name>
+    <message>
+        <source>Geometry</source>
+        <translation>Geometría</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Malla</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Fit to Window</source>
+        <translation>Ajustar a la ventana</translation>
+    </message>
+    <message>
+        <source>Oblique View</source>
+        <translation>Vista oblicua</translation>
+    </message>
+    <message>
+        <source>Look Along x</source>
+        <translation>Mirar según x</translation>
+    </message>
+    <message>
+        <source>Look Along y</source>
+        <translation>Mirar según y</translation>
+    </message>
+    <message>
+        <source>Look Along z</source>
+        <translation>Mirar según z</translation>
+    </message>
+    <message>
+        <source>See Through Outer Faces</source>
+        <translation>Ver a través de las caras exteriores</translation>
+    </message>
+</context>
 </TS>
