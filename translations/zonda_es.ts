@@ -3133,6 +3133,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
         <source>Remove %1</source>
         <translation>Quitar %1</translation>
     </message>
+    <message>
+        <source>This is needed.</source>
+        <translation>Este dato es necesario.</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1.</source>
+        <translation>Indique uno de estos datos: %1.</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::SetupTree</name>

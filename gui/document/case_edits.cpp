@@ -56,13 +56,24 @@ Value picksOfFaces(const Geometry& geometry, const FaceSet& faces) {
     return picksValue(picks, geometry.preview.dimension);
 }
 
+/// Makes a group, called after the table, for faces that have no name.
+Names nameFaces(Case& source, const std::string& table, const Geometry& geometry, const FaceSet& faces) {
+    if (Names names = FaceNaming(source, geometry).namesCovering(faces); !names.empty())
+        return names;
+    const Section& section = *findSection(table);
+    const std::string name = freeFaceName(source, lastPart(section.kind == Section::Kind::Named ? table : section.key));
+    source.set("group." + name + ".faces", picksOfFaces(geometry, faces));
+    return {name};
+}
+
 void setFaceNames(Case& source, const std::string& table, const Geometry& geometry, const FaceSet& faces) {
     removeWithGroups(source, table + ".on", textsAt(source, table + ".on"));
-    Names names = FaceNaming(source, geometry).namesCovering(faces);
-    if (names.empty()) {
-        const Section& section = *findSection(table);
-        names = {freeFaceName(source, lastPart(section.kind == Section::Kind::Named ? table : section.key))};
-        source.set("group." + names.front() + ".faces", picksOfFaces(geometry, faces));
+    Names names;
+    if (faces.size() == 2 && textsAt(source, table + ".type") == Names{"periodic"}) {
+        for (const int side : faces)
+            names.push_back(nameFaces(source, table, geometry, {side}).front());
+    } else {
+        names = nameFaces(source, table, geometry, faces);
     }
     changeSetting(source, table, "on", Value::listOf(names));
 }

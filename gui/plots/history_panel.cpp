@@ -63,7 +63,7 @@ void HistoryPanel::redraw() {
     for (const int index : _plotted) {
         const ValueLabel& value = columns.values.at(index);
         const std::string name = value.unit.empty() ? value.name : value.name + " [" + value.unit + ']';
-        monitors.push_back(curveOf(_results, qt(name), &Row::values, index));
+        monitors.push_back(curveOf(_results, typeset(name), &Row::values, index));
     }
     const QString xTitle = columns.steady ? tr("Iteration") : tr("Time [s]");
     _residuals->setCurves(residuals, xTitle, columns.steady);

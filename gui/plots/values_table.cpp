@@ -73,7 +73,7 @@ void ValuesTable::listValues() {
 
     clear();
     for (const ValueLabel& value : _results.columns().values) {
-        auto* item = new QTreeWidgetItem({qt(value.name), QString(), qt(value.unit)});
+        auto* item = new QTreeWidgetItem({qt(value.name), QString(), typeset(value.unit)});
         item->setCheckState(Name, plotted.contains(qt(value.name)) ? Qt::Checked : Qt::Unchecked);
         item->setTextAlignment(Number, Qt::AlignRight | Qt::AlignVCenter);
         addTopLevelItem(item);

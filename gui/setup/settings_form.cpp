@@ -18,7 +18,7 @@ namespace zonda::gui {
 namespace {
 
 QString labelWithUnit(const Setting& setting) {
-    const QString unit = qt(plainUnit(setting.quantity));
+    const QString unit = typeset(plainUnit(setting.quantity));
     return unit.isEmpty() ? qt(setting.label) : QStringLiteral("%1 [%2]").arg(qt(setting.label), unit);
 }
 
@@ -42,9 +42,9 @@ QLabel* problemLabel() {
     return label;
 }
 
-QString markup(const Problem& problem) {
+QString markup(const Problem& problem, const QString& text) {
     const QString colour = toneColour(problem.warning ? Tone::Warning : Tone::Bad).name();
-    return QStringLiteral("<div style='color:%1'>%2</div>").arg(colour, explain(problem).toHtmlEscaped());
+    return QStringLiteral("<div style='color:%1'>%2</div>").arg(colour, text.toHtmlEscaped());
 }
 
 } // namespace
@@ -95,6 +95,8 @@ void SettingsForm::focusField(const std::string& key) {
         row = std::ranges::find_if(_rows, [&](const Row& candidate) { return !candidate.problems->isHidden(); });
     if (row != _rows.end())
         row->editor->setFocus(Qt::TabFocusReason);
+    else if (const std::vector<const Row*> wanted = unmetAlternatives(); !wanted.empty())
+        wanted.front()->editor->setFocus(Qt::TabFocusReason);
 }
 
 QLabel* SettingsForm::addLabel(const QString& text, const QString& role) {
@@ -162,9 +164,9 @@ void SettingsForm::showProblems() {
         const auto row =
             std::ranges::find_if(_rows, [&](const Row& candidate) { return isWithin(key, candidate.key); });
         if (row != _rows.end() && !row->box->isHidden()) {
-            texts[row->problems] += markup(problem);
+            texts[row->problems] += markup(problem, wordingOf(problem));
         } else if (stepHolding(outline, key) == _step.key) {
-            texts[_otherProblems] += markup(problem);
+            texts[_otherProblems] += markup(problem, wordingOf(problem));
             if (key != _step.key && !findSetting(key) && _document.source().has(key))
                 texts[_otherProblems] +=
                     QStringLiteral("<div><a href='%1'>%2</a></div>")
@@ -175,6 +177,30 @@ void SettingsForm::showProblems() {
         label->setText(text);
         label->setVisible(!text.isEmpty());
     }
+}
+
+QString SettingsForm::wordingOf(const Problem& problem) const {
+    const Case& source = _document.source();
+    const std::string& key = problem.place.key;
+    if (!problem.warning && !source.has(key))
+        return findSetting(key) ? tr("This is needed.") : qt(problem.cause);
+    QStringList labels;
+    for (const Row* row : unmetAlternatives())
+        labels << qt(row->setting->label);
+    return key == _step.key && !labels.isEmpty() ? tr("Give one of these: %1.").arg(labels.join(", "))
+                                                 : explain(problem);
+}
+
+std::vector<const SettingsForm::Row*> SettingsForm::unmetAlternatives() const {
+    const Case& source = _document.source();
+    const auto isGiven = [&](const std::string& key) { return source.has(fullKey(_step.key, key)); };
+    std::vector<const Row*> rows;
+    for (const Alternatives& choice : _section.alternatives)
+        if (choice.required && holds(choice.when, source, _step.key) && std::ranges::none_of(choice.keys, isGiven))
+            for (const Row& row : _rows)
+                if (std::ranges::count(choice.keys, row.setting->key) > 0)
+                    rows.push_back(&row);
+    return rows;
 }
 
 void SettingsForm::removeStrayKey(const QString& key) {

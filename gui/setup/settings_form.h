@@ -9,8 +9,9 @@ class QCheckBox;
 class QLabel;
 
 namespace zonda {
+struct Problem;
 struct Setting;
-}
+} // namespace zonda
 
 namespace zonda::gui {
 
@@ -45,6 +46,12 @@ private:
     void refresh();
     void showProblems();
     void removeStrayKey(const QString& key);
+
+    /// The remedy for a missing key tells how to write it in a file, which is no help beside its field.
+    QString wordingOf(const Problem& problem) const;
+
+    /// The rows of which one must be filled in, while none is.
+    std::vector<const Row*> unmetAlternatives() const;
 
     Document& _document;
     const Step _step;

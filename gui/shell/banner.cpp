@@ -12,12 +12,6 @@ namespace {
 constexpr int mostProblems = 2;
 constexpr int mostCharacters = 700; // a longer message would push the view out of the window
 
-QString describeBriefly(Problem problem) {
-    if (!problem.place.key.empty())
-        problem.place.file = std::filesystem::path(problem.place.file).filename();
-    return qt(problem.describe());
-}
-
 } // namespace
 
 Banner::Banner() : _icon(new QLabel), _headline(new QLabel), _detail(new QLabel) {

@@ -67,10 +67,9 @@ void MessageTabs::logRows() {
 
 void MessageTabs::listProblems() {
     _problems->clear();
-    for (Problem problem : _document.problems()) {
-        if (!problem.place.key.empty())
-            problem.place.file = _document.name().toStdString();
-        auto* item = new QListWidgetItem(toneIcon(problem.warning ? Tone::Warning : Tone::Bad), qt(problem.describe()));
+    for (const Problem& problem : _document.problems()) {
+        auto* item =
+            new QListWidgetItem(toneIcon(problem.warning ? Tone::Warning : Tone::Bad), describeBriefly(problem));
         item->setData(Qt::UserRole, qt(problem.place.key));
         _problems->addItem(item);
     }

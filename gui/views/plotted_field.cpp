@@ -22,10 +22,10 @@ std::vector<PlottedField> PlottedField::allOf(const Snapshot& snapshot) {
         if (field.location != Field::Location::Points || field.components.empty())
             continue;
         const int count = static_cast<int>(field.components.size());
-        wholes.push_back({field.name, labelOf(field), qt(field.unit), index, count == 1 ? 0 : -1});
+        wholes.push_back({field.name, labelOf(field), typeset(field.unit), index, count == 1 ? 0 : -1});
         for (int component = 0; count > 1 && component < std::min(count, snapshot.mesh->dimension); ++component) {
             const std::string& name = field.components[component];
-            components.push_back({name, qt(name), qt(field.unit), index, component});
+            components.push_back({name, qt(name), typeset(field.unit), index, component});
         }
     }
     wholes.insert(wholes.end(), components.begin(), components.end());

@@ -7,7 +7,8 @@
 namespace zonda::gui {
 namespace {
 
-constexpr int mostCandidates = 20000;
+constexpr int mostCandidates = 5000;
+constexpr std::size_t mostTaken = 500;
 
 struct Sample {
     Vec3 place, velocity;
@@ -32,20 +33,35 @@ double diagonalOf(const std::vector<Sample>& samples) {
     return norm(high - low);
 }
 
-/// Each next point is the candidate farthest from those before, which spaces them evenly whatever the cells' sizes.
-/// It stops early where lines would come closer than `leastGap` and merge on the screen.
-std::vector<Vec3> spread(const std::vector<Sample>& candidates, int count, double leastGap) {
+/// Each next seed is the candidate farthest from what is taken, which spaces them evenly whatever the cells' sizes.
+/// A seed takes the points that `takenBy` gives. It stops early where lines would merge on the screen.
+std::vector<Vec3> spread(const std::vector<Sample>& candidates, int count, double leastGap,
+                         const LineTracer& takenBy = {}, std::vector<Vec3> taken = {}) {
     std::vector<Vec3> chosen;
-    std::vector<double> distance(candidates.size(), std::numeric_limits<double>::max());
-    for (std::size_t next = 0; std::ssize(chosen) < std::min<std::ptrdiff_t>(count, std::ssize(candidates));) {
-        chosen.push_back(candidates[next].place);
-        for (std::size_t i = 0; i < candidates.size(); ++i)
-            distance[i] = std::min(distance[i], norm(candidates[i].place - chosen.back()));
-        next = std::ranges::max_element(distance) - distance.begin();
-        if (distance[next] < leastGap && chosen.size() >= 3)
+    std::vector<double> squares(candidates.size(), std::numeric_limits<double>::max());
+    while (std::ssize(chosen) < std::min<std::ptrdiff_t>(count, std::ssize(candidates))) {
+        for (std::size_t point = 0; point < taken.size(); point += 1 + taken.size() / mostTaken) {
+            for (std::size_t i = 0; i < candidates.size(); ++i) {
+                const Vec3 offset = candidates[i].place - taken[point];
+                squares[i] = std::min(squares[i], dot(offset, offset));
+            }
+        }
+        const std::size_t next = std::ranges::max_element(squares) - squares.begin();
+        if (squares[next] < leastGap * leastGap && chosen.size() >= 3)
             break;
+        chosen.push_back(candidates[next].place);
+        squares[next] = 0;
+        taken = takenBy ? takenBy(chosen.back()) : std::vector{chosen.back()};
     }
     return chosen;
+}
+
+std::vector<Vec3> boundaryPoints(const Mesh& mesh) {
+    std::vector<Vec3> points;
+    points.reserve(mesh.facets.size());
+    for (const Facet& facet : mesh.facets)
+        points.push_back(meanOver(facet.corners(), mesh.points));
+    return points;
 }
 
 /// Places just inside the facets through which fluid enters: several along a line, so that a coarse inlet has enough.
@@ -109,14 +125,15 @@ std::vector<Sample> nearSmallBody(std::vector<Sample> cells, const std::vector<S
 
 } // namespace
 
-std::vector<Vec3> streamlineSeeds(const Mesh& mesh, std::span<const Vec3> velocity, int count) {
+std::vector<Vec3> streamlineSeeds(const Mesh& mesh, std::span<const Vec3> velocity, int count,
+                                  const LineTracer& trace) {
     std::vector<Sample> inflow = inflowSamples(mesh, velocity);
     std::vector<Sample> cells = cellSamples(mesh, velocity);
     const double gap = 0.2 * diagonalOf(cells) / count;
     keepFasterThan(inflow, std::max(0.25 * topSpeed(inflow), 0.01 * topSpeed(cells)));
     keepFasterThan(cells, 0.002 * topSpeed(cells));
     if (inflow.empty())
-        return spread(cells, count / 2, gap); // these lines go round and round
+        return spread(cells, count / 2, gap, trace, boundaryPoints(mesh));
 
     // Halving the gaps along a line leaves them all alike only at a power of two.
     const int atInlets = mesh.dimension == 2 ? 1 + static_cast<int>(std::bit_floor(unsigned(count * 3 / 4))) : count;

@@ -27,16 +27,26 @@ std::vector<Vec3> vectorsOf(const Field& field) {
     return vectors;
 }
 
-vtkSmartPointer<vtkPolyData> trace(MeshData& data, const std::vector<Vec3>& velocity, std::vector<Vec3> seeds) {
-    vtkUnstructuredGrid& grid = data.grid();
-    for (Vec3& seed : seeds)
-        seed = seed / data.gridUnit();
+void setVelocity(vtkUnstructuredGrid& grid, const std::vector<Vec3>& velocity) {
     vtkNew<vtkDoubleArray> vectors;
     vectors->SetName("velocity");
     vectors->SetNumberOfComponents(3);
     for (const Vec3& vector : velocity)
         vectors->InsertNextTuple(vector.data());
     grid.GetPointData()->SetVectors(vectors);
+}
+
+std::vector<Vec3> pointsOf(vtkPolyData& lines) {
+    std::vector<Vec3> points(lines.GetNumberOfPoints());
+    for (vtkIdType i = 0; i < std::ssize(points); ++i)
+        lines.GetPoint(i, points[i].data());
+    return points;
+}
+
+vtkSmartPointer<vtkPolyData> trace(MeshData& data, std::vector<Vec3> seeds, double leastSpeed) {
+    vtkUnstructuredGrid& grid = data.grid();
+    for (Vec3& seed : seeds)
+        seed = seed / data.gridUnit();
     vtkNew<vtkPolyData> source;
     source->SetPoints(toVtkPoints(seeds));
 
@@ -51,9 +61,9 @@ vtkSmartPointer<vtkPolyData> trace(MeshData& data, const std::vector<Vec3>& velo
     tracer->SetIntegrationDirectionToBoth();
     tracer->SetIntegrationStepUnit(vtkStreamTracer::CELL_LENGTH_UNIT);
     tracer->SetInitialIntegrationStep(0.3);
-    tracer->SetMaximumPropagation(2 * grid.GetLength());
+    tracer->SetMaximumPropagation(1.6 * grid.GetLength());
     tracer->SetMaximumNumberOfSteps(6000);
-    tracer->SetTerminalSpeed(1e-5 * vectors->GetMaxNorm());
+    tracer->SetTerminalSpeed(leastSpeed);
     tracer->SetComputeVorticity(false);
     return data.outputInMetres(*tracer);
 }
@@ -78,11 +88,15 @@ Drawing StreamlineLayer::draw(const LayerInput& input) const {
     if (speed == fields.end())
         return {};
     const std::vector<Vec3> velocity = vectorsOf(input.snapshot.fields[speed->field]);
-    const std::vector<Vec3> seeds = streamlineSeeds(input.data.mesh(), velocity, input.options.streamlineCount);
+    setVelocity(input.data.grid(), velocity);
+    const double leastSpeed = 1e-5 * input.data.grid().GetPointData()->GetVectors()->GetMaxNorm();
+    const auto lineThrough = [&](const Vec3& seed) { return pointsOf(*trace(input.data, {seed}, leastSpeed)); };
+    const std::vector<Vec3> seeds =
+        streamlineSeeds(input.data.mesh(), velocity, input.options.streamlineCount, lineThrough);
     if (seeds.empty())
         return {};
 
-    Drawing drawing{.data = trace(input.data, velocity, seeds), .colour = Qt::white, .lit = false};
+    Drawing drawing{.data = trace(input.data, seeds, leastSpeed), .colour = Qt::white, .lit = false};
     if (input.data.mesh().dimension == 2) {
         if (!SheetLayer().isOn(input.options))
             drawing.colour = QColor(0x1769aa);

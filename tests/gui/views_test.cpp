@@ -148,12 +148,12 @@ private slots:
 
     void aSlenderChannelGetsFewSeeds() {
         const Mesh mesh = boxMesh({.dimension = 2, .max = {100, 1}, .divisions = {20, 20, 1}});
-        QCOMPARE(streamlineSeeds(mesh, std::vector(mesh.points.size(), Vec3(1, 0)), 40).size(), 3U);
+        QCOMPARE(streamlineSeeds(mesh, std::vector(mesh.points.size(), Vec3(1, 0)), 40, {}).size(), 3U);
     }
 
     void fluidAtRestHasNoSeeds() {
         const Mesh mesh = boxMesh({.divisions = {3, 3, 3}});
-        QVERIFY(streamlineSeeds(mesh, std::vector<Vec3>(mesh.points.size()), 10).empty());
+        QVERIFY(streamlineSeeds(mesh, std::vector<Vec3>(mesh.points.size()), 10, {}).empty());
     }
 
     void surfacesAndPlaneCarryTheField() {

@@ -80,6 +80,7 @@ private slots:
     void takesTheFluidFromTheLibraryOrItsNumbers();
     void buildsShapesByClicks();
     void givesConditionsToPickedEdges();
+    void namesEachSideOfAPeriodicPair();
     void renamesAndRemovesEntries();
     void undoesAndRedoesEveryEdit();
     void savesOpensAndAsksBeforeLosingWork();
@@ -144,6 +145,7 @@ void WindowSetupTest::showsOnlyWhatApplies() {
     user.clickStep("Boundaries");
     user.pressAndChoose("add", "inlet");
     QVERIFY(!user.editor("boundary.inlet.pressure"));
+    QVERIFY(user.problemAt("boundary.inlet.on").contains("This is needed."));
     user.type("boundary.inlet.velocity", "2*y");
     QCOMPARE(user.valueOf("boundary.inlet.velocity"), "[\"2*y\", 0]");
     QVERIFY(!user.field("boundary.inlet.velocity", 2)->isVisible());
@@ -208,6 +210,23 @@ void WindowSetupTest::givesConditionsToPickedEdges() {
     user.clickAt({1, 0});
     user.clickAt({1, 0.5});
     QVERIFY(user.document().selection().selected().empty());
+}
+
+void WindowSetupTest::namesEachSideOfAPeriodicPair() {
+    Driver user;
+    user.window().openFile(user.copyExample("duct-with-cylinder.step"));
+    user.awaitGeometry();
+    user.clickAt({2.5, 0.15, 0.25});
+    user.press("hide");
+    user.clickAt({2.5, 0.15, 0.25});
+    user.clickAt({0, 0.1, 0.2}, Qt::ControlModifier);
+    user.pressAndChoose("boundary", "periodic");
+    QCOMPARE(user.valueOf("boundary.periodic.on"), R"(["periodic", "periodic2"])");
+    user.clickStep("Fluid");
+    user.choose("fluid.material", "water");
+    user.awaitGeometry();
+    QVERIFY(user.document().problems().empty());
+    QCOMPARE(user.document().selection().hidden().size(), 1U); // though the geometry was built anew
 }
 
 void WindowSetupTest::renamesAndRemovesEntries() {
