@@ -126,12 +126,13 @@ void WindowRunTest::goesFromAStepFileToTheDrag() {
     user.press("pause");
     awaitPausedPicture(user);
     const QImage atTheStart = user.canvas().image();
-    const auto pauseAgain =
-        connect(&user.document().results(), &Results::rowsAdded, [&] { user.solver().setPaused(true); });
-    user.press("pause");
-    EVENTUALLY(lastStep(user) > 0);
-    disconnect(pauseAgain);
-    awaitPausedPicture(user);
+    // The pause is asked for at once, with no repaint between, since this run takes only a few iterations.
+    while (lastStep(user) == 0 && !QTest::currentTestFailed()) {
+        user.solver().setPaused(false);
+        QTest::qSleep(10);
+        user.solver().setPaused(true);
+        awaitPausedPicture(user);
+    }
     QVERIFY(changedShare(atTheStart, user.canvas().image()) > 0.05);
     QCOMPARE(user.canvas().scene().picture().drawings.size(), 4U); // outline, cylinder, plane and streamlines
     QVERIFY(user.canvas().scene().picture().caption.contains("not finished"));
@@ -177,10 +178,10 @@ void WindowRunTest::pausesContinuesStopsAndResumes() {
 
     const int stoppedAt = lastStep(user);
     user.press("resume");
-    user.press("pause");
-    awaitPausedPicture(user);
-    QCOMPARE(user.viewport().resultsView().drawn()->step, stoppedAt);
-    QCOMPARE(std::ssize(user.document().results().rows()), stoppedAt + 1);
+    EVENTUALLY(lastStep(user) > stoppedAt);
+    QVERIFY(user.window().findChild<QPlainTextEdit*>("log")->toPlainText().contains(
+        QString("Resuming after step %1.").arg(stoppedAt)));
+    QCOMPARE(std::ssize(user.document().results().rows()), lastStep(user) + 1);
 }
 
 void WindowRunTest::saysThatARunDidNotConverge() {
