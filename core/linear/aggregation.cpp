@@ -5,9 +5,6 @@
 namespace zonda {
 namespace {
 
-/// A neighbour is strong up to this many times the distance of the nearest.
-constexpr double strongReach = 2.5;
-
 double squaredDistance(std::span<const Vec3> positions, Index i, Index j) {
     const Vec3 between = positions[i] - positions[j];
     return dot(between, between);
@@ -68,9 +65,21 @@ Pattern merged(const Pattern& pattern, const std::vector<Index>& groupOf, Index 
     });
 }
 
+std::vector<Vec3> centresOf(const std::vector<Index>& groupOf, Index count, std::span<const Vec3> positions) {
+    std::vector<Vec3> centres(count);
+    std::vector<int> members(count, 0);
+    for (std::size_t i = 0; i < groupOf.size(); ++i) {
+        centres[groupOf[i]] += positions[i];
+        ++members[groupOf[i]];
+    }
+    for (Index group = 0; group < count; ++group)
+        centres[group] = centres[group] / members[group];
+    return centres;
+}
+
 } // namespace
 
-Aggregates aggregate(const Pattern& pattern, std::span<const Vec3> positions, int passes) {
+Aggregates aggregatePairs(const Pattern& pattern, std::span<const Vec3> positions, int passes) {
     Aggregates result{std::vector<Index>(pattern.rows()), {positions.begin(), positions.end()}};
     std::iota(result.of.begin(), result.of.end(), 0);
     Pattern coarser;
@@ -80,28 +89,57 @@ Aggregates aggregate(const Pattern& pattern, std::span<const Vec3> positions, in
         const std::vector<Index> pairOf = pairUp(graph, result.centres, count);
         if (pass + 1 < passes)
             coarser = merged(graph, pairOf, count);
-
-        result.centres.assign(count, Vec3{});
-        std::vector<int> members(count, 0);
-        for (Index i = 0; i < pattern.rows(); ++i) {
-            const Index group = result.of[i] = pairOf[result.of[i]];
-            result.centres[group] += positions[i];
-            ++members[group];
-        }
-        for (Index group = 0; group < count; ++group)
-            result.centres[group] = result.centres[group] / members[group];
+        for (Index& group : result.of)
+            group = pairOf[group];
+        result.centres = centresOf(result.of, count, positions);
     }
     return result;
 }
 
-std::vector<bool> strongEntries(const Pattern& pattern, std::span<const Vec3> positions) {
-    std::vector<bool> strong(pattern.columns.size());
-    for (Index i = 0; i < pattern.rows(); ++i) {
-        const double reach = strongReach * strongReach * nearestSquared(pattern, positions, i);
-        for (Index k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; ++k)
-            strong[k] = squaredDistance(positions, i, pattern.columns[k]) <= reach;
-    }
+std::vector<std::uint8_t> strongEntries(const Pattern& pattern, std::span<const Vec3> positions) {
+    // Takes in the diagonal of a square, and leaves out the long sides of a stretched cell.
+    constexpr double reach = 1.5;
+    std::vector<double> nearest(pattern.rows());
+    parallelFor(nearest.size(), [&](Index i) { nearest[i] = nearestSquared(pattern, positions, i); });
+    std::vector<std::uint8_t> strong(pattern.columns.size());
+    parallelFor(nearest.size(), [&](Index i) {
+        for (Index k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; ++k) {
+            const Index j = pattern.columns[k];
+            strong[k] = squaredDistance(positions, i, j) <= reach * reach * std::max(nearest[i], nearest[j]) ? 1 : 0;
+        }
+    });
     return strong;
+}
+
+Aggregates aggregateNeighbourhoods(const Pattern& pattern, std::span<const Vec3> positions,
+                                   const std::vector<std::uint8_t>& strong) {
+    std::vector<Index> core(pattern.rows(), -1);
+    Index count = 0;
+    for (Index i = 0; i < pattern.rows(); ++i) {
+        bool free = true;
+        for (Index k = pattern.rowStart[i]; k < pattern.rowStart[i + 1] && free; ++k)
+            free = strong[k] == 0 || core[pattern.columns[k]] < 0;
+        if (!free)
+            continue;
+        for (Index k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; ++k)
+            if (strong[k] != 0)
+                core[pattern.columns[k]] = count;
+        ++count;
+    }
+
+    // Every node that is left has a strong neighbour in an aggregate, and joins the nearest.
+    std::vector<Index> groupOf = core;
+    parallelFor(core.size(), [&](Index i) {
+        double nearest = std::numeric_limits<double>::infinity();
+        for (const Index j : pattern.row(i)) {
+            if (core[j] >= 0 && squaredDistance(positions, i, j) < nearest) {
+                nearest = squaredDistance(positions, i, j);
+                groupOf[i] = core[j];
+            }
+        }
+    });
+    std::vector<Vec3> centres = centresOf(groupOf, count, positions);
+    return {std::move(groupOf), std::move(centres)};
 }
 
 } // namespace zonda

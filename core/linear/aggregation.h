@@ -14,9 +14,13 @@ struct Aggregates {
 };
 
 /// Pairs each node with a near neighbour, then pairs the pairs, and so on: about 2^passes nodes in each aggregate.
-Aggregates aggregate(const Pattern& pattern, std::span<const Vec3> positions, int passes);
+Aggregates aggregatePairs(const Pattern& pattern, std::span<const Vec3> positions, int passes);
 
-/// The entries of each row that are strong enough to interpolate along.
-std::vector<bool> strongEntries(const Pattern& pattern, std::span<const Vec3> positions);
+/// For each entry, whether its nodes are near enough, among their neighbours, to interpolate between.
+std::vector<std::uint8_t> strongEntries(const Pattern& pattern, std::span<const Vec3> positions);
+
+/// Each aggregate is a node with its strong neighbours: three nodes wide, as a smoothed prolongation needs.
+Aggregates aggregateNeighbourhoods(const Pattern& pattern, std::span<const Vec3> positions,
+                                   const std::vector<std::uint8_t>& strong);
 
 } // namespace zonda

@@ -18,9 +18,8 @@ Weights piecewiseConstant(const std::vector<Index>& aggregateOf) {
 }
 
 /// P = (I - ω D⁻¹ A) P₀, where A's weak entries have moved to its diagonal.
-Weights smoothed(const Weights& matrix, std::span<const Vec3> positions, const Aggregates& aggregates) {
+Weights smoothed(const Weights& matrix, const std::vector<std::uint8_t>& strong, const Aggregates& aggregates) {
     const Pattern& pattern = *matrix.pattern;
-    const std::vector<bool> strong = strongEntries(pattern, positions);
     Weights weights(std::make_shared<Pattern>(buildPattern(pattern.rows(), aggregates.count(), [&](Index i, auto add) {
         for (Index k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; ++k)
             if (strong[k])
@@ -148,16 +147,22 @@ Multigrid<Entry, Smoother>::Multigrid(const SparseMatrix<Entry>& matrix, std::sp
     std::vector<Vec3> centres;
     for (const SparseMatrix<Entry>* fine = &matrix; fine->pattern->rows() > options.coarsestRows;) {
         const Pattern& pattern = *fine->pattern;
-        Aggregates aggregates = aggregate(pattern, positions, options.pairingPasses);
+        Aggregates aggregates;
+        Weights prolongation;
+        if constexpr (std::is_same_v<Entry, ScalarEntry>) {
+            const std::vector<std::uint8_t> strong = strongEntries(pattern, positions);
+            aggregates = aggregateNeighbourhoods(pattern, positions, strong);
+            prolongation = smoothed(*fine, strong, aggregates);
+        } else {
+            aggregates = aggregatePairs(pattern, positions, options.pairingPasses);
+            prolongation = piecewiseConstant(aggregates.of);
+        }
         const Index count = aggregates.count();
         if (count == pattern.rows())
             break;
 
         Level& level = _levels.emplace_back();
-        if constexpr (std::is_same_v<Entry, ScalarEntry>)
-            level.prolongation = smoothed(*fine, positions, aggregates);
-        else
-            level.prolongation = piecewiseConstant(aggregates.of);
+        level.prolongation = std::move(prolongation);
         level.restriction = transposed(level.prolongation, count);
         level.coarse = SparseMatrix<Entry>(std::make_shared<Pattern>(productPattern(
             *level.restriction.pattern, productPattern(pattern, *level.prolongation.pattern, count), count)));

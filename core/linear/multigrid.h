@@ -9,7 +9,7 @@
 namespace zonda {
 
 struct MultigridOptions {
-    int pairingPasses = 3;
+    int pairingPasses = 3; ///< for block matrices
     Index coarsestRows = 100;
     int coarseVisits = 1; ///< 1 for a V-cycle, 2 for a W-cycle
     bool smoothBefore = true;

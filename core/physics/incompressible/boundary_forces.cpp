@@ -35,18 +35,18 @@ BoundaryForces::BoundaryForces(FlowEquations& equations)
             _corrections.emplace_back(space.mesh(), f, facets[f]);
     }
     _nearBoundary = space.cellsAround(near);
-    for (const BoundaryFacet& facet : facets)
-        _onJunction.push_back(std::ranges::any_of(std::span(facet.nodes).first(facet.count),
-                                                  [&](Index node) { return patchOf[_numberOf[node]] == several; }));
+    for (const Index patch : patchOf)
+        _onJunction.push_back(patch == several);
 }
 
 /// ∫ N (ν ∂u/∂n - p n), roughly. It only decides how a node's reaction is shared, so the viscous part is left out
-/// where all the facets belong to one face.
+/// at nodes whose facets all belong to one face.
 std::array<Vec3, 4> BoundaryForces::estimate(Index facetIndex, const std::vector<double>& state) const {
     const Space& space = _equations.space();
     const BoundaryFacet& facet = _equations.facets()[facetIndex];
     Vec3 viscous;
-    if (_onJunction[facetIndex]) {
+    const auto onJunction = [&](Index node) { return _onJunction[_numberOf[node]]; };
+    if (std::ranges::any_of(std::span(facet.nodes).first(facet.count), onJunction)) {
         const Facet& source = space.mesh().facets[facetIndex];
         const CellBlock& block = space.mesh().blocks[source.block];
         const std::span<const Index> corners = block.cell(source.cell);
@@ -57,7 +57,8 @@ std::array<Vec3, 4> BoundaryForces::estimate(Index facetIndex, const std::vector
     }
     std::array<Vec3, 4> result;
     for (int a = 0; a < facet.count; ++a)
-        result[a] = facet.areas[a] * viscous - scalarAt(state, facet.nodes[a]) * facet.areaVectors[a];
+        result[a] = (onJunction(facet.nodes[a]) ? facet.areas[a] : 0) * viscous -
+                    scalarAt(state, facet.nodes[a]) * facet.areaVectors[a];
     return result;
 }
 

@@ -18,7 +18,7 @@ private:
 
     FlowEquations& _equations;
     CellSchedule _nearBoundary;
-    std::vector<bool> _onJunction; ///< for each facet: whether it touches another face
+    std::vector<bool> _onJunction; ///< for each boundary node: whether several faces meet there
     std::vector<StressCorrection> _corrections;
     std::vector<Index> _numberOf; ///< for each node, its number among the boundary's
     Index _count = 0;

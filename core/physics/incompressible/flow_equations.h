@@ -38,6 +38,8 @@ public:
     const OpenNodes& openNodes() const { return _boundary->openNodes; }
     const VectorConstraints& constraints() const { return _boundary->velocities.constraints(); }
     Projections& projections() { return _projections; }
+    /// Empty if there is none.
+    const std::vector<double>& bodyForce() const { return _bodyForce; }
     double referencePressure() const { return _referencePressure; }
 
     /// Sorts a far field's facets into inflow and open. `layoutNumber` counts the changes.

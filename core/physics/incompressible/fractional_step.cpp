@@ -13,18 +13,11 @@ FractionalStep::FractionalStep(FlowEquations& equations, const TimeSetup& time, 
 
 void FractionalStep::start(FlowState& state, bool findPressure) {
     _projection->start(state.solution, state.subscale, 0.01);
-    _equations.tractions().judgeBackflow(state.solution);
-    fillZero(_carrier);
-    _next = _predictor.explicitRate(state.solution, _carrier);
+    project(_equations.terms(), _equations.space().allCells(), state.solution.data(), state.solution.data(),
+            _equations.projections());
     state.courantRate = _predictor.courantRate();
-    if (findPressure) {
-        // The pressure is the impulse that makes the acceleration free of divergence.
-        const std::vector<float> none(_subscale.size(), 0);
-        advanceContinuity(_equations.terms(), _next.data(), _carrier.data(), _equations.projections(),
-                          {none.data(), _subscale.data(), 0}, _divergence);
-        _projection->correct(_divergence, {}, {.relative = 1e-5}, _impulse, _next);
-        parallelFor(_impulse.size(), [&](Index node) { scalarAt(state.solution, node) = _impulse[node]; });
-    }
+    if (findPressure)
+        _projection->balance(state.solution, _equations.projections().convection);
     state.previous = state.solution;
     state.acceleration.assign(state.solution.size(), 0.0);
     state.drivenSpeed = _equations.typicalSpeed();
@@ -101,9 +94,7 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
     _massImbalance = globalSum(_divergence.size(), [&](Index node) { return std::abs(_divergence[node]); });
 
     const auto& corners = _equations.tractions().corners();
-    std::vector<Vec3> kicks(corners.size());
-    for (std::size_t c = 0; c < corners.size(); ++c)
-        kicks[c] = corners[c].pressureLoad;
+    std::vector<Vec3> kicks = _equations.tractions().pressureLoads();
     _equations.setTime(stageTime, step.pressureTime);
     for (std::size_t c = 0; c < corners.size(); ++c)
         kicks[c] = reach * (corners[c].pressureLoad - kicks[c]);

@@ -62,7 +62,11 @@ private:
     /// A potential flow carries the inflow through the domain, so that the first linearisation has a stream to follow.
     void startSteady(const Progress& progress) {
         std::vector<float> subscale;
-        PressureProjection(_equations, progress).start(_state.solution, subscale, 0.2);
+        PressureProjection projection(_equations, progress);
+        projection.start(_state.solution, subscale, 0.2);
+        if (!_setup.initial.pressure &&
+            (!_equations.bodyForce().empty() || _equations.tractions().drivingPressure() > 0))
+            projection.balance(_state.solution, {});
         _state.continuation = CoupledSolver::cautiousStart();
         _state.imbalance = {1, 1};
         _steady.emplace(_equations, progress);

@@ -21,13 +21,12 @@ public:
     void stepExplicit(double time, double step, double pressureTime, std::vector<double>& state,
                       std::vector<double>& carrier);
 
-    /// ∂u/∂t in the free directions, with the lumped mass.
-    const std::vector<double>& explicitRate(const std::vector<double>& state, std::vector<double>& carrier);
-
     /// The largest Courant number per unit time in the last residual.
     double courantRate() const;
 
 private:
+    /// ∂u/∂t in the free directions, with the lumped mass.
+    const std::vector<double>& explicitRate(const std::vector<double>& state, std::vector<double>& carrier);
     void evaluate(const Inertia& inertia, const std::vector<double>& state, std::vector<double>& carrier);
     void linearise(const Inertia& inertia, const std::vector<double>& carrier);
     void multiply(std::span<const float> x, std::span<float> y) const;

@@ -18,8 +18,7 @@ PressureProjection::PressureProjection(FlowEquations& equations, const Progress&
     for (const Index anchor : equations.closedParts().anchors())
         _matrix.at(anchor, anchor).value *= 2;
     progress.throwIfCancelled();
-    _multigrid.emplace(_matrix, space.positions(),
-                       MultigridOptions{.pairingPasses = space.mesh().dimension + 1, .coarsestRows = 150});
+    _multigrid.emplace(_matrix, space.positions(), MultigridOptions{.coarsestRows = 150});
 }
 
 /// An open node is pushed by b ψ - g ψ, with b its area vector and g its gradient row. Of (b - g)ᵀ M⁻¹ (b - g), the
@@ -106,6 +105,29 @@ void PressureProjection::start(std::vector<double>& state, std::vector<float>& s
         fillZero(impulse);
         correct(divergence, {}, {.relative = 0, .absolute = 0.03 * tolerance * first}, impulse, state);
     }
+}
+
+/// (∇q, ∇p) = (∇q, f - a·∇u): the impulse that makes the acceleration free of divergence and parallel to the walls.
+void PressureProjection::balance(std::vector<double>& state, const std::vector<double>& convection) {
+    const Space& space = _equations.space();
+    std::vector<double> acceleration = _equations.bodyForce();
+    acceleration.resize(state.size());
+    parallelFor(convection.size() / Space::nodeWidth,
+                [&](Index node) { addVector(acceleration, node, -1 * vectorAt(convection, node)); });
+
+    const std::vector<double> rest(state.size(), 0.0);
+    std::vector<float> subscale(2 * space.cornerTotal(), 0);
+    std::vector<double> divergence(space.nodeCount());
+    advanceContinuity(_equations.terms(), acceleration.data(), rest.data(), {{}, rest},
+                      {subscale.data(), subscale.data() + space.cornerTotal(), 0}, divergence);
+    for (const BoundaryFacet& facet : _equations.facets())
+        for (int a = 0; a < facet.count && facet.role <= FacetRole::Slip; ++a)
+            divergence[facet.nodes[a]] -= dot(facet.areaVectors[a], vectorAt(acceleration, facet.nodes[a]));
+
+    std::vector<double> pressure(space.nodeCount(), 0.0);
+    correct(divergence, _equations.tractions().pressureLoads(), {.relative = convection.empty() ? 1e-10 : 1e-6},
+            pressure, acceleration);
+    parallelFor(pressure.size(), [&](Index node) { scalarAt(state, node) = pressure[node]; });
 }
 
 } // namespace zonda

@@ -26,6 +26,10 @@ public:
     /// Makes a state's velocity free of divergence, as an impulsive start does. The subscale takes its share.
     void start(std::vector<double>& state, std::vector<float>& subscale, double tolerance);
 
+    /// Gives a state the pressure that balances the loads on open faces, the body force and `convection`, which is
+    /// a·∇u at the nodes or empty.
+    void balance(std::vector<double>& state, const std::vector<double>& convection);
+
 private:
     void addOpenTerms();
 

@@ -50,6 +50,12 @@ TractionConditions::TractionConditions(const Space& space, const std::vector<Bou
     evaluate(0, false);
 }
 
+std::vector<Vec3> TractionConditions::pressureLoads() const {
+    std::vector<Vec3> loads(_corners.size());
+    std::ranges::transform(_corners, loads.begin(), &Corner::pressureLoad);
+    return loads;
+}
+
 void TractionConditions::setTime(double time, double pressureTime) {
     if (_variesInTime && pressureTime != _pressureTime)
         evaluate(pressureTime, true);

@@ -25,6 +25,7 @@ public:
                        double referencePressure);
 
     const std::vector<Corner>& corners() const { return _corners; }
+    std::vector<Vec3> pressureLoads() const;
 
     /// A fractional step keeps the pressure load of an earlier time, until it corrects the pressure.
     void setTime(double time, double pressureTime);

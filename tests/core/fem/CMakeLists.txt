@@ -1,0 +1,1 @@
+zonda_tests(LIBRARIES zonda_fem zonda_mesh)

@@ -1,0 +1,1 @@
+zonda_tests(LIBRARIES zonda_linear)
