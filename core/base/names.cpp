@@ -70,6 +70,11 @@ std::string joined(const std::vector<std::string>& names, std::string_view separ
     return text;
 }
 
+std::string pointText(const Vec3& point, int dimension) {
+    return dimension == 2 ? fmt::format("[{:.6g}, {:.6g}]", point[0], point[1])
+                          : fmt::format("[{:.6g}, {:.6g}, {:.6g}]", point[0], point[1], point[2]);
+}
+
 std::vector<std::string> split(std::string_view text, char separator) {
     std::vector<std::string> parts;
     for (std::size_t begin = 0; !text.empty() && begin <= text.size();) {

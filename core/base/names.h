@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/vec3.h"
+
 #include <algorithm>
 #include <optional>
 #include <string>
@@ -16,6 +18,9 @@ std::string suggestName(std::string_view name, const std::vector<std::string>& k
 
 /// "a, b, c"
 std::string joined(const std::vector<std::string>& names, std::string_view separator = ", ");
+
+/// A point as a case file writes it: "[1, 2.5]".
+std::string pointText(const Vec3& point, int dimension);
 
 std::vector<std::string> split(std::string_view text, char separator);
 std::string_view trimmed(std::string_view text);

@@ -1,5 +1,6 @@
 #include "core/geometry/face_groups.h"
 
+#include "core/base/names.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -27,11 +28,6 @@ private:
     Expression _formula;
     double _stepsPerMetre;
 };
-
-std::string pointText(const Vec3& point, int dimension) {
-    return dimension == 2 ? fmt::format("({:.6g}, {:.6g})", point[0], point[1])
-                          : fmt::format("({:.6g}, {:.6g}, {:.6g})", point[0], point[1], point[2]);
-}
 
 void nameByCondition(GeometryPreview& geometry, const GroupSetup& group,
                      const std::function<std::vector<Vec3>(Index)>& pointsInside) {

@@ -28,6 +28,8 @@ double planeCellVolume(const Mesh& mesh, std::span<const Index> cell) {
 double solidCellVolume(const Mesh& mesh, CellType type, std::span<const Index> cell) {
     double volume = 0;
     for (const std::vector<int>& side : cellSides(type)) {
+        if (side.size() == 3 && std::ranges::count(side, 0) > 0)
+            continue;
         const auto at = [&](std::size_t i) { return mesh.points[cell[side[i % side.size()]]] - mesh.points[cell[0]]; };
         if (side.size() == 3)
             volume += tripleProduct(at(0), at(1), at(2)) / 6;

@@ -59,16 +59,18 @@ Vec3 nearestOnEdge(const Vec3& a, const Vec3& b, const Vec3& point) {
     return square > 0 ? a + std::clamp(dot(point - a, b - a) / square, 0.0, 1.0) * (b - a) : a;
 }
 
-/// The foot of the perpendicular from the point, if it falls within the triangle.
-std::optional<Vec3> footOnTriangle(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& point) {
+} // namespace
+
+Vec3 nearestOnTriangle(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& point) {
+    if (b == c)
+        return nearestOnEdge(a, b, point);
     const Vec3 normal = cross(b - a, c - a);
     const auto leftOf = [&](const Vec3& p, const Vec3& q) { return dot(cross(q - p, point - p), normal) > 0; };
-    if (!leftOf(a, b) || !leftOf(b, c) || !leftOf(c, a))
-        return std::nullopt;
-    return point - dot(point - a, normal) / dot(normal, normal) * normal;
+    if (leftOf(a, b) && leftOf(b, c) && leftOf(c, a))
+        return point - dot(point - a, normal) / dot(normal, normal) * normal;
+    return std::ranges::min({nearestOnEdge(a, b, point), nearestOnEdge(b, c, point), nearestOnEdge(c, a, point)}, {},
+                            [&](const Vec3& candidate) { return dot(candidate - point, candidate - point); });
 }
-
-} // namespace
 
 std::vector<CellId> cellsNear(const Mesh& mesh, const Vec3& point) {
     return cellsAtBox(mesh, point, {Vec3{1, 0, 0}, Vec3{0, 1, 0}, Vec3{0, 0, 1}}, {}, {});
@@ -107,13 +109,9 @@ std::optional<FacetPoint> nearestFacetPoint(const Mesh& mesh, std::span<const In
             if (!nearest || distance < nearest->distance)
                 nearest = FacetPoint{f, position, distance, size};
         };
-        for (std::size_t k = 0; k < corners.size(); ++k)
-            consider(nearestOnEdge(corner(k), corner(k + 1), point));
+        consider(nearestOnTriangle(corner(0), corner(1), corner(corners.size() == 2 ? 1 : 2), point));
         if (corners.size() == 4)
-            consider(nearestOnEdge(corner(0), corner(2), point));
-        for (std::size_t k = 2; k < corners.size(); ++k)
-            if (const auto foot = footOnTriangle(corner(0), corner(k - 1), corner(k), point))
-                consider(*foot);
+            consider(nearestOnTriangle(corner(0), corner(2), corner(3), point));
     }
     return nearest;
 }

@@ -27,6 +27,9 @@ struct Crossing {
 /// Where the segment runs along a side, each cell that shares the side has a crossing.
 std::vector<Crossing> cellsAlong(const Mesh& mesh, const Vec3& from, const Vec3& to);
 
+/// The point of a triangle that is nearest to the given one. With b equal to c it is a segment.
+Vec3 nearestOnTriangle(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& point);
+
 struct FacetPoint {
     Index facet = 0;
     Vec3 position;

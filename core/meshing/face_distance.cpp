@@ -1,30 +1,10 @@
 #include "core/meshing/face_distance.h"
 
+#include "core/mesh/point_search.h"
+
 #include <algorithm>
 
 namespace zonda {
-namespace {
-
-double distanceToSegment(const Vec3& point, const Vec3& a, const Vec3& b) {
-    const double squaredLength = dot(b - a, b - a);
-    const double along = squaredLength > 0 ? std::clamp(dot(point - a, b - a) / squaredLength, 0.0, 1.0) : 0;
-    return norm(point - a - along * (b - a));
-}
-
-double distanceToTriangle(const Vec3& point, const FaceDistance::Triangle& triangle) {
-    const auto& [a, b, c] = triangle;
-    if (b == c)
-        return distanceToSegment(point, a, b);
-    const Vec3 normal = cross(b - a, c - a);
-    const auto inside = [&](const Vec3& from, const Vec3& to) {
-        return dot(cross(to - from, point - from), normal) > 0;
-    };
-    if (inside(a, b) && inside(b, c) && inside(c, a))
-        return std::abs(dot(point - a, normal)) / norm(normal);
-    return std::min({distanceToSegment(point, a, b), distanceToSegment(point, b, c), distanceToSegment(point, c, a)});
-}
-
-} // namespace
 
 double distanceToBox(const Vec3& point, const Vec3& min, const Vec3& max) {
     Vec3 outside;
@@ -76,8 +56,10 @@ double FaceDistance::operator()(const Vec3& point, double limit) const {
 void FaceDistance::search(std::size_t node, const Vec3& point, double& nearest) const {
     const Node& here = _nodes[node];
     if (here.right == 0) {
-        for (std::size_t i = here.begin; i < here.end; ++i)
-            nearest = std::min(nearest, distanceToTriangle(point, _triangles[i]));
+        for (std::size_t i = here.begin; i < here.end; ++i) {
+            const auto& [a, b, c] = _triangles[i];
+            nearest = std::min(nearest, norm(nearestOnTriangle(a, b, c, point) - point));
+        }
         return;
     }
     const auto reach = [&](std::size_t child) {

@@ -1,18 +1,11 @@
 #include "core/run/monitor.h"
 
+#include "core/base/names.h"
 #include "core/base/text.h"
 
 #include <algorithm>
 
 namespace zonda {
-namespace {
-
-std::string pointText(const Vec3& point, int dimension) {
-    return dimension == 2 ? fmt::format("[{:.6g}, {:.6g}]", point[0], point[1])
-                          : fmt::format("[{:.6g}, {:.6g}, {:.6g}]", point[0], point[1], point[2]);
-}
-
-} // namespace
 
 std::vector<Index> MonitorContext::facets() const {
     const std::vector<Index> patches = findPatches(mesh.patches, monitor.on);
