@@ -21,6 +21,12 @@ void defineBuiltIns(mu::Parser& parser) {
     parser.DefineFun(
         "erf", +[](double x) { return std::erf(x); });
     parser.DefineFun(
+        "erfc", +[](double x) { return std::erfc(x); });
+    parser.DefineFun(
+        "cbrt", +[](double x) { return std::cbrt(x); });
+    parser.DefineFun(
+        "hypot", +[](double x, double y) { return std::hypot(x, y); });
+    parser.DefineFun(
         "pow", +[](double x, double y) { return std::pow(x, y); });
     parser.DefineFun(
         "mod", +[](double x, double y) { return x - y * std::floor(x / y); });

@@ -129,6 +129,13 @@ struct QuantityRow {
     std::vector<std::string> units;
 };
 
+/// The inverse of inPlane.
+Quantity inSpace(Quantity quantity) {
+    if (quantity == Quantity::PlaneArea)
+        return Quantity::Area;
+    return quantity == Quantity::PlaneFlowRate ? Quantity::FlowRate : quantity;
+}
+
 const QuantityRow& rowOf(Quantity quantity) {
     static const std::map<Quantity, QuantityRow> rows{
         {Quantity::None, {Text::tr("pure number"), {}, {""}}},
@@ -148,10 +155,24 @@ const QuantityRow& rowOf(Quantity quantity) {
          {Text::tr("volume flow rate"), flowRate, {"m^3/s", "m^3/h", "L/s", "L/min", "mL/min", "gpm", "cfm"}}},
         {Quantity::Temperature, {Text::tr("temperature"), temperature, {"K", "degC", "degF"}}},
     };
-    return rows.at(quantity);
+    return rows.at(inSpace(quantity));
+}
+
+bool measures(Powers powers, Quantity quantity) {
+    if (quantity == Quantity::Any)
+        return powers != angle;
+    if (quantity != inSpace(quantity) && powers != rowOf(quantity).powers)
+        ++powers[0];
+    return powers == rowOf(quantity).powers;
 }
 
 } // namespace
+
+Quantity inPlane(Quantity quantity) {
+    if (quantity == Quantity::Area)
+        return Quantity::PlaneArea;
+    return quantity == Quantity::FlowRate ? Quantity::PlaneFlowRate : quantity;
+}
 
 bool isUnit(std::string_view text) {
     return measureOf(text).has_value();
@@ -161,7 +182,7 @@ std::optional<Unit> findUnit(std::string_view text, Quantity quantity) {
     if (trimmed(text).empty() && rowOf(quantity).powers == Powers{})
         return Unit{};
     const auto measure = measureOf(text);
-    if (!measure || (quantity == Quantity::Any ? measure->powers == angle : measure->powers != rowOf(quantity).powers))
+    if (!measure || !measures(measure->powers, quantity))
         return std::nullopt;
     return Unit{measure->factor, measure->offset};
 }

@@ -23,8 +23,13 @@ enum class Quantity {
     Pressure,
     FlowRate,
     Temperature,
-    Any, ///< of a parameter: any unit but an angle's, which could mean degrees or radians where it is used
+    PlaneArea,     ///< per metre of depth, so that a length will do as well
+    PlaneFlowRate, ///< likewise: m^3/s or m^2/s
+    Any,           ///< of a parameter: any unit but an angle's, which could mean degrees or radians where it is used
 };
+
+/// What a quantity becomes in plane 2D.
+Quantity inPlane(Quantity quantity);
 
 /// A value v in this unit is `factor * v + offset` in SI.
 struct Unit {

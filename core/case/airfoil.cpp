@@ -14,8 +14,6 @@ struct Camber {
     double slope = 0;
 };
 
-// The formulas and constants are those of NACA Report 824.
-
 Camber fourDigitCamber(double x, double most, double at) {
     if (most == 0)
         return {};
@@ -23,6 +21,7 @@ Camber fourDigitCamber(double x, double most, double at) {
     return {most * (1 - std::pow((x - at) / reach, 2)), 2 * most * (at - x) / (reach * reach)};
 }
 
+/// The constants are r and k1 of the mean lines 210 to 250, whose design lift coefficient is 0.3.
 Camber fiveDigitCamber(double x, int liftDigit, int positionDigit) {
     constexpr std::array joints{0.0580, 0.1260, 0.2025, 0.2900, 0.3910}, factors{361.4, 51.64, 15.957, 6.643, 3.230};
     const double r = joints[positionDigit - 1], k = factors[positionDigit - 1] * liftDigit / 12;

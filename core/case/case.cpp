@@ -231,6 +231,8 @@ void Case::assign(std::string_view assignment) {
     // Messages must still give the lines of the file that the user sees.
     const Value original = _content->root;
     set(key, value);
+    for (const std::string& rival : keysExcludedBy(key, *this))
+        remove(rival);
     _content = std::make_shared<Content>(Content{text(), withLinesOf(_content->root, &original)});
 }
 

@@ -15,9 +15,25 @@ bool isParameterName(const std::string& name) {
            !contains({"x", "y", "z", "t"}, name) && !Expression::isBuiltIn(name);
 }
 
+bool isAxisymmetric(const Case& source) {
+    const Value* flag = source.get("geometry.axisymmetric");
+    return flag && *flag == Value(true);
+}
+
+/// Whether a shape's other keys are those of a 2D one, for when its type is misspelt or missing.
+bool looksFlat(const Case& source, const std::string& shape) {
+    const auto hasTwoEntries = [&](const char* key) {
+        const Value* vector = source.get(fullKey(shape, key));
+        return vector && vector->keys().size() == 2;
+    };
+    return hasTwoEntries("min") || hasTwoEntries("center") || source.has(fullKey(shape, "points")) ||
+           source.has(fullKey(shape, "naca"));
+}
+
 } // namespace
 
-Reading::Reading(const Case& read) : source(read), dimension(dimensionOf(read)) {
+Reading::Reading(const Case& read)
+    : source(read), dimension(dimensionOf(read)), plane(dimension == 2 && !isAxisymmetric(read)) {
     readParameters();
 }
 
@@ -100,13 +116,13 @@ void Reading::readParameter(const std::string& name, std::vector<std::string>& w
 int dimensionOf(const Case& source) {
     if (source.has("geometry.file"))
         return 3;
-    for (const std::string& table : tablesOf(*findSection("shape"), source))
+    const std::vector<std::string> shapes = tablesOf(*findSection("shape"), source);
+    for (const std::string& table : shapes)
         if (const Value* type = source.get(fullKey(table, "type")))
             for (const Choice& choice : findSection("shape")->find("type")->choices)
                 if (choice.value == type->display())
                     return choice.dimension;
-    const Value* axisymmetric = source.get("geometry.axisymmetric");
-    return axisymmetric && *axisymmetric == Value(true) ? 2 : 3;
+    return isAxisymmetric(source) || (!shapes.empty() && looksFlat(source, shapes.front())) ? 2 : 3;
 }
 
 Parameters parametersOf(const Case& source) {

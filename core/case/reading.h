@@ -32,6 +32,7 @@ public:
 
     const Case& source;
     int dimension;
+    bool plane; ///< 2D and not axisymmetric
     Parameters parameters;
     std::vector<std::string> faultyParameters; ///< already reported, so that formulas that use them are passed over
     std::vector<std::string> misspelt; ///< keys that faulty ones were taken for, so that they are not missed too

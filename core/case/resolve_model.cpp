@@ -155,7 +155,7 @@ RefinementSetup readRefinement(Reading& reading, const TableReader& table, doubl
             : table.has("at") ? Target::Point
                               : Target::Box,
             scale * table.number("size").value_or(0),
-            table.number("growth").value_or(0),
+            scale * table.number("growth").value_or(0),
             table.faces("on"),
             table.vector("at"),
             table.vector("min"),

@@ -115,6 +115,23 @@ bool isRequired(const Setting& setting, const Case& source, std::string_view tab
     return holds(setting.when, source, table) && holds(setting.requiredWhen, source, table);
 }
 
+std::vector<std::string> keysExcludedBy(const std::string& key, const Case& source) {
+    std::vector<std::string> excluded;
+    const auto addRivals = [&](const std::string& table, const Alternatives& alternatives) {
+        const auto isGiven = [&](const std::string& own) { return (key + '.').starts_with(fullKey(table, own) + '.'); };
+        if (std::ranges::none_of(alternatives.keys, isGiven) || !holds(alternatives.when, source, table))
+            return;
+        for (const std::string& other : alternatives.keys)
+            if (!isGiven(other) && source.has(fullKey(table, other)))
+                excluded.push_back(fullKey(table, other));
+    };
+    for (const Section& section : settingsTable())
+        for (const Alternatives& alternatives : section.alternatives)
+            for (const std::string& table : tablesOf(section, source))
+                addRivals(table, alternatives);
+    return excluded;
+}
+
 std::vector<std::string> tablesOf(const Section& section, const Case& source) {
     const Value* value = source.get(section.key);
     if (!value || (section.kind == Section::Kind::List ? !value->list() : !value->table()))

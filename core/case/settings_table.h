@@ -115,6 +115,9 @@ bool holds(const Condition& condition, const Case& source, std::string_view tabl
 /// Whether the setting applies to that table and must be given.
 bool isRequired(const Setting& setting, const Case& source, std::string_view table);
 
+/// The keys in a case that cannot stand beside this one: "time.step" for "time.courant".
+std::vector<std::string> keysExcludedBy(const std::string& key, const Case& source);
+
 /// The keys of a section's tables in a case: "fluid"; "boundary.lid", "boundary.inflow"; "shape.1".
 std::vector<std::string> tablesOf(const Section& section, const Case& source);
 

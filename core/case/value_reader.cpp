@@ -18,7 +18,8 @@ void requireSoundParameters(const std::string& text, const Reading& reading) {
 class ValueReader {
 public:
     ValueReader(const Setting& setting, const std::string& key, const Reading& reading)
-        : _setting(setting), _reading(reading), _place(reading.source.place(key)) {}
+        : _setting(setting), _reading(reading), _place(reading.source.place(key)),
+          _quantity(reading.plane ? inPlane(setting.quantity) : setting.quantity) {}
 
     ReadValue read(const Value& value) const {
         switch (_setting.type) {
@@ -105,7 +106,7 @@ private:
             refuse(value, Text::tr("This value cannot vary in time. Give a number or a formula."));
         if (value.keys() != std::vector<std::string>{"table"})
             refuse(value, Text::tr("Give a value over time as { table = \"file.csv\" }."));
-        return readTimeTable(file(*value.child("table")), components, _setting.quantity, _place);
+        return readTimeTable(file(*value.child("table")), components, _quantity, _place);
     }
 
     Varying constant(double number, const Value& given) const {
@@ -126,12 +127,12 @@ private:
         if (value.table())
             return overTime(value, 1).front();
         if (const auto bare = value.number())
-            return constant(unitOfBareNumbers(_setting.quantity).toSi(*bare), value);
+            return constant(unitOfBareNumbers(_quantity).toSi(*bare), value);
         if (!value.text())
             refuse(value, Text::tr("Give one number, or a formula in quotes."));
         requireSoundParameters(*value.text(), _reading);
         const Expression formula =
-            Expression::withUnit(*value.text(), _setting.quantity, {"x", "y", "z", "t"}, _reading.parameters, _place);
+            Expression::withUnit(*value.text(), _quantity, {"x", "y", "z", "t"}, _reading.parameters, _place);
         const bool usesSpace = formula.uses("x") || formula.uses("y") || formula.uses("z"),
                    usesTime = formula.uses("t");
         if (usesSpace && !inSpace())
@@ -184,6 +185,7 @@ private:
     const Setting& _setting;
     const Reading& _reading;
     Place _place;
+    Quantity _quantity;
 };
 
 } // namespace

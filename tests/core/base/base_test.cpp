@@ -94,6 +94,7 @@ private slots:
                                                                {"x > 2 && x <= 3 ? 5 : 6", 5},
                                                                {"x == 1 || x != 3", 0},
                                                                {"max(x, 7) + mod(-1, x)", 9},
+                                                               {"hypot(x, 4) + cbrt(8) + erfc(0)", 8},
                                                                {"atan2(x, x)", pi / 4}};
         for (const auto& [text, expected] : rows)
             EXPECT_NEAR(Expression(text, {"x"})(std::array{3.0}), expected, 1e-15);

@@ -83,7 +83,7 @@ private slots:
         QCOMPARE(setup.model.shapes[0].max[0], 0.2);
         QCOMPARE(setup.model.mesh.size.value_or(0), 0.01);
         QCOMPARE(setup.model.mesh.refinements[0].size, 0.002);
-        QCOMPARE(setup.model.mesh.refinements[0].growth, 0.2);
+        QCOMPARE(setup.model.mesh.refinements[0].growth, 0.4);
         QCOMPARE(setup.fluid.density, 998.2);
         QCOMPARE(setup.fluid.viscosity, 0.002);
         const VaryingVector inflow = setup.boundaries[0].velocity.value_or(VaryingVector());
@@ -128,6 +128,29 @@ private slots:
         QVERIFY(fixed.step == 0.5 && !fixed.courant);
     }
 
+    void anAssignmentDisplacesTheKeysThatItExcludes() {
+        const TimeSetup time = resolveSetup(changed({"time={end=1, step=0.5}", "time.courant=2"})).time;
+        QVERIFY(time.courant == 2 && !time.step);
+        const Setup setup = resolveSetup(
+            changed({"boundary.in.flow_rate=U", "boundary.belt.velocity=[1, 0]", "boundary.belt.rotation.speed=1"}));
+        QVERIFY(setup.boundaries[0].flowRate && !setup.boundaries[0].velocity);
+        QVERIFY(setup.boundaries[1].rotation && !setup.boundaries[1].velocity);
+    }
+
+    void planeValuesMayBeGivenPerDepth() {
+        for (const std::string area : {"20 mm", "200 cm^2", "0.02 m^2/m"}) {
+            const Setup setup = resolveSetup(changed({"monitor.drag.speed=1", "monitor.drag.area=" + area}));
+            QCOMPARE(setup.monitors[0].area.value_or(0), 0.02);
+        }
+        for (const std::string rate : {"20 cm^2/s", "2 L/s", "2 L/s/m"}) {
+            const Setup setup = resolveSetup(changed({"boundary.in.flow_rate=" + rate}));
+            QCOMPARE(setup.boundaries[0].flowRate.value_or(Varying()).constant, 0.002);
+        }
+        EXPECT_HOLDS(report(changed({"boundary.in.flow_rate=2 m/s"})), "not a unit of volume flow rate");
+        EXPECT_HOLDS(report(changed({"boundary.in.flow_rate=2 m^2/s", "geometry.axisymmetric=true"})),
+                     "not a unit of volume flow rate");
+    }
+
     void aWallTurnsAboutTheAxisOfItsCase() {
         const auto rotation = [&](const Changes& changes) {
             return resolveSetup(changed(changes)).boundaries[1].rotation.value_or(RotationSetup{{}, {}});
@@ -161,8 +184,10 @@ private slots:
             {{"mesh.refine.1.size=0.001"}, "Add one of: on, at, min"},
             {{"mesh.refine.1={size=0.001, min=[0, 0]}"}, "mesh.refine.1.max: This key is missing"},
             {{"fluid.material=Water"}, "Did you mean \"water\"?"},
+            {{"shape.1.type=Rectangle"}, "Did you mean \"rectangle\"?"},
             {{"boundary.in.type=inlett"}, "Did you mean \"inlet\"?"},
-            {{"boundary.in.flow_rate=1"}, "exclude each other: velocity, flow_rate"},
+            {{"boundary.in={on='a', type='inlet', velocity=['U', 0], flow_rate=1}"},
+             "exclude each other: velocity, flow_rate"},
             {{"boundary.belt.type=inlet"}, "Add one of: velocity, flow_rate, total_pressure"},
             {{"boundary.in.velocity=['U', 0, 0]"}, "not a list of 2 values"},
             {{"boundary.in.on=[]"}, "names no face"},

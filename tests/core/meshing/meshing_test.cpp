@@ -192,6 +192,12 @@ private slots:
                         std::min(1.0, 1.1 - 0.008 * i), 0.005);
     }
 
+    void scaleCoarsensARefinementAtEveryDistance() {
+        const std::string text =
+            shapes({square}) + "mesh.size = 0.5\nmesh.refine = [{at=[0.5, 0.5], size=0.002, growth=0.08}]\n";
+        EXPECT_NEAR(1.0 * meshOf(text).cellCount() / meshOf(text + "mesh.scale = 2").cellCount(), 4, 0.4);
+    }
+
     void theAutomaticSizeFollowsCurvatureAndScale() {
         const std::string text =
             shapes({square, "{name='pin', type='disk', center=[0.5, 0.5], radius=0.01, operation='cut'}"});
