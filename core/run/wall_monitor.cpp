@@ -1,11 +1,13 @@
 #include "core/base/text.h"
 #include "core/fem/sampling.h"
 #include "core/linear/communicator.h"
+#include "core/mesh/patch_conditions.h"
 #include "core/mesh/point_search.h"
 #include "core/run/monitor.h"
 #include "core/run/stencil.h"
 
 #include <algorithm>
+#include <set>
 
 namespace zonda {
 namespace {
@@ -14,17 +16,13 @@ namespace {
 constexpr double smoothCosine = 0.7;
 
 std::vector<Index> wallFacets(const Setup& setup, const Mesh& mesh) {
-    std::vector<bool> wall(mesh.patches.size(), true);
-    for (const BoundarySetup& boundary : setup.boundaries)
-        for (const Index patch : findPatches(mesh.patches, boundary.on))
-            wall[patch] = boundary.type == BoundaryType::Wall;
-
+    const std::vector<const BoundarySetup*> conditions = conditionsOfPatches(mesh.patches, setup.boundaries);
     std::vector<Index> facets = allFacets(mesh);
     std::erase_if(facets, [&](Index f) {
         const Facet& facet = mesh.facets[f];
         const bool onAxis =
             mesh.axisymmetric && mesh.points[facet.points[0]][1] == 0 && mesh.points[facet.points[1]][1] == 0;
-        return onAxis || !wall[facet.patch];
+        return onAxis || (conditions[facet.patch] && conditions[facet.patch]->type != BoundaryType::Wall);
     });
     return facets;
 }
@@ -49,21 +47,30 @@ std::array<Vec3, 2> shearDirections(const Vec3& normal) {
     return {along, (lead < 0 ? -1 : 1) * across};
 }
 
+/// The facets of smooth wall that meet at a point of the mesh.
+std::vector<Index> facetsAt(const Mesh& mesh, std::span<const Index> walls, Index point, const Vec3& facing) {
+    std::vector<Index> facets;
+    std::ranges::copy_if(walls, std::back_inserter(facets), [&](Index f) {
+        const Facet& facet = mesh.facets[f];
+        return std::ranges::count(facet.corners(), point) > 0 && dot(normalOf(mesh, facet), facing) >= smoothCosine;
+    });
+    return facets;
+}
+
 /// The piece of smooth wall that belongs to one point of the mesh.
 struct WallNode {
     std::vector<Index> forces; ///< entries of the field "force"
     double area = 0;
-    Vec3 normal; ///< weighted as the force is, so that a uniform pressure leaves no shear
+    Vec3 normal;       ///< weighted as the force is, so that a uniform pressure leaves no shear
+    double weight = 0; ///< of its force in the monitor's shear
 };
 
 WallNode wallNode(const Mesh& mesh, std::span<const Index> walls, Index point, const Vec3& facing) {
     WallNode node;
-    for (const Index f : walls) {
+    for (const Index f : facetsAt(mesh, walls, point, facing)) {
         const Facet& facet = mesh.facets[f];
         const auto corners = facet.corners();
-        const Index k = std::find(corners.begin(), corners.end(), point) - corners.begin();
-        if (k == std::ssize(corners) || dot(normalOf(mesh, facet), facing) < smoothCosine)
-            continue;
+        const Index k = std::ranges::find(corners, point) - corners.begin();
         node.forces.push_back(4 * f + k);
         for (const CellPoint& sample : integrationPoints(mesh, facet.type, corners)) {
             node.area += sample.shape[k] * sample.weight;
@@ -72,6 +79,21 @@ WallNode wallNode(const Mesh& mesh, std::span<const Index> walls, Index point, c
     }
     node.normal = node.normal / norm(node.normal);
     return node;
+}
+
+/// The nodes whose forces give the shear at a corner of a facet. Under tetrahedra one node's reaction scatters by a few
+/// per cent however fine the mesh, and its neighbours make up for it, so there they are taken too.
+std::vector<WallNode> nodesFor(const Mesh& mesh, std::span<const Index> walls, const Facet& facet, Index corner) {
+    const Vec3 facing = normalOf(mesh, facet);
+    std::set<Index> points{corner};
+    if (mesh.blocks[facet.block].type == CellType::Tetrahedron)
+        for (const Index f : facetsAt(mesh, walls, corner, facing))
+            std::ranges::copy(mesh.facets[f].corners(), std::inserter(points, points.end()));
+    std::vector<WallNode> nodes;
+    nodes.reserve(points.size());
+    for (const Index point : points)
+        nodes.push_back(wallNode(mesh, walls, point, facing));
+    return nodes;
 }
 
 class WallMonitor final : public Monitor {
@@ -90,9 +112,16 @@ public:
         _stencil = stencilIn(mesh, facet.type, facet.corners(), nearest->position);
 
         Vec3 normal;
-        for (const Index point : facet.corners()) {
-            _nodes.push_back(wallNode(mesh, walls, point, normalOf(mesh, facet)));
-            normal += _stencil.weights[_nodes.size() - 1] * _nodes.back().normal;
+        for (std::size_t k = 0; k < facet.corners().size(); ++k) {
+            std::vector<WallNode> nodes = nodesFor(mesh, walls, facet, facet.points[k]);
+            double area = 0;
+            for (const WallNode& node : nodes)
+                area += node.area;
+            for (WallNode& node : nodes) {
+                node.weight = _stencil.weights[k] / area;
+                normal += node.weight * node.area * node.normal;
+                _nodes.push_back(std::move(node));
+            }
         }
         _directions = shearDirections(normal / norm(normal));
 
@@ -104,11 +133,11 @@ public:
 
     void measure(const FieldSet& fields, double /*time*/, std::vector<double>& values) override {
         Vec3 shear;
-        for (std::size_t k = 0; k < _nodes.size(); ++k) {
+        for (const WallNode& node : _nodes) {
             Vec3 force;
-            for (const Index entry : _nodes[k].forces)
+            for (const Index entry : node.forces)
                 force += vectorAt(*fields[_force], entry);
-            shear += _stencil.weights[k] / _nodes[k].area * tangentialPart(force, _nodes[k].normal);
+            shear += node.weight * tangentialPart(force, node.normal);
         }
         Communicator::sum(shear);
         values.push_back(dot(shear, _directions[0]));

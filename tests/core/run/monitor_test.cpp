@@ -308,6 +308,13 @@ private slots:
         scene.setup.boundaries[0].on.names = {"box"};
         QVERIFY(messageOf(Failure::BadInput, [&] { scene.measure(monitor); }).contains("no wall"));
     }
+
+    void wallKnowsWhichBoundaryTakesASharedFace() {
+        Scene scene{boxOf(CellType::Triangle)};
+        scene.setup.boundaries = {{.on = {{"box.ymin"}}, .type = BoundaryType::Slip}, {.on = {{"box"}}}};
+        EXPECT_NEAR(scene.measure({.type = MonitorType::Wall, .at = {0.9, 0.2}}).at("p"), linearPressure({0.9, 1}),
+                    1e-10);
+    }
 };
 
 QTEST_APPLESS_MAIN(MonitorTest)
