@@ -23,22 +23,31 @@ double memoryLimit() {
     return bytes;
 }
 
-/// Rough, and on the low side, so that nothing that would fit is refused.
-double bytesPerCell(CellType type) {
-    return type == CellType::Hexahedron ? 4000 : type == CellType::Quadrilateral ? 1200 : 600;
+/// Peak memory, measured on meshes of 50,000 to 400,000 cells and rounded down.
+double bytesPerCell(CellType type, bool steady) {
+    switch (type) {
+    case CellType::Triangle:
+        return steady ? 1000 : 700;
+    case CellType::Quadrilateral:
+        return steady ? 2300 : 1300;
+    case CellType::Hexahedron:
+        return steady ? 5300 : 2100;
+    default:
+        return steady ? 750 : 450;
+    }
 }
 
 } // namespace
 
-void requireRoomForCells(double count, CellType type, const Place& place) {
+void requireRoomForCells(double count, CellType type, const Place& place, bool steady) {
     constexpr double gigabyte = 1e9;
     const double corners = cornerCount(type), numberable = std::numeric_limits<Index>::max() / (corners * corners);
-    const double most = std::min(memoryLimit() / bytesPerCell(type), numberable);
+    const double most = std::min(memoryLimit() / bytesPerCell(type, steady), numberable);
     if (!(count <= most))
         throw Error(Failure::BadInput, place,
                     Text::tr("This asks for about {0:.2g} cells and {1:.3g} GB of memory; this computer can hold about "
                              "{2:.2g} cells.")
-                        .with(count, count * bytesPerCell(type) / gigabyte, most),
+                        .with(count, count * bytesPerCell(type, steady) / gigabyte, most),
                     Text::tr("Use larger cells, and check the units: a bare number is in metres."));
 }
 

@@ -6,6 +6,7 @@
 namespace zonda {
 
 /// Throws an Error of kind BadInput, with the estimate, if meshing and solving so many cells would not fit in memory.
-void requireRoomForCells(double count, CellType type, const Place& place);
+/// The steady solver needs about twice as much as the transient one.
+void requireRoomForCells(double count, CellType type, const Place& place, bool steady = false);
 
 } // namespace zonda

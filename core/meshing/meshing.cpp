@@ -5,6 +5,7 @@
 #include "core/geometry/face_groups.h"
 #include "core/mesh/box_mesh.h"
 #include "core/mesh/mesh_bytes.h"
+#include "core/mesh/patch_conditions.h"
 #include "core/meshing/cell_budget.h"
 #include "core/meshing/mesher_process.h"
 #include "core/meshing/size_field.h"
@@ -12,14 +13,25 @@
 namespace zonda {
 namespace {
 
-void requireRoomForGrid(const GridSetup& grid, int dimension, const Place& place) {
+CellType simplexOf(int dimension) {
+    return dimension == 2 ? CellType::Triangle : CellType::Tetrahedron;
+}
+
+void requireRoomForGrid(const GridSetup& grid, int dimension, const Place& place, bool steady = false) {
     const double bricks = 1.0 * grid.divisions[0] * grid.divisions[1] * grid.divisions[2];
-    if (dimension == 2)
-        requireRoomForCells(grid.tensor ? bricks : 2 * bricks,
-                            grid.tensor ? CellType::Quadrilateral : CellType::Triangle, place);
+    if (grid.tensor)
+        requireRoomForCells(bricks, dimension == 2 ? CellType::Quadrilateral : CellType::Hexahedron, place, steady);
     else
-        requireRoomForCells(grid.tensor ? bricks : 6 * bricks,
-                            grid.tensor ? CellType::Hexahedron : CellType::Tetrahedron, place);
+        requireRoomForCells((dimension == 2 ? 2 : 6) * bricks, simplexOf(dimension), place, steady);
+}
+
+void requireRoomToSolve(const Setup& setup, const GeometryPreview& geometry) {
+    const MeshSetup& mesh = setup.model.mesh;
+    if (mesh.grid)
+        requireRoomForGrid(*mesh.grid, geometry.dimension, mesh.place, setup.time.steady());
+    else
+        requireRoomForCells(SizeField(mesh, geometry).estimatedCells(), simplexOf(geometry.dimension), mesh.place,
+                            setup.time.steady());
 }
 
 Mesh gridMesh(const ModelSetup& model, const GridSetup& grid) {
@@ -87,11 +99,9 @@ std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& ge
         attempt([&] { findPatches(names, refinement.on); });
 
     if (problems.empty()) {
+        attempt([&] { conditionsOfPatches(geometry.patches, setup.boundaries, &problems); });
         attempt([&] { pairPeriodicFaces(geometry, model); });
-        if (const auto& grid = model.mesh.grid)
-            attempt([&] { requireRoomForGrid(*grid, model.dimension, model.mesh.place); });
-        else
-            attempt([&] { const SizeField sizes(model.mesh, geometry); });
+        attempt([&] { requireRoomToSolve(setup, geometry); });
     }
     return problems;
 }

@@ -98,7 +98,11 @@ Recorder::Recorder(ResultsFolder& folder, RunLog& log, Simulation& simulation, C
     _folder.replace(historyFile, history);
     if (!resumed && _simulation.outputDue())
         saveFields();
-    saveCheckpoint();
+    // A steady run is often over in a few iterations, beside which a checkpoint of its first guess would be dear.
+    if (_simulation.columns().steady)
+        _checkpointDue = solveSeconds() + checkpointSeconds;
+    else
+        saveCheckpoint();
 }
 
 void Recorder::beforeStep() {

@@ -94,7 +94,9 @@ std::filesystem::path defaultResultsFolder(const std::filesystem::path& file) {
 Summary meshCase(const Case& source, const RunOptions& options, RunObserver& observer) {
     constexpr const char* meshFile = "mesh.vtu";
     std::vector<Problem> warnings;
-    const ModelSetup model = resolveModel(source, &warnings);
+    // A case may be meshed before it has physics. Once it has, a slip there must not pass in silence.
+    const bool whole = source.has("fluid") && source.has("flow");
+    const ModelSetup model = whole ? resolveSetup(source, &warnings).model : resolveModel(source, &warnings);
     announce(warnings, observer);
     ResultsFolder folder(options.folder);
     folder.requireFree([](const std::string& name) { return name == summaryFile || name == meshFile; });

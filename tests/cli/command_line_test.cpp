@@ -206,6 +206,31 @@ private slots:
             "outside");
     }
 
+    void checkFindsBoundariesThatShareFaces() {
+        const auto checkWith = [&](const QString& faces) {
+            return runCli({"check", path("channel.toml"), "--set", "boundary.rest.on=" + faces});
+        };
+        VERIFY_OUTCOME(checkWith("channel.xmin"), 2, "already have a condition");
+        VERIFY_OUTCOME(checkWith("channel"), 0, "which keeps them");
+    }
+
+    void meshingAWholeCaseChecksItsPhysics() {
+        VERIFY_OUTCOME(runCli({"mesh", path("channel.toml"), "--set", "fluid.densty=1"}), 2, "density");
+    }
+
+    void theMemoryNeededDependsOnTheSolver() {
+        // Two million quadrilaterals take about 4.6 GB in a steady run, and 2.6 GB in a transient one.
+        const QStringList limited{"-c",
+                                  R"(ulimit -v 3500000 && exec "$0" "$@")",
+                                  cliPath(),
+                                  "check",
+                                  path("channel.toml"),
+                                  "--set",
+                                  "mesh.divisions=[2000, 1000]"};
+        VERIFY_OUTCOME(runProgram("bash", limited), 2, "GB of memory");
+        VERIFY_OUTCOME(runProgram("bash", limited + settings({"time.end=1"})), 0, "ready to run");
+    }
+
     void badArgumentsAreBadInput() {
         const QString file = path("channel.toml");
         VERIFY_OUTCOME(runCli({"--version"}), 0, QRegularExpression(R"(^zonda-cli \d+\.\d+\.\d+\n$)"));
@@ -313,20 +338,17 @@ private slots:
 
     void oneThreadAndTwoAgree_data() {
         QTest::addColumn<QStringList>("assignments");
-        QTest::addColumn<double>("tolerance");
-        QTest::newRow("steady") << QStringList{"time.tolerance=1e-9"} << 1e-6;
-        // The linear systems of a time step are solved only as far as the step's own error warrants.
-        QTest::newRow("transient") << QStringList{"time.end=0.05", "time.step=0.005"} << 1e-3;
+        QTest::newRow("steady") << QStringList{};
+        QTest::newRow("transient") << QStringList{"time.end=0.05", "time.step=0.005"};
     }
     void oneThreadAndTwoAgree() {
         QFETCH(QStringList, assignments);
-        QFETCH(double, tolerance);
         // Enough nodes for the work to be shared.
         assignments << "mesh.divisions=[120, 80]";
         for (const QString count : {"1", "2"})
             VERIFY_OUTCOME(runCli(runWords(count, assignments) << "--threads" << count), 0, "Threads: " + count);
-        for (const char* name : {"drag.fx", "middle.p", "floor.shear", "across.ux.max", "energy.mean"})
-            QVERIFY2(near(finalValue(path("2"), name), finalValue(path("1"), name), tolerance), name);
+        for (const QString name : {"monitors.csv", "across.csv", "results-000000.vtu"})
+            QVERIFY2(contentOf(path("1/" + name)) == contentOf(path("2/" + name)), qPrintable(name));
     }
 
     void theDefaultThreadCountFollowsTheAffinity() {
