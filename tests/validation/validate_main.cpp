@@ -28,7 +28,7 @@ Put a case file with a `title` in a folder of `tests/validation/cases`; each fol
 comments say what is known:
 
 ```toml
-# source: Schäfer and Turek (1996), case 2D-1
+# source: Schäfer and Turek, case 2D-1
 # run fine: mesh.scale=0.5
 # known: Drag coefficient: fine.drag.cx = 5.579535 +- 0.2%
 ```

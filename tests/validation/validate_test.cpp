@@ -1,5 +1,6 @@
 #include "tests/cli/program.h"
 
+#include <QDir>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -22,13 +23,17 @@ monitor.entry = { type = "surface", on = ["box.xmin"] }
 )toml";
 
 /// The exit code and the page.
-std::pair<int, QString> validateWith(const QString& comments) {
+std::pair<int, QString> validateCase(const QString& text) {
     const QTemporaryDir folder;
-    writeFile(folder.filePath("cases/plain-flow/plug.toml"), comments + plugFlow);
+    writeFile(folder.filePath("cases/plain-flow/plug.toml"), text);
     const Outcome outcome =
         runProgram(QCoreApplication::applicationDirPath() + "/zonda-validate",
                    {folder.filePath("cases"), folder.filePath("results"), folder.filePath("docs/page.md")});
     return {outcome.exitCode, contentOf(folder.filePath("docs/page.md"))};
+}
+
+std::pair<int, QString> validateWith(const QString& comments) {
+    return validateCase(comments + plugFlow);
 }
 
 } // namespace
@@ -50,6 +55,19 @@ private slots:
             page.contains("| [Plug flow](../cases/plain-flow/plug.toml) | Exact | Inflow | 5 | 4 | -20 % | 25 % |"),
             qPrintable(page));
         QVERIFY(page.contains("| Beat | 1 | 1 |"));
+    }
+
+    // These cases take a second or two each; the benchmarks beside them are left to ./start validate.
+    void exactSolutionsAreMet_data() {
+        QTest::addColumn<QString>("file");
+        for (const QFileInfo& file :
+             QDir(ZONDA_SOURCE_DIR "/tests/validation/cases/more-exact-flows").entryInfoList({"*.toml"}))
+            QTest::newRow(qPrintable(file.baseName())) << file.filePath();
+    }
+    void exactSolutionsAreMet() {
+        QFETCH(QString, file);
+        const auto [exitCode, page] = validateCase(contentOf(file));
+        QVERIFY2(exitCode == 0, qPrintable(page));
     }
 
     void failsAndSaysSo_data() {
