@@ -162,9 +162,13 @@ void Document::adopt(const Case& source) {
 
 void Document::check() {
     _problems = checkCase(_source);
-    if (_geometry && _geometryChecked)
-        addNew(_problems,
-               hasErrors() ? _geometry->preview.problems : checkGeometry(resolveSetup(_source), _geometry->preview));
+    try {
+        if (_geometry && _geometryChecked)
+            addNew(_problems, hasErrors() ? _geometry->preview.problems
+                                          : checkGeometry(resolveSetup(_source), _geometry->preview));
+    } catch (const Error& error) { // a file that the case names may have changed this very moment
+        addNew(_problems, error.problems());
+    }
     addNew(_problems, _geometryProblems);
     addNew(_problems, _jobProblems);
     emit statusChanged();

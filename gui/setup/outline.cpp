@@ -52,6 +52,9 @@ void addSection(std::vector<Step>& steps, const Case& source, const Section& sec
         return;
     for (const std::string& entry : source.entries(section.key)) {
         const std::string table = fullKey(section.key, entry);
+        const Value* value = source.get(table);
+        if (section.kind != Section::Kind::AnyKeys && !(value && value->table() && findSection(table) == &section))
+            continue; // no form can show it, but its problem appears in the section's
         QString label = qt(entryName(source, table));
         if (const Value* faces = source.get(table + ".on"); faces && section.kind == Section::Kind::List)
             label += ": " + qt(joined(faces->texts()));

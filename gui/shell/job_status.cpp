@@ -22,6 +22,7 @@ JobStatus::JobStatus(Workspace& workspace) : _workspace(workspace), _label(new Q
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 8, 0);
     layout->setSpacing(10);
+    layout->addStretch();
     layout->addWidget(_label);
     layout->addWidget(_bar);
 

@@ -10,6 +10,7 @@ namespace zonda::gui {
 namespace {
 
 constexpr double margin = 12;
+constexpr double axesWidth = 90;
 constexpr QRgb ink = 0x26303b;
 
 void paintCard(QPainter& painter, const QRectF& rect) {
@@ -34,7 +35,7 @@ void paintLegend(QPainter& painter, const QRectF& area, const std::vector<Legend
     for (auto entry = legend.rbegin(); entry != legend.rend(); ++entry) {
         const QString label = metrics.elidedText(entry->label, Qt::ElideMiddle, 260);
         const double width = metrics.horizontalAdvance(label) + 32;
-        if (corner.x() - width < area.left() + 90)
+        if (corner.x() - width < area.left() + axesWidth)
             corner = {area.right() - margin, corner.y() - height - 4};
         const QRectF card(corner - QPointF(width, height), corner);
         paintCard(painter, card);
@@ -79,7 +80,10 @@ void paintColourBars(QPainter& painter, const QRectF& area, const Picture& pictu
             continue;
         painted << drawing.scale->title;
         paintColourBar(painter, card, *drawing.scale);
-        card.translate(-size.width() - 8, 0);
+        if (card.left() - size.width() > area.left() + axesWidth)
+            card.translate(-size.width() - 8, 0);
+        else
+            card.translate(0, -size.height() - 4);
     }
 }
 

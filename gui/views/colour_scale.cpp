@@ -24,7 +24,9 @@ double quantile(std::vector<float>& values, double share) {
 
 QColor ColourScale::colourAt(double fraction) const {
     const Stops& stops = map == ColourMap::Viridis ? viridis : plasma;
-    const double position = std::clamp(fraction, 0.0, 1.0) * (stops.size() - 1);
+    // Plasma is for lines in front of viridis, so it goes without its dark end.
+    const double first = map == ColourMap::Plasma ? 0.33 : 0;
+    const double position = std::lerp(first, 1.0, std::clamp(fraction, 0.0, 1.0)) * (stops.size() - 1);
     const std::size_t below = std::min(static_cast<std::size_t>(position), stops.size() - 2);
     const auto mix = [&](int (*channel)(QRgb)) {
         return qRound(std::lerp(channel(stops[below]), channel(stops[below + 1]), position - below));

@@ -19,7 +19,7 @@ struct DisplayOptions {
     std::map<std::string, bool> layers; ///< by Layer::id; an absent one is as Layer::shownAtFirst says
     int planeAxis = -1;                 ///< normal to the cutting plane; negative to choose it from the model's shape
     double planePosition = 0.5;         ///< across the model, from 0 to 1
-    int streamlineCount = 40;
+    int streamlineCount = 30;
 };
 
 /// What the layers draw from. The grid's point scalars are the chosen field.

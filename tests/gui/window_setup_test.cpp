@@ -85,6 +85,7 @@ private slots:
     void undoesAndRedoesEveryEdit();
     void savesOpensAndAsksBeforeLosingWork();
     void explainsFilesThatCannotBeUsed();
+    void survivesCasesOfTheWrongShape();
     void answersOnTheCommandLineWithoutADisplay();
 };
 
@@ -339,6 +340,28 @@ void WindowSetupTest::explainsFilesThatCannotBeUsed() {
     EVENTUALLY(!user.window().workspace().geometry.busy());
     QVERIFY2(user.bannerText().contains("cut.STEP"), qPrintable(user.bannerText()));
     QVERIFY(!user.problemAt("geometry.file").isEmpty());
+}
+
+void WindowSetupTest::survivesCasesOfTheWrongShape() {
+    Driver user;
+    auto* tree = user.window().findChild<SetupTree*>();
+    for (const char* text :
+         {"boundary = 3\nmesh = [1]\nparameters = 2\nshape = 'box'", "[shape]\nname = 'a'\n[shape.b]",
+          "[boundary.'a.b']\non = 1\n[[monitor]]\n[group.'']\n[parameters]\n'c.d' = 1",
+          "[[fluid]]\n[boundary.a]\ntype = 7\nvelocity = { x = 1 }\nrotation = 2\n[group.g]\nfaces = 1",
+          "[[shape]]\ntype = 'polygon'\npoints = [1, [2], 'x']\n[geometry]\nfile = 3"}) {
+        user.document().reset(Case::parse(text));
+        QVERIFY(user.document().hasErrors());
+        for (const Step& step : outlineOf(user.document().source())) {
+            tree->goTo(step.key);
+            if (auto* field = user.window().findChild<QScrollArea*>()->findChild<LineField*>()) {
+                QTest::keyClicks(field, "1");
+                field->finish();
+            }
+        }
+        user.document().undoStack().setIndex(0);
+        QCOMPARE(user.document().source().text(), Case::parse(text).text());
+    }
 }
 
 void WindowSetupTest::answersOnTheCommandLineWithoutADisplay() {
