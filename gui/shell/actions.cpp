@@ -12,12 +12,7 @@ namespace zonda::gui {
 
 Actions::Actions(QMainWindow& window, QUndoStack& undoStack) {
     const auto make = [&](const char* name, const QString& text, const QKeySequence& keys, const QString& help) {
-        auto* action = new QAction(icon(name), text, &window);
-        action->setObjectName(name);
-        action->setShortcut(keys);
-        action->setStatusTip(help);
-        setUnavailable(*action, {});
-        return action;
+        return Actions::make(window, name, text, keys, help);
     };
     newCase = make("new", tr("&New"), QKeySequence::New, tr("Start an empty case"));
     open = make("open", tr("&Open…"), QKeySequence::Open, tr("Open a case file"));
@@ -48,7 +43,17 @@ Actions::Actions(QMainWindow& window, QUndoStack& undoStack) {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
 }
 
-void Actions::addMenusAndToolBar(QMainWindow& window, const QList<QAction*>& viewActions) const {
+QAction* Actions::make(QMainWindow& window, const char* name, const QString& text, const QKeySequence& keys,
+                       const QString& help) {
+    auto* action = new QAction(icon(name), text, &window);
+    action->setObjectName(name);
+    action->setShortcut(keys);
+    action->setStatusTip(help);
+    setUnavailable(*action, {});
+    return action;
+}
+
+void Actions::addMenusAndToolBar(QMainWindow& window, const QList<QAction*>& viewActions) {
     // A null action stands for a separator.
     const auto fill = [](auto* holder, const QList<QAction*>& actions) {
         for (QAction* action : actions) {
@@ -59,29 +64,34 @@ void Actions::addMenusAndToolBar(QMainWindow& window, const QList<QAction*>& vie
         }
     };
     QMenuBar* menus = window.menuBar();
-    fill(menus->addMenu(tr("&File")),
-         {newCase, open, save, saveAs, nullptr, importGeometry, exportView, nullptr, quit});
-    fill(menus->addMenu(tr("&Edit")), {undo, redo});
-    fill(menus->addMenu(tr("&View")), viewActions);
-    fill(menus->addMenu(tr("S&olve")), {mesh, nullptr, run, resume, pause, stop});
-    fill(menus->addMenu(tr("&Help")), {about});
+    fileMenu = menus->addMenu(tr("&File"));
+    editMenu = menus->addMenu(tr("&Edit"));
+    viewMenu = menus->addMenu(tr("&View"));
+    solveMenu = menus->addMenu(tr("S&olve"));
+    helpMenu = menus->addMenu(tr("&Help"));
+    fill(fileMenu, {newCase, open, save, saveAs, nullptr, importGeometry, exportView, nullptr, quit});
+    fill(editMenu, {undo, redo});
+    fill(viewMenu, viewActions);
+    fill(solveMenu, {mesh, nullptr, run, resume, pause, stop});
+    fill(helpMenu, {about});
 
-    QToolBar* tools = window.addToolBar(QString());
-    tools->setMovable(false);
-    tools->setContextMenuPolicy(Qt::PreventContextMenu);
-    tools->setIconSize({20, 20});
-    fill(tools, {newCase, open, save, nullptr, undo, redo, nullptr, importGeometry, mesh, nullptr, run, pause, stop,
-                 nullptr, exportView});
+    toolBar = window.addToolBar(QString());
+    toolBar->setMovable(false);
+    toolBar->setContextMenuPolicy(Qt::PreventContextMenu);
+    toolBar->setIconSize({20, 20});
+    fill(toolBar, {newCase, open, save, nullptr, undo, redo, nullptr, importGeometry, mesh, nullptr, run, pause, stop,
+                   nullptr, exportView});
     for (QAction* action : {importGeometry, mesh, run, pause, stop, exportView})
-        static_cast<QToolButton*>(tools->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    tools->widgetForAction(run)->setObjectName("primary");
+        static_cast<QToolButton*>(toolBar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    toolBar->widgetForAction(run)->setObjectName("primary");
     window.setContextMenuPolicy(Qt::NoContextMenu);
 }
 
 void Actions::setUnavailable(QAction& action, const QString& reason) {
     const QString keys = action.shortcut().toString(QKeySequence::NativeText);
     action.setEnabled(reason.isEmpty());
-    action.setToolTip(reason.isEmpty() ? QStringLiteral("%1 (%2)").arg(action.statusTip(), keys) : reason);
+    const QString help = keys.isEmpty() ? action.statusTip() : QStringLiteral("%1 (%2)").arg(action.statusTip(), keys);
+    action.setToolTip(reason.isEmpty() ? help : reason);
 }
 
 } // namespace zonda::gui

@@ -3,7 +3,10 @@
 #include <QCoreApplication>
 
 class QAction;
+class QKeySequence;
 class QMainWindow;
+class QMenu;
+class QToolBar;
 class QUndoStack;
 
 namespace zonda::gui {
@@ -15,7 +18,11 @@ struct Actions {
 public:
     Actions(QMainWindow& window, QUndoStack& undoStack);
 
-    void addMenusAndToolBar(QMainWindow& window, const QList<QAction*>& viewActions) const;
+    void addMenusAndToolBar(QMainWindow& window, const QList<QAction*>& viewActions);
+
+    /// A command of the window, in no menu yet. `name` is that of the object and of its icon.
+    static QAction* make(QMainWindow& window, const char* name, const QString& text, const QKeySequence& keys,
+                         const QString& help);
 
     /// Disables the action if there is a reason, which its tooltip then gives.
     static void setUnavailable(QAction& action, const QString& reason);
@@ -24,6 +31,9 @@ public:
     QAction *undo, *redo;
     QAction *mesh, *run, *resume, *pause, *stop;
     QAction* about;
+
+    QMenu *fileMenu = nullptr, *editMenu = nullptr, *viewMenu = nullptr, *solveMenu = nullptr, *helpMenu = nullptr;
+    QToolBar* toolBar = nullptr;
 };
 
 } // namespace zonda::gui

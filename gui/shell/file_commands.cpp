@@ -93,8 +93,8 @@ void FileCommands::openCase(const QString& file) {
     const auto load = [&] { return Case::load(toPath(QFileInfo(file).absoluteFilePath())); };
     const QString headline = tr("The case could not be opened.");
     // A file that cannot be read must not cost the present run. It is read again, since the question may save over it.
-    if (attempt(headline, load) && mayLeaveCase())
-        attempt(headline, [&] { _workspace.document.reset(load()); });
+    if (attempt(headline, load) && mayLeaveCase() && attempt(headline, [&] { _workspace.document.reset(load()); }))
+        emit opened();
 }
 
 void FileCommands::importGeometry(const QString& file) {

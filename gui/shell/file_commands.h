@@ -28,19 +28,20 @@ public:
     /// Asks about a run in progress and about unsaved changes. If the answer is yes, the run has been stopped.
     bool mayLeaveCase();
 
+    /// Tells of an Error under the headline, and is then false.
+    bool attempt(const QString& headline, const std::function<void()>& work);
+
+    QString askWhereToWrite(const QString& title, const QString& description, const QString& suffix) const;
+
 signals:
     void imported();
+    void opened(); ///< A case was read from its file.
 
 private:
     void openCase(const QString& file);
     void importGeometry(const QString& file);
     void exportView();
     bool saveTo(const QString& file);
-
-    /// Tells of an Error under the headline, and is then false.
-    bool attempt(const QString& headline, const std::function<void()>& work);
-
-    QString askWhereToWrite(const QString& title, const QString& description, const QString& suffix) const;
 
     /// The case's file or else its geometry's, after which other files are named and placed.
     QString namesake() const;

@@ -3,6 +3,7 @@
 #include "gui/document/keys.h"
 #include "gui/plots/history_panel.h"
 #include "gui/plots/values_table.h"
+#include "gui/report/report_commands.h"
 #include "gui/setup/line_field.h"
 #include "gui/setup/selection_bar.h"
 #include "gui/setup/setup_tree.h"
@@ -10,6 +11,8 @@
 #include "gui/shell/inspector.h"
 #include "gui/shell/job_status.h"
 #include "gui/shell/message_tabs.h"
+#include "gui/shell/window_parts.h"
+#include "gui/views/result_commands.h"
 #include "gui/views/viewport.h"
 
 #include <QBoxLayout>
@@ -52,6 +55,7 @@ MainWindow::MainWindow()
     layOut();
     connectSetup();
     connectJobs();
+    installFeatures();
     connect(_actions.quit, &QAction::triggered, this, &QWidget::close);
     connect(_actions.about, &QAction::triggered, this, &MainWindow::showAbout);
     setAcceptDrops(true);
@@ -62,6 +66,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The panels refer to the workspace, which would otherwise go first.
     _workspace.document.disconnect();
+    _features.reset();
     delete centralWidget();
 }
 
@@ -139,6 +144,14 @@ void MainWindow::connectJobs() {
         _viewport->setMode(Viewport::Mode::Results);
         _messages->showPlots();
     });
+}
+
+void MainWindow::installFeatures() {
+    const WindowParts parts{*this,       *_features,    _workspace,   _actions,
+                            *_banner,    *_viewport,    *_messages,   *_history,
+                            *_inspector, _fileCommands, _runCommands, [this](const std::string& key) { goTo(key); }};
+    installResultCommands(parts);
+    installReportCommands(parts);
 }
 
 void MainWindow::showCurrentStep() {

@@ -38,6 +38,7 @@ private:
     void layOut();
     void connectSetup();
     void connectJobs();
+    void installFeatures();
     void showCurrentStep();
     void goTo(const std::string& key);
     void showTitle();
@@ -54,6 +55,7 @@ private:
     Inspector* _inspector;
     FileCommands _fileCommands;
     RunCommands _runCommands;
+    std::unique_ptr<QObject> _features = std::make_unique<QObject>();
 };
 
 } // namespace zonda::gui

@@ -1,0 +1,7 @@
+#include "gui/views/result_commands.h"
+
+namespace zonda::gui {
+
+void installResultCommands(const WindowParts&) {}
+
+} // namespace zonda::gui
