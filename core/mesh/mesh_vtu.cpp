@@ -6,10 +6,13 @@
 #include <vtkCellArray.h>
 #include <vtkDoubleArray.h>
 #include <vtkExecutive.h>
+#include <vtkInformation.h>
+#include <vtkInformationStringKey.h>
 #include <vtkPointData.h>
 #include <vtkTypeInt32Array.h>
 #include <vtkUnsignedCharArray.h>
 #include <vtkUnstructuredGrid.h>
+#include <vtkXMLUnstructuredGridReader.h>
 #include <vtkXMLUnstructuredGridWriter.h>
 
 namespace zonda {
@@ -66,10 +69,15 @@ void writeVtu(const std::filesystem::path& file, const Mesh& mesh, const std::ve
     for (const PointArray& array : arrays) {
         vtkNew<vtkDoubleArray> values;
         values->SetName(array.name.c_str());
-        values->SetNumberOfComponents(static_cast<int>(array.values.size() / mesh.points.size()));
+        values->SetNumberOfComponents(
+            static_cast<int>(array.onPoints ? array.values.size() / mesh.points.size() : array.components.size()));
+        for (vtkIdType c = 0; c < std::ssize(array.components); ++c)
+            values->SetComponentName(c, array.components[c].c_str());
+        if (!array.unit.empty())
+            values->GetInformation()->Set(vtkDataArray::UNITS_LABEL(), array.unit);
         // Borrowed, and only read.
         values->SetArray(const_cast<double*>(array.values.data()), std::ssize(array.values), 1);
-        grid->GetPointData()->AddArray(values);
+        (array.onPoints ? grid->GetPointData() : grid->GetFieldData())->AddArray(values);
     }
 
     replaceFileWith(file, [&](const std::filesystem::path& temporary) {
@@ -86,6 +94,42 @@ void writeVtu(const std::filesystem::path& file, const Mesh& mesh, const std::ve
         writer->SetHeaderTypeToUInt64();
         return writer->Write() == 1 && writer->GetErrorCode() == 0;
     });
+}
+
+bool readVtuArrays(const std::filesystem::path& file, const std::function<void(const PointArray&)>& take) {
+    bool failed = false;
+    vtkNew<vtkCallbackCommand> onError;
+    onError->SetClientData(&failed);
+    onError->SetCallback([](vtkObject*, unsigned long, void* flag, void*) { *static_cast<bool*>(flag) = true; });
+    vtkNew<vtkXMLUnstructuredGridReader> reader;
+    reader->SetReaderErrorObserver(onError);
+    reader->SetParserErrorObserver(onError);
+    reader->AddObserver(vtkCommand::ErrorEvent, onError);
+    reader->GetExecutive()->AddObserver(vtkCommand::ErrorEvent, onError);
+    reader->SetFileName(file.c_str());
+    reader->Update();
+    vtkUnstructuredGrid* grid = reader->GetOutput();
+    if (failed || grid->GetNumberOfCells() == 0)
+        return false;
+
+    for (vtkFieldData* data : std::array<vtkFieldData*, 2>{grid->GetPointData(), grid->GetFieldData()}) {
+        for (int a = 0; a < data->GetNumberOfArrays(); ++a) {
+            auto* values = vtkDoubleArray::SafeDownCast(data->GetArray(a));
+            if (!values || !values->GetName())
+                continue;
+            const char* unit = values->GetInformation()->Get(vtkDataArray::UNITS_LABEL());
+            PointArray array{values->GetName(),
+                             {values->GetPointer(0), static_cast<std::size_t>(values->GetNumberOfValues())},
+                             {},
+                             unit ? unit : "",
+                             data == grid->GetPointData()};
+            for (int c = 0; c < values->GetNumberOfComponents(); ++c)
+                array.components.push_back(values->GetComponentName(c) ? values->GetComponentName(c)
+                                                                       : array.name + std::to_string(c + 1));
+            take(array);
+        }
+    }
+    return true;
 }
 
 } // namespace zonda

@@ -3,6 +3,7 @@
 #include "core/mesh/mesh.h"
 
 #include <filesystem>
+#include <functional>
 
 class vtkUnstructuredGrid;
 
@@ -15,9 +16,15 @@ void copyToGrid(const Mesh& mesh, vtkUnstructuredGrid& grid);
 struct PointArray {
     std::string name;
     std::span<const double> values;
+    std::vector<std::string> components;
+    std::string unit;
+    bool onPoints = true; ///< if not, it has any length, and is stored as VTK's field data
 };
 
 /// Replaces the file atomically. Throws an Error of kind Writing.
 void writeVtu(const std::filesystem::path& file, const Mesh& mesh, const std::vector<PointArray>& arrays = {});
+
+/// Passes on each array that writeVtu was given, those on the points first. False if the file cannot be read.
+bool readVtuArrays(const std::filesystem::path& file, const std::function<void(const PointArray&)>& take);
 
 } // namespace zonda

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/case/case.h"
+#include "core/run/field_set.h"
+#include "core/run/observer.h"
+#include "core/run/summary.h"
+
+namespace zonda {
+
+/// The fields of one moment, in a file of the results folder.
+struct Frame {
+    std::filesystem::path file;
+    int step = 0;
+    double time = 0;
+};
+
+/// A run as its results folder holds it.
+struct SavedRun {
+    std::filesystem::path folder;
+    Case source;                    ///< as it was run, lying in the folder
+    std::optional<Summary> summary; ///< absent if the run was killed, or is still going
+    Columns columns;                ///< without units if a file that the case names is gone
+    std::vector<Row> rows;
+    std::shared_ptr<const Mesh> mesh;
+    std::string meshDigest;
+    std::vector<Frame> frames;            ///< in order of time
+    std::shared_ptr<const Snapshot> last; ///< never null
+};
+
+/// Whether a run has written to the folder. It is quick, and reads no file.
+bool holdsRun(const std::filesystem::path& folder);
+
+// These change nothing on disk. A missing or damaged file throws an Error of kind BadInput that names it.
+
+SavedRun readRun(const std::filesystem::path& folder);
+
+/// The frames alone, as of a run that is still going; none if it has saved none. `rows` give them their steps.
+std::vector<Frame> readFrames(const std::filesystem::path& folder, const std::vector<Row>& rows);
+
+std::shared_ptr<const Snapshot> readFrame(const Frame& frame, const std::shared_ptr<const Mesh>& mesh);
+
+/// Saves the fields with their components' names and their units. Throws an Error of kind Writing.
+void writeFrame(const std::filesystem::path& file, const Mesh& mesh, const FieldSet& fields);
+
+} // namespace zonda
