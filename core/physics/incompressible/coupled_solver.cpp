@@ -125,16 +125,20 @@ Continuation CoupledSolver::adapt(const Continuation& used, const Trial& trial, 
             .newton = used.newton > 0 || trial.change < changeForNewton ? 1.0 : 0.0};
 }
 
+Imbalance CoupledSolver::measure(const std::vector<double>& state, const Inertia& inertia) {
+    _equations.tractions().judgeBackflow(state);
+    _equations.residual(state, state, inertia, _residual);
+    return _equations.imbalance(state, _residual);
+}
+
 Imbalance CoupledSolver::iterate(std::vector<double>& state, const Inertia& inertia, double tolerance,
                                  Continuation& continuation) {
     constexpr int attempts = 8;
     constexpr double worstMisfit = 1.2;
     _speed = std::max(_equations.typicalSpeed(), fastestSpeed(state));
-    _equations.tractions().judgeBackflow(state);
     Continuation tried = continuation;
     for (int attempt = 0; attempt < attempts; ++attempt) {
-        _equations.residual(state, state, inertia, _residual);
-        const Imbalance before = _equations.imbalance(state, _residual);
+        const Imbalance before = measure(state, inertia);
         // Rounding is all that is left, and no step could improve on it.
         if (before.worst() < 1e-3 * tolerance)
             return before;

@@ -20,6 +20,8 @@ public:
 
     static Continuation cautiousStart();
 
+    Imbalance measure(const std::vector<double>& state, const Inertia& inertia);
+
     /// One iteration toward an imbalance of `tolerance`; the boundary velocities in `state` stay as they are. Returns
     /// the new imbalance. If it throws, its arguments are unchanged.
     Imbalance iterate(std::vector<double>& state, const Inertia& inertia, double tolerance, Continuation& continuation);

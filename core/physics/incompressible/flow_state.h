@@ -7,7 +7,7 @@ namespace zonda {
 
 /// All that the next step or iteration depends on.
 struct FlowState {
-    std::vector<double> solution; ///< velocity and pressure
+    std::vector<double> solution; ///< velocity, and pressure over density above the equations' reference
     Imbalance imbalance;
     Continuation continuation;
 

@@ -51,9 +51,10 @@ public:
 
     void restore(const Archive& archive) override {
         _state.restore(archive);
-        // A resumed case may have other boundary values.
+        // The case may have changed since, and a state that had converged need no longer be a solution.
         if (_steady) {
             _equations.velocities().impose(_state.solution, 0);
+            _state.imbalance = _steady->measure(_state.solution, {});
         }
         _fieldsAreCurrent = false;
     }

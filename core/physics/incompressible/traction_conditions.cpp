@@ -2,6 +2,8 @@
 
 #include "core/fem/sampling.h"
 
+#include <numeric>
+
 namespace zonda {
 namespace {
 
@@ -46,8 +48,30 @@ TractionConditions::TractionConditions(const Space& space, const std::vector<Bou
                         (setup.totalPressure && setup.totalPressure->variesInTime) ||
                         (setup.velocity && setup.velocity->variesInTime());
     }
+    findOpenings();
     evaluate(0, true);
     evaluate(0, false);
+}
+
+void TractionConditions::findOpenings() {
+    std::vector<Index> parent(_facets.size());
+    std::iota(parent.begin(), parent.end(), 0);
+    const auto rootOf = [&](Index facet) {
+        while (parent[facet] != facet)
+            facet = parent[facet] = parent[parent[facet]];
+        return facet;
+    };
+    std::map<std::pair<const BoundarySetup*, Index>, Index> facetAtNode;
+    for (const Corner& corner : _corners) {
+        const Index neighbour =
+            facetAtNode.try_emplace({_facets[corner.facet].setup, corner.node}, corner.facet).first->second;
+        const Index root = rootOf(neighbour);
+        parent[rootOf(corner.facet)] = root;
+    }
+    std::map<Index, Index> numbers;
+    for (Corner& corner : _corners)
+        corner.opening = numbers.try_emplace(rootOf(corner.facet), static_cast<Index>(numbers.size())).first->second;
+    _backflowShares.resize(numbers.size());
 }
 
 std::vector<Vec3> TractionConditions::pressureLoads() const {
@@ -98,17 +122,16 @@ void TractionConditions::evaluate(double time, bool pressure) {
 /// Fluid that enters through an open face brings in kinetic energy without bound, unless ½ |a·n| u resists it. That
 /// term would disturb a face that feeds the domain, so it fades as the face's outflow falls short of its inflow.
 void TractionConditions::judgeBackflow(const std::vector<double>& state) {
-    std::map<const BoundarySetup*, std::array<double, 2>> flows; // out, in
+    std::vector<double> outflows(_backflowShares.size(), 0.0);
+    std::vector<double> inflows = outflows;
     for (const Corner& corner : _corners) {
-        const BoundaryFacet& facet = _facets[corner.facet];
-        const double flow = dot(vectorAt(state, corner.node), facet.areaVectors[corner.corner]);
-        flows[facet.setup][flow > 0 ? 0 : 1] += std::abs(flow);
+        const double flow = dot(vectorAt(state, corner.node), _facets[corner.facet].areaVectors[corner.corner]);
+        (flow > 0 ? outflows : inflows)[corner.opening] += std::abs(flow);
     }
-    for (auto& [setup, flow] : flows) {
-        Communicator::sum(flow);
-        const bool always = setup->type == BoundaryType::Inlet || setup->type == BoundaryType::FarField;
-        _backflowShares[setup] = always ? 1 : flow[0] == 0 ? 0 : std::min(1.0, flow[0] / flow[1]);
-    }
+    Communicator::sum(outflows);
+    Communicator::sum(inflows);
+    for (std::size_t k = 0; k < outflows.size(); ++k)
+        _backflowShares[k] = outflows[k] == 0 ? 0 : std::min(1.0, outflows[k] / inflows[k]);
 }
 
 void TractionConditions::setCarrier(const std::vector<double>& carrier) {
@@ -117,7 +140,8 @@ void TractionConditions::setCarrier(const std::vector<double>& carrier) {
         if (facet.role != FacetRole::Open)
             continue;
         const double drag = 0.5 * std::max(0.0, -dot(vectorAt(carrier, corner.node), facet.areaVectors[corner.corner]));
-        corner.normalDrag = drag > 0 ? _backflowShares[facet.setup] * drag : 0;
+        const bool always = facet.setup->type == BoundaryType::Inlet || facet.setup->type == BoundaryType::FarField;
+        corner.normalDrag = always ? drag : _backflowShares[corner.opening] * drag;
         corner.tangentialDrag = givesTraction(*facet.setup) ? corner.normalDrag : 2 * drag;
     }
 }

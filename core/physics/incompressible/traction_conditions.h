@@ -13,6 +13,7 @@ public:
         Index node = 0;
         Index facet = 0;
         int corner = 0;
+        Index opening = 0; ///< numbers the connected pieces of each condition
         Vec3 pressureLoad; ///< the given force on the fluid along the normal
         Vec3 shearLoad;
         Vec3 outside; ///< the velocity that entering fluid is drawn to
@@ -30,7 +31,7 @@ public:
     /// A fractional step keeps the pressure load of an earlier time, until it corrects the pressure.
     void setTime(double time, double pressureTime);
 
-    /// Decides from a state how strongly each boundary resists entering fluid.
+    /// Decides from a state how strongly each opening resists entering fluid.
     void judgeBackflow(const std::vector<double>& state);
     /// Sets the resistance for an advecting velocity.
     void setCarrier(const std::vector<double>& carrier);
@@ -62,6 +63,7 @@ public:
     double drivingPressure() const;
 
 private:
+    void findOpenings();
     void evaluate(double time, bool pressure);
 
     const Space& _space;
@@ -71,7 +73,7 @@ private:
     double _referencePressure;
     std::vector<Corner> _corners;
     std::vector<StressCorrection> _corrections;
-    std::map<const BoundarySetup*, double> _backflowShares;
+    std::vector<double> _backflowShares; ///< for each opening
     bool _variesInTime = false;
     double _time = 0;
     double _pressureTime = 0;

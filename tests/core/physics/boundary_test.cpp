@@ -38,6 +38,13 @@ private slots:
         EXPECT_NEAR(flow.force("box.ymax")[0], 0.32 * pi, 0.005);
     }
 
+    void oneOutletMayHoldBothEnds() {
+        Flow flow(pipe(4), R"(fluid = { density = 2, viscosity = 0.02 }
+            boundary.ends = { on = ['box.xmin', 'box.xmax'], type = 'outlet', pressure = '-0.08*x' })");
+        QVERIFY(flow.converge() < 15);
+        EXPECT_NEAR(flow.velocityError([](const Vec3& p) { return Vec3{1 - p[1] * p[1], 0}; }), 0, 4e-3);
+    }
+
     void aFlowRateIsCarriedExactly() {
         Flow flow(rectangle({6, 1}, 30, 8, true), R"(fluid = { density = 1, viscosity = 1 }
             boundary.in = { on = ['box.xmin'], type = 'inlet', flow_rate = 0.7 }

@@ -82,6 +82,31 @@ private slots:
         QVERIFY(sameBits(*unbroken, *resumed));
     }
 
+    void aStateGoesOnUnderOtherConditions() {
+        const auto channel = [](const std::string& values) {
+            return "parameters = { " + values +
+                   " }\nfluid = { density = 'rho', viscosity = 'mu' }\n"
+                   "boundary.in = { on = ['box.xmin'], type = 'inlet', velocity = ['4*U*y*(1 - y)', 0] }\n"
+                   "boundary.out = { on = ['box.xmax'], type = 'outlet', pressure = 'P' }";
+        };
+        for (const bool marches : {false, true}) {
+            const auto settle = [&](Flow& flow) {
+                marches ? flow.march(100, 0.05) : static_cast<void>(flow.converge());
+            };
+            const std::string time = marches ? transient() : "";
+            Flow before(rectangle({2, 1}, 10, 16, true), channel("rho = 1, mu = 0.1, U = 1, P = 0") + time);
+            settle(before);
+            Archive archive;
+            before.physics().save(archive);
+            Flow after(rectangle({2, 1}, 10, 16, true), channel("rho = 3, mu = 1, U = 2, P = 1e5") + time);
+            after.physics().restore(archive);
+            after.time = before.time;
+            QVERIFY(marches || after.physics().residuals()[0].value > 0.01);
+            settle(after);
+            EXPECT_NEAR(after.pressureError([](const Vec3& p) { return 1e5 + 16 * (2 - p[0]); }), 0, 0.02);
+        }
+    }
+
     void everyInstructionSetGivesTheSameAnswer_data() { addCellTypeRows(); }
     void everyInstructionSetGivesTheSameAnswer() {
         QFETCH(CellType, type);
