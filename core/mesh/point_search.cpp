@@ -68,8 +68,8 @@ Vec3 nearestOnTriangle(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& 
     const auto leftOf = [&](const Vec3& p, const Vec3& q) { return dot(cross(q - p, point - p), normal) > 0; };
     if (leftOf(a, b) && leftOf(b, c) && leftOf(c, a))
         return point - dot(point - a, normal) / dot(normal, normal) * normal;
-    return std::ranges::min({nearestOnEdge(a, b, point), nearestOnEdge(b, c, point), nearestOnEdge(c, a, point)}, {},
-                            [&](const Vec3& candidate) { return dot(candidate - point, candidate - point); });
+    const std::array onEdges{nearestOnEdge(a, b, point), nearestOnEdge(b, c, point), nearestOnEdge(c, a, point)};
+    return std::ranges::min(onEdges, {}, [&](const Vec3& onEdge) { return dot(onEdge - point, onEdge - point); });
 }
 
 std::vector<CellId> cellsNear(const Mesh& mesh, const Vec3& point) {
