@@ -141,12 +141,8 @@ void changeSetting(Case& source, const std::string& table, const std::string& ke
     const Case before = source;
     if (value) {
         source.set(fullKey(table, key), *value);
-        const auto isThis = [&](const std::string& alternative) { return isWithin(key, alternative); };
-        for (const Alternatives& alternatives : section.alternatives)
-            if (holds(alternatives.when, source, table) && std::ranges::any_of(alternatives.keys, isThis))
-                for (const std::string& other : alternatives.keys)
-                    if (!isThis(other))
-                        source.remove(fullKey(table, other));
+        for (const std::string& rival : keysExcludedBy(fullKey(table, key), source))
+            source.remove(rival);
         for (const Setting& setting : section.settings)
             if (isRequired(setting, before, table) && !isRequired(setting, source, table))
                 removeSetting(source, table, setting.key); // as a fluid's numbers give way to a material
