@@ -2594,6 +2594,46 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <source>There is no display to open the window on. Start Zonda from a desktop, or use zonda-cli.</source>
         <translation>No hay ninguna pantalla en la que abrir la ventana. Inicie Zonda desde un escritorio o use zonda-cli.</translation>
     </message>
+    <message>
+        <source>This file of the results is damaged, or another program has changed it.</source>
+        <translation>Este archivo de los resultados está dañado, u otro programa lo modificó.</translation>
+    </message>
+    <message>
+        <source>This file of the results is missing.</source>
+        <translation>Falta este archivo de los resultados.</translation>
+    </message>
+    <message>
+        <source>Put back a good copy of it, or run the case again.</source>
+        <translation>Restaure una copia en buen estado o vuelva a calcular el caso.</translation>
+    </message>
+    <message>
+        <source>These results are from a later release of Zonda.</source>
+        <translation>Estos resultados son de una versión posterior de Zonda.</translation>
+    </message>
+    <message>
+        <source>Open them with that release, or run the case again.</source>
+        <translation>Ábralos con esa versión o vuelva a calcular el caso.</translation>
+    </message>
+    <message>
+        <source>This folder holds no results of a run.</source>
+        <translation>Esta carpeta no contiene resultados de un cálculo.</translation>
+    </message>
+    <message>
+        <source>Choose the folder that a run wrote, which is named after its case.</source>
+        <translation>Elija la carpeta que escribió un cálculo, que lleva el nombre de su caso.</translation>
+    </message>
+    <message>
+        <source>This run has not ended, and has saved no fields.</source>
+        <translation>Este cálculo no ha terminado y no ha guardado ningún campo.</translation>
+    </message>
+    <message>
+        <source>Wait for it to end, or resume it from its checkpoint.</source>
+        <translation>Espere a que termine o reanúdelo desde su punto de control.</translation>
+    </message>
+    <message>
+        <source>This file, or the last .vtu file that it lists, is missing or incomplete.</source>
+        <translation>Este archivo, o el último archivo .vtu que enumera, falta o está incompleto.</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::Banner</name>
