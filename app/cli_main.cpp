@@ -51,6 +51,10 @@ int check(const Case& source) {
 int conclude(const Summary& summary, const std::filesystem::path& folder) {
     for (const auto& [name, value] : summary.values)
         console.log(fmt::format("  {} = {:.7g}", name, value));
+    if (!summary.checks.empty())
+        console.log(Text::tr("How far to trust it:"));
+    for (const TrustCheck& check : summary.checks)
+        console.log("  " + check.describe());
     if (summary.exitCode() == 0)
         console.log(summary.describe());
     else

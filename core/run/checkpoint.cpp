@@ -14,7 +14,7 @@ namespace zonda {
 namespace {
 
 constexpr std::string_view signature = "Zonda checkpoint";
-constexpr std::uint64_t formatNumber = 1;
+constexpr std::uint64_t formatNumber = 2; // 1 had no changes
 
 Error damaged(const std::filesystem::path& file) {
     return {Failure::BadInput,
@@ -38,7 +38,7 @@ void checkSignature(const std::filesystem::path& file) {
 Checkpoint readContent(ByteReader reader, const std::filesystem::path& file) {
     std::uint64_t format = 0;
     reader(format);
-    if (format != formatNumber)
+    if (format > formatNumber)
         throw Error(Failure::BadInput, {file.string()},
                     Text::tr("The checkpoint has format {0}, from a later release of Zonda.").with(format),
                     Text::tr("Resume with that release, or start again without --resume."));
@@ -46,6 +46,8 @@ Checkpoint readContent(ByteReader reader, const std::filesystem::path& file) {
     std::string mesh;
     reader(checkpoint.meshDigest, checkpoint.caseText, checkpoint.columns, mesh);
     checkpoint.mesh = std::make_shared<const Mesh>(meshFromBytes(mesh, file.string()));
+    if (format > 1)
+        reader(checkpoint.changes);
     while (!reader.atEnd()) {
         std::string name;
         reader(name);
@@ -69,7 +71,7 @@ void writeCheckpoint(const std::filesystem::path& file, const Checkpoint& checkp
             stream << writer.bytes;
         };
         put(formatNumber, checkpoint.meshDigest, checkpoint.caseText, checkpoint.columns);
-        put(meshToBytes(*checkpoint.mesh));
+        put(meshToBytes(*checkpoint.mesh), checkpoint.changes);
         for (const auto& [name, values] : checkpoint.state)
             put(name, values);
         stream << toBytes(digest);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/archive.h"
+#include "core/run/summary.h"
 
 #include <filesystem>
 #include <memory>
@@ -16,6 +17,7 @@ struct Checkpoint {
     std::vector<std::string> columns;
     std::shared_ptr<const Mesh> mesh;
     Archive state;
+    std::vector<SettingChange> changes; ///< since the run began
 };
 
 /// Replaces the file atomically. Throws an Error of kind Writing.

@@ -9,6 +9,8 @@
 
 namespace zonda {
 
+class Case;
+
 /// One value of a monitor.
 struct ValueLabel {
     std::string name; ///< "drag.cx"
@@ -58,6 +60,12 @@ public:
     /// Called before each step. To pause the run, block here until it may go on or is cancelled.
     /// The wait is not counted as solving time.
     virtual void waitWhilePaused() {}
+
+    /// Asked after each wait. The run goes on from its present field with the case that this gives, if any.
+    virtual std::shared_ptr<const Case> takeChangedCase() { return nullptr; }
+
+    /// `refusal` is empty if the change was made. Otherwise nothing has changed, and another wait follows.
+    virtual void changeAnswered(const std::vector<Problem>& /*refusal*/) {}
 };
 
 } // namespace zonda

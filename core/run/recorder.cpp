@@ -5,6 +5,7 @@
 #include "core/mesh/mesh_measures.h"
 #include "core/run/csv.h"
 #include "core/run/row_text.h"
+#include "core/run/trust.h"
 
 namespace zonda {
 namespace {
@@ -125,6 +126,19 @@ void Recorder::afterStep() {
         saveCheckpoint();
 }
 
+void Recorder::noteChange(const std::string& caseText, const std::vector<SettingChange>& changes) {
+    for (const SettingChange& change : changes) {
+        _log.log(change.describe());
+        _origin.changes.push_back(change);
+    }
+    _origin.caseText = caseText;
+    if (_folder.owns(caseFile))
+        _folder.replace(caseFile, caseText);
+    _landing = false;
+    _checkpointStep = -1;
+    saveCheckpoint();
+}
+
 void Recorder::saveCheckpoint() {
     if (_landing || _checkpointStep == _simulation.steps())
         return;
@@ -165,6 +179,11 @@ Summary Recorder::finish(Status status, const std::optional<Problem>& problem) {
                        Text::tr("Look for a division by zero, or the root or logarithm of a negative number."),
                        true});
     }
+    summary.changes = _origin.changes;
+    summary.checks = judgeRun(
+        {_simulation.setup(), *_origin.mesh, _simulation.fields(), _simulation.columns(), _simulation.rows(), status});
+    for (const TrustCheck& check : summary.checks)
+        _log.record(check.describe());
     _log.record(summary.describe());
     if (problem)
         _log.record(problem->describe());

@@ -27,6 +27,9 @@ public:
     void afterStep();
     void leaveOut(double pausedSeconds) { _secondsOffset -= pausedSeconds; }
 
+    /// The simulation now follows another case.
+    void noteChange(const std::string& caseText, const std::vector<SettingChange>& changes);
+
     /// Writes the last state and summary.json.
     Summary finish(Status status, const std::optional<Problem>& problem);
 

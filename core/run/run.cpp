@@ -4,6 +4,7 @@
 #include "core/case/resolve.h"
 #include "core/mesh/mesh_vtu.h"
 #include "core/meshing/meshing.h"
+#include "core/run/changes.h"
 #include "core/run/check.h"
 #include "core/run/recorder.h"
 
@@ -40,8 +41,56 @@ void restore(Simulation& simulation, const Checkpoint& checkpoint, const std::fi
     }
 }
 
+/// The case that a run follows, which may be exchanged between two steps.
+class RunningCase {
+public:
+    /// `copy` is where the results keep the case.
+    RunningCase(const Case& source, const std::filesystem::path& copy, Progress& log)
+        : _copy(source.movedTo(copy)), _setup(checked(source, log)), _log(log) {}
+
+    const Case& copy() const { return _copy; }
+    const Setup& setup() const { return *_setup; }
+
+    /// Carries the state over to the physics of another case. If it cannot, it changes nothing and gives the reasons.
+    std::vector<Problem> exchange(const Case& source, const Mesh& mesh, Simulation& simulation, Recorder& recorder) {
+        std::vector<SettingChange> changes;
+        try {
+            Case copy = source.movedTo(_copy.file());
+            changes = changesBetween(_copy, copy, simulation);
+            std::unique_ptr<const Setup> setup = checked(source, _log);
+            requireChangeable(changes, *setup, meshDigest(setup->model) == meshDigest(_setup->model), simulation);
+            Archive state;
+            simulation.save(state);
+            Simulation changed(*setup, mesh, buildPhysics(*setup, mesh, _log));
+            changed.restore(state, columnNames(simulation.columns()));
+            simulation = std::move(changed);
+            _setup = std::move(setup);
+            _copy = std::move(copy);
+        } catch (const Error& error) {
+            if (error.failure() == Failure::Stopped)
+                throw;
+            return error.problems();
+        }
+        recorder.noteChange(_copy.text(), changes);
+        return {};
+    }
+
+private:
+    static std::unique_ptr<const Setup> checked(const Case& source, Progress& log) {
+        std::vector<Problem> warnings;
+        auto setup = std::make_unique<const Setup>(resolveSetup(source, &warnings));
+        announce(warnings, log);
+        announce(outputProblems(*setup), log);
+        return setup;
+    }
+
+    Case _copy;
+    std::unique_ptr<const Setup> _setup; ///< the physics refers to it, so it must not move
+    Progress& _log;
+};
+
 /// The one time loop, for steady and transient runs.
-Summary solve(Simulation& simulation, Recorder& recorder, const std::shared_ptr<const Mesh>& mesh,
+Summary solve(RunningCase& running, Simulation& simulation, Recorder& recorder, const std::shared_ptr<const Mesh>& mesh,
               RunObserver& observer) {
     const auto offerSnapshot = [&](bool last) {
         if (!observer.wantsSnapshot(last))
@@ -64,6 +113,10 @@ Summary solve(Simulation& simulation, Recorder& recorder, const std::shared_ptr<
             observer.waitWhilePaused();
             recorder.leaveOut(pause.seconds());
             observer.throwIfCancelled();
+            if (const std::shared_ptr<const Case> changed = observer.takeChangedCase()) {
+                observer.changeAnswered(running.exchange(*changed, *mesh, simulation, recorder));
+                continue;
+            }
 
             recorder.beforeStep();
             simulation.step();
@@ -116,14 +169,12 @@ Summary runCase(const Case& source, const RunOptions& options, RunObserver& obse
     const ThreadCount threads(options.threads);
     RunLog log(observer);
     log.record("Zonda " ZONDA_VERSION);
-    std::vector<Problem> warnings;
-    const Setup setup = resolveSetup(source, &warnings);
-    announce(warnings, log);
-    announce(outputProblems(setup), log);
+    RunningCase running(source, options.folder / caseFile, log);
+    const Setup& setup = running.setup();
 
     ResultsFolder folder(options.folder);
     const std::filesystem::path checkpointPath = folder.path() / checkpointFile;
-    const std::string caseText = source.movedTo(folder.path() / caseFile).text();
+    const std::string caseText = running.copy().text();
     Checkpoint origin = options.resume ? resumeFrom(checkpointPath, setup.model) : Checkpoint();
     Recorder::requireRoom(folder, setup, caseText, options.resume);
 
@@ -147,6 +198,10 @@ Summary runCase(const Case& source, const RunOptions& options, RunObserver& obse
         log.log(origin.caseText == caseText
                     ? Text::tr("Resuming after step {0}.").with(simulation.steps())
                     : Text::tr("Resuming after step {0}, with the changes made to the case.").with(simulation.steps()));
+        for (const SettingChange& change : changesBetween(Case::parse(origin.caseText), running.copy(), simulation)) {
+            log.log(change.describe());
+            origin.changes.push_back(change);
+        }
     }
     origin.caseText = caseText;
     log.log(Text::tr("Solving. Threads: {0}.").with(threads.count()));
@@ -156,7 +211,7 @@ Summary runCase(const Case& source, const RunOptions& options, RunObserver& obse
     if (!options.resume)
         for (const Row& row : simulation.rows())
             observer.stepped(row);
-    return solve(simulation, recorder, mesh, observer);
+    return solve(running, simulation, recorder, mesh, observer);
 }
 
 } // namespace zonda

@@ -35,7 +35,7 @@ std::vector<double> rowNumbers(const Row& row) {
 }
 
 Simulation::Simulation(const Setup& setup, const Mesh& mesh, std::vector<std::unique_ptr<Physics>> modules)
-    : _time(setup.time), _modules(std::move(modules)), _clock(setup.time, setup.output) {
+    : _setup(&setup), _time(setup.time), _modules(std::move(modules)), _clock(setup.time, setup.output) {
     _columns.steady = _time.steady();
     for (const auto& module : _modules)
         for (const Residual& residual : module->residuals())

@@ -27,6 +27,7 @@ public:
     /// Whether the end time shapes the next step, so that the present state is the last that a longer run shares.
     bool aboutToLand();
 
+    const Setup& setup() const { return *_setup; }
     int steps() const { return _rows.empty() ? 0 : _rows.back().step; }
     double time() const { return _clock.time(); }
     bool outputDue() const { return !_columns.steady && _clock.outputDue(); }
@@ -55,7 +56,8 @@ private:
     double fractionDone(const Row& row) const;
     void restoreRows(const std::vector<double>& numbers, const std::vector<std::string>& savedColumns);
 
-    const TimeSetup& _time;
+    const Setup* _setup;
+    TimeSetup _time;
     std::vector<std::unique_ptr<Physics>> _modules;
     std::vector<std::unique_ptr<Monitor>> _monitors;
     Clock _clock;

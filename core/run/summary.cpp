@@ -1,5 +1,6 @@
 #include "core/run/summary.h"
 
+#include "core/base/names.h"
 #include "core/base/text.h"
 
 #include <nlohmann/json.hpp>
@@ -9,6 +10,37 @@ namespace zonda {
 const char* statusName(Status status) {
     constexpr std::array names{"converged", "finished", "meshed", "not-converged", "diverged", "stopped"};
     return names[static_cast<std::size_t>(status)];
+}
+
+std::string verdictLabel(Verdict verdict) {
+    constexpr std::array labels{Text::tr("Good"), Text::tr("Caution"), Text::tr("Bad")};
+    return labels[static_cast<std::size_t>(verdict)];
+}
+
+std::string SettingChange::describe() const {
+    if (from.empty())
+        return Text::tr("After step {0}, {1} was set to {2}.").with(step, key, to);
+    return to.empty() ? Text::tr("After step {0}, {1} was removed; it had been {2}.").with(step, key, from)
+                      : Text::tr("After step {0}, {1} was changed from {2} to {3}.").with(step, key, from, to);
+}
+
+Verdict Summary::verdict() const {
+    Verdict worst = Verdict::Good;
+    for (const TrustCheck& check : checks)
+        worst = std::max(worst, check.verdict);
+    return worst;
+}
+
+std::string Summary::describeTrust() const {
+    std::vector<std::string> titles;
+    for (const TrustCheck& check : checks)
+        if (check.verdict == verdict())
+            titles.push_back(check.title);
+    if (verdict() == Verdict::Good)
+        return Text::tr("The run passes all of its checks.");
+    return (verdict() == Verdict::Caution ? Text::tr("Use these results with care. See: {0}.")
+                                          : Text::tr("Do not rely on these results. See: {0}."))
+        .with(joined(titles));
 }
 
 std::string Summary::describe() const {
@@ -54,6 +86,17 @@ std::string Summary::json() const {
     root["values"] = Json::object();
     for (const auto& [name, value] : values)
         root["values"][name] = value;
+    constexpr std::array verdictNames{"good", "caution", "bad"};
+    for (const TrustCheck& check : checks)
+        root["checks"][check.id] = {{"verdict", verdictNames[static_cast<std::size_t>(check.verdict)]},
+                                    {"figure", check.figure},
+                                    {"message", check.message()}};
+    for (const SettingChange& change : changes)
+        root["changes"].push_back({{"step", change.step},
+                                   {"time", change.time},
+                                   {"key", change.key},
+                                   {"from", change.from},
+                                   {"to", change.to}});
     return root.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 

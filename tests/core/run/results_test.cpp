@@ -213,7 +213,7 @@ private slots:
         }
 
         std::string later = good.substr(0, good.size() - 8);
-        later[16] = 2;
+        later[16] = 99;
         const std::uint64_t digest = digestOf(later);
         QVERIFY(complaintAbout(later.append(reinterpret_cast<const char*>(&digest), 8)).contains("later release"));
     }

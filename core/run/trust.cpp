@@ -1,0 +1,261 @@
+#include "core/run/trust.h"
+
+#include "core/base/text.h"
+#include "core/linear/communicator.h"
+#include "core/mesh/cell_sides.h"
+#include "core/mesh/mesh_measures.h"
+#include "core/run/trust_flow.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace zonda {
+namespace {
+
+double largestResidual(const Row& row) {
+    double largest = 0;
+    for (const double residual : row.residuals)
+        largest = std::isnan(residual) ? HUGE_VAL : std::max(largest, residual);
+    return largest;
+}
+
+std::optional<TrustCheck> checkResiduals(const Evidence& run) {
+    constexpr double looseResidual = 1e-3;
+    if (!run.columns.steady)
+        return std::nullopt;
+    const double residual = run.rows.empty() ? 1 : largestResidual(run.rows.back());
+    TrustCheck check{"residuals", Text::tr("Residuals"), Verdict::Good, residual};
+    const double tolerance = run.setup.time.tolerance;
+    if (run.status != Status::Converged) {
+        check.verdict = Verdict::Bad;
+        check.finding = Text::tr("The largest residual is {0:.2g} and the tolerance is {1:.2g}, so the equations are "
+                                 "not solved.")
+                            .with(residual, tolerance);
+        check.advice = Text::tr("Do not use these values. Resume with more iterations; if the residuals no longer "
+                                "fall, refine the mesh or make the run transient.");
+    } else if (residual > looseResidual) {
+        check.verdict = Verdict::Caution;
+        check.finding =
+            Text::tr("The largest residual is {0:.2g}, which passes only because the tolerance of {1:.2g} is loose.")
+                .with(residual, tolerance);
+        check.advice = Text::tr("Lower time.tolerance and resume the run.");
+    } else {
+        check.finding =
+            Text::tr("The largest residual is {0:.2g}, under the tolerance of {1:.2g}.").with(residual, tolerance);
+    }
+    return check;
+}
+
+std::optional<TrustCheck> checkCompletion(const Evidence& run) {
+    if (!run.setup.time.end)
+        return std::nullopt;
+    const double time = run.rows.empty() ? 0 : run.rows.back().time, end = *run.setup.time.end;
+    TrustCheck check{"completion", Text::tr("Simulated time"), Verdict::Good, time / end};
+    if (run.status == Status::Finished) {
+        check.finding = Text::tr("The run reached its end time of {0:.6g} s.").with(end);
+    } else if (run.status == Status::Diverged) {
+        check.verdict = Verdict::Bad;
+        check.finding = Text::tr("The run diverged at {0:.6g} s of {1:.6g} s.").with(time, end);
+        check.advice = Text::tr("Do not use these values. Run again with a shorter step or a finer mesh.");
+    } else {
+        check.verdict = Verdict::Caution;
+        check.finding = Text::tr("The run was stopped at {0:.6g} s of {1:.6g} s.").with(time, end);
+        check.advice = Text::tr("Resume it to reach the end.");
+    }
+    return check;
+}
+
+/// The least and the greatest of some values.
+struct Span {
+    double low = HUGE_VAL;
+    double high = -HUGE_VAL;
+
+    double size() const { return low > high ? 0 : std::max(-low, high); }
+};
+
+Span spanOf(std::span<const Row> rows, std::size_t value) {
+    Span span;
+    for (const Row& row : rows)
+        if (const double number = row.values[value]; std::isfinite(number))
+            span = {std::min(span.low, number), std::max(span.high, number)};
+    return span;
+}
+
+std::string_view monitorOf(const ValueLabel& label) {
+    return std::string_view(label.name).substr(0, label.name.find('.'));
+}
+
+double modelSize(const Mesh& mesh) {
+    double size = 0;
+    for (const Facet& facet : mesh.facets)
+        size = std::max(size, norm(mesh.points[facet.points[0]] - mesh.points[0]));
+    return size;
+}
+
+/// What a change of each value is measured against. One that is nearly zero, like the lift of a symmetric body, would
+/// never settle against itself, so the monitor's other values and the fields of the same unit count as well.
+std::vector<double> valueScales(const Evidence& run, std::span<const Row> late) {
+    constexpr double smallShare = 0.01;
+    const std::vector<ValueLabel>& labels = run.columns.values;
+    const double lever = smallShare * modelSize(run.mesh);
+    std::map<std::string, double> fieldSizes;
+    for (const Field* field : run.fields)
+        if (field->location == Field::Location::Points)
+            for (double& size = fieldSizes[field->unit]; const double value : field->values)
+                size = std::max(size, std::abs(value));
+
+    std::vector<double> scales(labels.size());
+    for (std::size_t other = 0; other < labels.size(); ++other) {
+        const double size = std::max(spanOf(late, other).size(), smallShare * spanOf(run.rows, other).size());
+        for (std::size_t v = 0; v < labels.size(); ++v) {
+            const std::string &unit = labels[v].unit, &otherUnit = labels[other].unit;
+            const bool momentOfForce = unit.starts_with("N m") && (otherUnit == "N" || otherUnit == "N/m");
+            if (monitorOf(labels[v]) == monitorOf(labels[other]) && (unit == otherUnit || momentOfForce))
+                scales[v] = std::max({scales[v], momentOfForce ? lever * size : size, smallShare * fieldSizes[unit]});
+        }
+    }
+    return scales;
+}
+
+/// The value whose range differs most between two sets of rows, and that difference over its scale.
+std::pair<std::string, double> largestDrift(const Evidence& run, std::span<const Row> before,
+                                            std::span<const Row> after) {
+    constexpr double roundOff = 1e-13;
+    const std::vector<double> scales = valueScales(run, {before.begin(), after.end()});
+    std::pair largest{run.columns.values.front().name, 0.0};
+    for (std::size_t v = 0; v < scales.size(); ++v) {
+        const Span a = spanOf(before, v), b = spanOf(after, v);
+        const double drift = std::max(std::abs(a.low - b.low), std::abs(a.high - b.high));
+        const bool noise = run.columns.values[v].unit.empty() && scales[v] < roundOff;
+        if (std::isfinite(drift) && !noise && drift > largest.second * scales[v])
+            largest = {run.columns.values[v].name, drift / scales[v]};
+    }
+    return largest;
+}
+
+/// Newton's method leaves too short a history for averages. If the changes go on shrinking as the residual last did,
+/// they sum to a geometric series.
+void judgeSteadyMonitors(const Evidence& run, TrustCheck& check) {
+    const std::span<const Row> last = std::span(run.rows).last(2);
+    const auto [name, drift] = largestDrift(run, last.first(1), last.last(1));
+    const double ratio = largestResidual(last[1]) / largestResidual(last[0]);
+    check.figure = drift * (ratio < 0.9 ? ratio / (1 - ratio) : 9);
+    check.verdict = grade(check.figure, 0.002, 0.05);
+    if (check.verdict == Verdict::Good) {
+        check.finding =
+            Text::tr("More iterations would change no monitor by more than about {0}.").with(percentText(check.figure));
+        return;
+    }
+    check.finding = Text::tr("{0} is still moving: more iterations may change it by about {1}.")
+                        .with(name, percentText(check.figure));
+    check.advice = Text::tr("Resume the run, with more iterations or a lower tolerance.");
+}
+
+/// A steady flow and a periodic one both cover the same range in each of the last two quarters of the run.
+void judgeTransientMonitors(const Evidence& run, TrustCheck& check) {
+    const auto rowAt = [&](double share) {
+        return std::ranges::lower_bound(run.rows, share * run.rows.back().time, {}, &Row::time);
+    };
+    const auto late = std::max(rowAt(0.75), run.rows.begin() + 1);
+    const auto [name, drift] = largestDrift(run, {std::min(rowAt(0.5), late - 1), late}, {late, run.rows.end()});
+    check.figure = drift;
+    if (drift <= 0.01) {
+        check.finding = Text::tr("The monitors are constant or repeat: over the last two quarters of the run their "
+                                 "ranges agree to {0}.")
+                            .with(percentText(drift));
+        return;
+    }
+    check.verdict = Verdict::Caution;
+    check.finding =
+        Text::tr("{0} is still changing: its range differs by {1} between the last two quarters of the run.")
+            .with(name, percentText(drift));
+    check.advice = Text::tr("If you want the developed flow and not its start, run on to a later end time.");
+}
+
+std::optional<TrustCheck> checkMonitors(const Evidence& run) {
+    if (run.columns.values.empty() || run.rows.size() < 2)
+        return std::nullopt;
+    TrustCheck check{"monitors", Text::tr("Monitors")};
+    (run.columns.steady ? judgeSteadyMonitors : judgeTransientMonitors)(run, check);
+    return check;
+}
+
+/// The pairs of a cell's sides that meet in an edge, or in 2D in a corner.
+std::vector<std::array<std::size_t, 2>> meetingSides(CellType type, int dimension) {
+    const std::vector<std::vector<int>>& sides = cellSides(type);
+    std::vector<std::array<std::size_t, 2>> pairs;
+    for (std::size_t a = 0; a < sides.size(); ++a)
+        for (std::size_t b = 0; b < a; ++b)
+            if (std::ranges::count_if(sides[a], [&](int k) { return std::ranges::count(sides[b], k) > 0; }) >=
+                dimension - 1)
+                pairs.push_back({a, b});
+    return pairs;
+}
+
+/// Stretching does not harm finite elements, but an angle near 180° does: there the error of a gradient has no bound.
+std::optional<TrustCheck> checkMesh(const Evidence& run) {
+    constexpr double degree = std::numbers::pi / 180, wideAngle = 160;
+    const Mesh& mesh = run.mesh;
+    double flattest = -1, flatCells = 0; // as the cosine between outward normals, which is 1 at 180°
+    for (const CellBlock& block : mesh.blocks) {
+        const std::vector<std::vector<int>>& sides = cellSides(block.type);
+        const auto pairs = meetingSides(block.type, mesh.dimension);
+        std::vector<Vec3> normals(sides.size());
+        for (Index c = 0; c < block.size(); ++c) {
+            for (std::size_t s = 0; s < sides.size(); ++s) {
+                const auto at = [&](std::size_t k) {
+                    return mesh.points[block.cell(c)[sides[s][k % sides[s].size()]]];
+                };
+                const Vec3 normal =
+                    mesh.dimension == 2 ? cross(at(1) - at(0), {0, 0, 1}) : cross(at(2) - at(0), at(3) - at(1));
+                normals[s] = normal / norm(normal);
+            }
+            double cosine = -1;
+            for (const auto& [a, b] : pairs)
+                cosine = std::max(cosine, dot(normals[a], normals[b]));
+            flatCells += cosine > -std::cos(wideAngle * degree) ? 1 : 0;
+            flattest = std::max(flattest, cosine);
+        }
+    }
+    const double angle = std::acos(-std::min(1.0, Communicator::max(flattest))) / degree;
+    const double share = Communicator::sum(flatCells) / Communicator::sum(mesh.cellCount());
+
+    TrustCheck check{"mesh-quality", Text::tr("Mesh quality"), Verdict::Good, angle};
+    if (const Index inverted = invertedCellCount(mesh); inverted > 0) {
+        check.verdict = Verdict::Bad;
+        check.finding = Text::tr("Cells that are inside out: {0}.").with(inverted);
+        check.advice = Text::tr("Mesh again, with smaller cells where the geometry is thin or sharply curved.");
+    } else if (share > 0.01 || angle > 178) {
+        check.verdict = Verdict::Caution;
+        check.finding = Text::tr("{0} of the cells are nearly flat, with angles of up to {1:.1f}°.")
+                            .with(percentText(share), angle);
+        check.advice = Text::tr("Mesh again, with smaller cells where the geometry is thin or sharply curved.");
+    } else {
+        check.finding = Text::tr("The cells are well shaped: the widest angle is {0:.0f}°. Only a run on a finer mesh "
+                                 "can show whether they are small enough.")
+                            .with(angle);
+    }
+    return check;
+}
+
+} // namespace
+
+Verdict grade(double figure, double caution, double bad) {
+    return figure <= caution ? Verdict::Good : figure <= bad ? Verdict::Caution : Verdict::Bad;
+}
+
+std::string percentText(double share) {
+    const double percent = std::max(100 * share, 1e-4);
+    return percent < 10 ? fmt::format("{:.2g}%", percent) : fmt::format("{:.0f}%", percent);
+}
+
+std::vector<TrustCheck> judgeRun(const Evidence& run) {
+    std::vector<TrustCheck> checks;
+    for (const auto judge : {checkResiduals, checkCompletion, checkMonitors, checkMesh})
+        if (std::optional<TrustCheck> check = judge(run))
+            checks.push_back(std::move(*check));
+    std::ranges::move(judgeFlow(run), std::back_inserter(checks));
+    return checks;
+}
+
+} // namespace zonda

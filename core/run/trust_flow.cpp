@@ -1,0 +1,326 @@
+#include "core/run/trust_flow.h"
+
+#include "core/base/text.h"
+#include "core/fem/sampling.h"
+#include "core/mesh/mesh_measures.h"
+
+#include <algorithm>
+#include <numbers>
+#include <set>
+
+namespace zonda {
+namespace {
+
+/// One face of the geometry, and the flow through it.
+struct Face {
+    const BoundarySetup* condition = nullptr; ///< null on a default wall
+    std::vector<Index> facets;
+    double area = 0;
+    double inflow = 0;
+    double outflow = 0;
+
+    bool is(BoundaryType type) const { return (condition ? condition->type : BoundaryType::Wall) == type; }
+    bool imitatesOpenSpace() const { return is(BoundaryType::Slip) || is(BoundaryType::FarField); }
+    bool lets() const { return !is(BoundaryType::Wall) && !is(BoundaryType::Slip) && !is(BoundaryType::Periodic); }
+};
+
+/// What a force monitor measures, if it stands in a stream.
+struct Body {
+    std::string monitor;
+    double blockage = 0;
+    double width = 0;     ///< its least extent across the stream
+    bool slender = false; ///< long across the stream, like a cylinder
+};
+
+struct Box {
+    Vec3 low{HUGE_VAL, HUGE_VAL, HUGE_VAL};
+    Vec3 high{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
+
+    void add(const Vec3& point) {
+        for (int k = 0; k < 3; ++k) {
+            low[k] = std::min(low[k], point[k]);
+            high[k] = std::max(high[k], point[k]);
+        }
+    }
+};
+
+int mainAxis(const Vec3& vector) {
+    return static_cast<int>(std::ranges::max_element(vector, {}, [](double x) { return std::abs(x); }) -
+                            vector.begin());
+}
+
+/// What the boundary tells of the flow.
+class Survey {
+public:
+    Survey(const Evidence& evidence, const Field& velocity) : run(evidence), faces(evidence.mesh.patches.size()) {
+        const Mesh& mesh = run.mesh;
+        for (const BoundarySetup& boundary : run.setup.boundaries)
+            for (const Index patch : findPatches(mesh.patches, boundary.on))
+                faces[patch].condition = &boundary;
+        for (const Facet& facet : mesh.facets)
+            addFacet(facet, velocity);
+        for (Index point = 0; point < mesh.pointCount(); ++point)
+            topSpeed = std::max(topSpeed, norm(vectorAt(velocity, point)));
+        double openArea = 0;
+        for (const Face& face : faces) {
+            openArea += face.lets() ? face.area : 0;
+            inflow += face.is(BoundaryType::Periodic) ? 0 : face.inflow;
+            outflow += face.is(BoundaryType::Periodic) ? 0 : face.outflow;
+        }
+        flowsThrough = openArea > 0 && inflow + outflow > 1e-4 * topSpeed * openArea;
+        if (!flowsThrough || inflow == 0)
+            return;
+        findStream(velocity);
+        for (const MonitorSetup& monitor : run.setup.monitors)
+            if (monitor.type == MonitorType::Force && norm(stream) > 0)
+                considerBody(monitor);
+    }
+
+    /// 4 A / P of the face that most fluid enters by, and the mean speed there. Nothing if no wall borders it.
+    std::optional<std::pair<double, double>> duct() const {
+        const Face& entry = *std::ranges::max_element(faces, {}, [](const Face& f) { return f.lets() ? f.inflow : 0; });
+        std::set<std::pair<Index, Index>> entryEdges;
+        forEachEdge(entry, [&](Index a, Index b) { entryEdges.emplace(a, b); });
+        double perimeter = 0;
+        for (const Face& face : faces)
+            if (face.is(BoundaryType::Wall))
+                forEachEdge(face, [&](Index a, Index b) {
+                    const Vec3 &from = run.mesh.points[a], &to = run.mesh.points[b];
+                    if (entryEdges.contains({b, a}))
+                        perimeter += run.mesh.axisymmetric     ? 2 * std::numbers::pi * from[1]
+                                     : run.mesh.dimension == 2 ? 1
+                                                               : norm(to - from);
+                });
+        if (!flowsThrough || perimeter == 0)
+            return std::nullopt;
+        return std::pair{4 * entry.area / perimeter, entry.inflow / entry.area};
+    }
+
+    double reynolds(double length, double speed) const {
+        return run.setup.fluid.density * speed * length / run.setup.fluid.viscosity;
+    }
+
+    const Evidence& run;
+    std::vector<Face> faces;
+    double inflow = 0;
+    double outflow = 0;
+    bool flowsThrough = false;
+    double topSpeed = 0;
+    Vec3 stream; ///< the mean velocity where fluid enters
+    std::optional<Body> body;
+
+private:
+    void addFacet(const Facet& facet, const Field& velocity) {
+        Face& face = faces[facet.patch];
+        face.facets.push_back(static_cast<Index>(_outward.size()));
+        Vec3 outward;
+        double flux = 0;
+        for (const CellPoint& point : integrationPoints(run.mesh, facet.type, facet.corners())) {
+            face.area += point.weight;
+            outward += point.weight * point.normal;
+            for (int k = 0; k < cornerCount(facet.type); ++k)
+                flux += point.weight * point.shape[k] * dot(vectorAt(velocity, facet.points[k]), point.normal);
+        }
+        (flux < 0 ? face.inflow : face.outflow) += std::abs(flux);
+        _outward.push_back(outward);
+        _flux.push_back(flux);
+        _domain.add(run.mesh.points[facet.points[0]]);
+    }
+
+    /// In 2D an edge of a facet is one of its ends, given twice.
+    void forEachEdge(const Face& face, const auto& visit) const {
+        for (const Index f : face.facets)
+            for (const auto corners = run.mesh.facets[f].corners(); const Index& corner : corners)
+                visit(corner, run.mesh.dimension == 2      ? corner
+                              : &corner == &corners.back() ? corners[0]
+                                                           : (&corner)[1]);
+    }
+
+    /// Where the inflow is given, that counts alone: what leaks in through open sides is no part of the stream.
+    void findStream(const Field& velocity) {
+        const auto given = [](const Face& f) { return f.is(BoundaryType::Inlet) || f.is(BoundaryType::FarField); };
+        const bool anyGiven = std::ranges::any_of(faces, given);
+        double area = 0;
+        for (const Face& face : faces)
+            for (const Index f : face.facets) {
+                const auto corners = run.mesh.facets[f].corners();
+                const double size = norm(_outward[f]);
+                if (!(anyGiven ? given(face) : face.lets()) || _flux[f] >= 0)
+                    continue;
+                area += size;
+                for (const Index point : corners)
+                    stream += size / static_cast<double>(corners.size()) * vectorAt(velocity, point);
+            }
+        if (area > 0)
+            stream = stream / area;
+        if (run.mesh.axisymmetric)
+            stream = {stream[0], 0, 0};
+    }
+
+    /// Keeps the body that blocks the stream most.
+    void considerBody(const MonitorSetup& monitor) {
+        const Mesh& mesh = run.mesh;
+        const std::vector<Index> patches = findPatches(mesh.patches, monitor.on);
+        const Vec3 along = stream / norm(stream);
+        double frontal = 0, section = 0;
+        Box box;
+        std::set<Index> points;
+        for (std::size_t f = 0; f < mesh.facets.size(); ++f) {
+            const Facet& facet = mesh.facets[f];
+            if (!faces[facet.patch].is(BoundaryType::Wall) || !std::ranges::binary_search(patches, facet.patch)) {
+                section += std::max(0.0, -dot(_outward[f], along));
+                continue;
+            }
+            frontal += std::max(0.0, dot(_outward[f], along));
+            for (const Index point : facet.corners()) {
+                box.add(mesh.points[point]);
+                points.insert(point);
+            }
+        }
+        // The walls of the channel itself reach its ends.
+        const int axis = mainAxis(along);
+        const double margin = 1e-6 * (_domain.high[axis] - _domain.low[axis]);
+        if (frontal <= 1e-6 * section || box.low[axis] < _domain.low[axis] + margin ||
+            box.high[axis] > _domain.high[axis] - margin || (body && body->blockage >= frontal / section))
+            return;
+
+        Vec3 extent = box.high - box.low;
+        for (std::size_t f = 0; f < mesh.facets.size(); ++f) // a body that is cut by a symmetry plane is half of one
+            if (const int k = mainAxis(_outward[f]);
+                faces[mesh.facets[f].patch].is(BoundaryType::Slip) && points.contains(mesh.facets[f].points[0]))
+                extent[k] = 2 * (box.high[k] - box.low[k]);
+        if (mesh.dimension == 2)
+            extent[2] = HUGE_VAL;
+        if (mesh.axisymmetric)
+            extent[1] = extent[2] = 2 * box.high[1];
+        const auto [width, span] = std::minmax(extent[(axis + 1) % 3], extent[(axis + 2) % 3]);
+        body = {monitor.name, frontal / section, width, span > 4 * width};
+    }
+
+    std::vector<Vec3> _outward; ///< each facet's normal times its area
+    std::vector<double> _flux;
+    Box _domain;
+};
+
+std::string reynoldsText(double number) {
+    return number < 100 || number >= 1e7 ? fmt::format("{:.2g}", number) : fmt::format("{:.0f}", number);
+}
+
+std::optional<TrustCheck> checkMassBalance(const Survey& flow) {
+    if (!flow.flowsThrough)
+        return std::nullopt;
+    const double share = std::abs(flow.inflow - flow.outflow) / std::max(flow.inflow, flow.outflow);
+    TrustCheck check{"mass-balance", Text::tr("Mass balance"), grade(share, 0.005, 0.05), share};
+    if (check.verdict == Verdict::Good) {
+        check.finding = Text::tr("Inflow and outflow agree to {0}.").with(percentText(share));
+        return check;
+    }
+    check.finding = Text::tr("Inflow and outflow differ by {0}.").with(percentText(share));
+    check.advice = Text::tr("Converge the run further, or shorten its step, and refine the mesh at the openings.");
+    return check;
+}
+
+/// An outlet that fluid only enters by is how a pressure drives a flow. The harm is in an eddy that an outlet cuts.
+std::optional<TrustCheck> checkBackflow(const Survey& flow) {
+    const Face* worst = nullptr;
+    const auto against = [](const Face& face) { return std::min(face.inflow, face.outflow); };
+    for (const Face& face : flow.faces)
+        if (face.is(BoundaryType::Outlet) && (!worst || against(face) > against(*worst)))
+            worst = &face;
+    if (!worst || !flow.flowsThrough)
+        return std::nullopt;
+    const double share = against(*worst) / std::max(flow.inflow, flow.outflow);
+    TrustCheck check{"backflow", Text::tr("Backflow"), grade(share, 0.005, 0.1), share};
+    if (check.verdict == Verdict::Good) {
+        check.finding = share == 0 ? Text::tr("In the last state no fluid turns back through an outlet.").str()
+                                   : Text::tr("In the last state only {0} of the flow turns back through an outlet.")
+                                         .with(percentText(share));
+        return check;
+    }
+    check.finding = Text::tr("In the last state {0} of the flow turns back through the outlet {1}.")
+                        .with(percentText(share), worst->condition->name);
+    check.advice = Text::tr("The outlet cuts through an eddy. Move it further downstream.");
+    return check;
+}
+
+std::optional<TrustCheck> checkBlockage(const Survey& flow) {
+    if (!flow.body)
+        return std::nullopt;
+    const Body& body = *flow.body;
+    TrustCheck check{"blockage", Text::tr("Blockage"), grade(body.blockage, 0.05, HUGE_VAL), body.blockage};
+    check.finding = Text::tr("The body of the monitor {0} blocks {1} of the stream's cross-section.")
+                        .with(body.monitor, percentText(body.blockage));
+    if (check.verdict != Verdict::Good)
+        check.advice = Text::tr("Its forces are higher than in an open stream. That is right if the walls are real; "
+                                "if not, widen the domain until it blocks under 5%.");
+    return check;
+}
+
+std::optional<TrustCheck> checkTurbulence(const Survey& flow) {
+    if (flow.run.setup.fluid.viscosity == 0)
+        return std::nullopt;
+    std::optional<TrustCheck> worst;
+    const auto consider = [&](const Text& sentence, double length, double speed, double laminar, double turbulent) {
+        const double number = flow.reynolds(length, speed);
+        const Verdict verdict = grade(number, laminar, turbulent);
+        if (!worst || verdict > worst->verdict)
+            worst = {"turbulence", Text::tr("Laminar model"), verdict, number,
+                     sentence.with(reynoldsText(number), length, speed, laminar)};
+    };
+    if (flow.body)
+        consider(Text::tr("The Reynolds number is {0}, on the body's width of {1:.3g} m at {2:.3g} m/s. A wake is "
+                          "laminar up to about {3}."),
+                 flow.body->width, norm(flow.stream), 1000, 1e4);
+    if (const auto duct = flow.duct();
+        duct && !(flow.body && std::ranges::any_of(flow.faces, &Face::imitatesOpenSpace)))
+        consider(Text::tr("The Reynolds number is {0}, on the inlet's hydraulic diameter of {1:.3g} m at {2:.3g} m/s. "
+                          "Flow in a duct is laminar up to about {3}."),
+                 duct->first, duct->second, 2300, 4000);
+    double wallArea = 0;
+    for (const Face& face : flow.faces)
+        wallArea += face.is(BoundaryType::Wall) ? face.area : 0;
+    if (!worst && wallArea > 0)
+        consider(
+            Text::tr("The Reynolds number is {0}, on the domain's hydraulic diameter of {1:.3g} m at the top speed "
+                     "of {2:.3g} m/s. Such a flow is laminar up to roughly {3}."),
+            4 * meshVolume(flow.run.mesh) / wallArea, flow.topSpeed, 4000, 1e4);
+    if (worst && worst->verdict == Verdict::Caution)
+        worst->advice = Text::tr("The real flow may be turbulent, which this laminar run does not model. Take its "
+                                 "forces and losses as rough.");
+    if (worst && worst->verdict == Verdict::Bad)
+        worst->advice = Text::tr("The real flow is turbulent, which this laminar run does not model. Do not rely on "
+                                 "its forces and losses; check the speed, the viscosity and the model's unit.");
+    return worst;
+}
+
+/// Newton's method finds an unstable steady state as readily as a stable one. The onsets are those of a circular
+/// cylinder and a sphere.
+std::optional<TrustCheck> checkSteadiness(const Survey& flow) {
+    if (!flow.body || !flow.run.columns.steady || flow.run.setup.fluid.viscosity == 0)
+        return std::nullopt;
+    const double number = flow.reynolds(flow.body->width, norm(flow.stream)), onset = flow.body->slender ? 47 : 270;
+    TrustCheck check{"steadiness", Text::tr("Steady state"), grade(number, onset, HUGE_VAL), number};
+    check.finding =
+        Text::tr("The body's Reynolds number is {0}. A blunt body of its kind sheds vortices from about {1}.")
+            .with(reynoldsText(number), onset);
+    if (check.verdict != Verdict::Good)
+        check.advice = Text::tr("The steady solver can converge on a state that the real flow would leave, often with "
+                                "too little drag. Make the run transient to see whether it holds.");
+    return check;
+}
+
+} // namespace
+
+std::vector<TrustCheck> judgeFlow(const Evidence& run) {
+    std::vector<TrustCheck> checks;
+    const std::size_t velocity = findField(run.fields, "velocity");
+    if (velocity == run.fields.size())
+        return checks;
+    const Survey flow(run, *run.fields[velocity]);
+    for (const auto judge : {checkMassBalance, checkBackflow, checkBlockage, checkTurbulence, checkSteadiness})
+        if (std::optional<TrustCheck> check = judge(flow))
+            checks.push_back(std::move(*check));
+    return checks;
+}
+
+} // namespace zonda
