@@ -1,6 +1,6 @@
 #include "core/run/field_series.h"
 
-#include "core/mesh/mesh_vtu.h"
+#include "core/run/saved_run.h"
 
 #include <fmt/core.h>
 
@@ -38,11 +38,7 @@ bool FieldSeries::isItsFile(const std::string& name) {
 }
 
 void FieldSeries::add(const Mesh& mesh, const FieldSet& fields, double time) {
-    std::vector<PointArray> arrays;
-    for (const Field* field : fields)
-        if (field->location == Field::Location::Points)
-            arrays.push_back({field->name, field->values});
-    writeVtu(_folder.claim(frameName(_times.size())), mesh, arrays);
+    writeFrame(_folder.claim(frameName(_times.size())), mesh, fields);
     _times.push_back(time);
     writeIndex();
 }
