@@ -6,6 +6,7 @@
 #include "core/case/resolve.h"
 #include "core/mesh/mesh_vtu.h"
 #include "core/run/recorder.h"
+#include "core/run/trust.h"
 
 #include <nlohmann/json.hpp>
 
@@ -84,6 +85,17 @@ std::optional<Summary> readSummary(const fs::path& file) {
             summary.values.emplace_back(name, value.is_null() ? std::nan("") : value.get<double>());
         if (root.contains("problem"))
             summary.problem = Problem{{}, root.at("problem")};
+        for (const Json checks = root.value("checks", Json::object()); const auto& [id, check] : checks.items()) {
+            Verdict verdict = Verdict::Bad;
+            for (const Verdict better : {Verdict::Good, Verdict::Caution})
+                verdict = check.at("verdict") == verdictName(better) ? better : verdict;
+            const Json& figure = check.at("figure");
+            summary.checks.push_back({id, check.at("title"), verdict,
+                                      figure.is_null() ? std::nan("") : figure.get<double>(), check.at("message")});
+        }
+        for (const Json& change : root.value("changes", Json::array()))
+            summary.changes.push_back(
+                {change.at("step"), change.at("time"), change.at("key"), change.at("from"), change.at("to")});
         return summary;
     } catch (const Json::exception&) {
         throw unreadable(file);
@@ -122,8 +134,9 @@ void readRows(SavedRun& run, const std::vector<std::string>& names) {
         throw unreadable(file);
 }
 
-/// The monitors know their units. The results can be shown without, so a case that no longer resolves is no failure.
-void findUnits(SavedRun& run) {
+/// The monitors know their units, and the checks are made again in the reader's language. The results can be shown
+/// without either, so a case that no longer resolves is no failure.
+void consultCase(SavedRun& run) {
     FieldSet fields;
     for (const Field& field : run.last->fields)
         fields.push_back(&field);
@@ -136,6 +149,8 @@ void findUnits(SavedRun& run) {
                     column != run.columns.values.end())
                     column->unit = label.unit;
         }
+        if (run.summary)
+            run.summary->checks = judgeRun({setup, *run.mesh, fields, run.columns, run.rows, run.summary->status});
     } catch (const Error&) {
         return;
     }
@@ -176,7 +191,7 @@ SavedRun readRun(const fs::path& folder) {
                     Text::tr("This file, or the last .vtu file that it lists, is missing or incomplete."),
                     Text::tr("Put back a good copy of it, or run the case again."));
     run.last = readFrame(run.frames.back(), run.mesh);
-    findUnits(run);
+    consultCase(run);
     return run;
 }
 

@@ -61,7 +61,8 @@ Simulation::Simulation(const Setup& setup, const Mesh& mesh, std::vector<std::un
 std::optional<Status> Simulation::outcome() const {
     if (!_columns.steady)
         return _clock.finished() ? std::optional(Status::Finished) : std::nullopt;
-    if (!_rows.empty() && largestResidual(_rows.back()) < _time.tolerance)
+    // Not by the last row, since the case may have changed after it.
+    if (!_rows.empty() && largestResidual({.residuals = residuals()}) < _time.tolerance)
         return Status::Converged;
     return steps() >= _time.maxIterations ? std::optional(Status::NotConverged) : std::nullopt;
 }
@@ -127,11 +128,16 @@ std::vector<double> Simulation::measure() {
     return values;
 }
 
-void Simulation::addRow(int step) {
-    Row row{step, time(), {}, measure()};
+std::vector<double> Simulation::residuals() const {
+    std::vector<double> values;
     for (const auto& module : _modules)
         for (const Residual& residual : module->residuals())
-            row.residuals.push_back(residual.value);
+            values.push_back(residual.value);
+    return values;
+}
+
+void Simulation::addRow(int step) {
+    Row row{step, time(), residuals(), measure()};
     row.fraction = fractionDone(row);
     _rows.push_back(std::move(row));
 }

@@ -52,6 +52,7 @@ public:
 private:
     const Clock::Step& nextStep();
     void advanceModules();
+    std::vector<double> residuals() const;
     void addRow(int step);
     double fractionDone(const Row& row) const;
     void restoreRows(const std::vector<double>& numbers, const std::vector<std::string>& savedColumns);

@@ -12,6 +12,11 @@ const char* statusName(Status status) {
     return names[static_cast<std::size_t>(status)];
 }
 
+const char* verdictName(Verdict verdict) {
+    constexpr std::array names{"good", "caution", "bad"};
+    return names[static_cast<std::size_t>(verdict)];
+}
+
 std::string verdictLabel(Verdict verdict) {
     constexpr std::array labels{Text::tr("Good"), Text::tr("Caution"), Text::tr("Bad")};
     return labels[static_cast<std::size_t>(verdict)];
@@ -86,9 +91,9 @@ std::string Summary::json() const {
     root["values"] = Json::object();
     for (const auto& [name, value] : values)
         root["values"][name] = value;
-    constexpr std::array verdictNames{"good", "caution", "bad"};
     for (const TrustCheck& check : checks)
-        root["checks"][check.id] = {{"verdict", verdictNames[static_cast<std::size_t>(check.verdict)]},
+        root["checks"][check.id] = {{"title", check.title},
+                                    {"verdict", verdictName(check.verdict)},
                                     {"figure", check.figure},
                                     {"message", check.message()}};
     for (const SettingChange& change : changes)

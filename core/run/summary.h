@@ -19,6 +19,9 @@ const char* statusName(Status status);
 /// From best to worst.
 enum class Verdict : std::uint8_t { Good, Caution, Bad };
 
+/// As in summary.json: "caution".
+const char* verdictName(Verdict verdict);
+
 /// "Good", "Caution" or "Bad", translated.
 std::string verdictLabel(Verdict verdict);
 

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/fem/sampling.h"
 #include "core/mesh/mesh_measures.h"
+#include "core/mesh/patch_conditions.h"
 
 #include <algorithm>
 #include <numbers>
@@ -52,11 +53,10 @@ int mainAxis(const Vec3& vector) {
 /// What the boundary tells of the flow.
 class Survey {
 public:
-    Survey(const Evidence& evidence, const Field& velocity) : run(evidence), faces(evidence.mesh.patches.size()) {
+    Survey(const Evidence& evidence, const Field& velocity) : run(evidence) {
         const Mesh& mesh = run.mesh;
-        for (const BoundarySetup& boundary : run.setup.boundaries)
-            for (const Index patch : findPatches(mesh.patches, boundary.on))
-                faces[patch].condition = &boundary;
+        for (const BoundarySetup* condition : conditionsOfPatches(mesh.patches, run.setup.boundaries))
+            faces.push_back({condition});
         for (const Facet& facet : mesh.facets)
             addFacet(facet, velocity);
         for (Index point = 0; point < mesh.pointCount(); ++point)

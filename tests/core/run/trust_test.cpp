@@ -2,6 +2,7 @@
 #include "core/case/resolve.h"
 #include "core/meshing/meshing.h"
 #include "core/run/run.h"
+#include "core/run/saved_run.h"
 #include "core/run/trust.h"
 #include "tests/core/run/fixtures.h"
 
@@ -267,6 +268,16 @@ private slots:
         const Summary summary = runCase(caseWith(tunnel, {}), {_folder / "out", 1}, changer);
         QVERIFY(summary.status == Status::Converged);
         EXPECT_NEAR(valueOf(summary, "drag.fx"), drag, 1e-3 * drag);
+    }
+
+    void aConvergedRunThatIsResumedWithAChangeIsSolvedAgain() {
+        run(caseWith(channel, {}));
+        RunObserver quiet;
+        const Summary summary = runCase(caseWith(channel, {"fluid.viscosity=0.2"}), {_folder / "out", 1, true}, quiet);
+        EXPECT_NEAR(valueOf(summary, "middle.p"), 12 * 0.2 * 1.5, 0.1);
+        const Summary saved = readRun(_folder / "out").summary.value_or(Summary());
+        EXPECT_TEXT(saved.changes.at(0).describe(), summary.changes.at(0).describe());
+        EXPECT_TEXT(saved.checks.back().describe(), summary.checks.back().describe());
     }
 
     void aChangeThatCannotBeMadeSaysWhyAndHarmsNothing() {
