@@ -1,8 +1,7 @@
 #include "core/physics/incompressible/boundary_facets.h"
 
-#include "core/base/progress.h"
-#include "core/base/text.h"
 #include "core/fem/sampling.h"
+#include "core/mesh/patch_conditions.h"
 
 namespace zonda {
 namespace {
@@ -29,45 +28,11 @@ FacetRole roleOf(const BoundarySetup& setup) {
     }
 }
 
-/// Where two conditions name one face, the one with fewer faces is the more particular, and takes it.
-std::vector<const BoundarySetup*> conditionsOfPatches(const Mesh& mesh, const Setup& setup, Progress& progress) {
-    std::vector<std::pair<const BoundarySetup*, std::vector<Index>>> claims;
-    claims.reserve(setup.boundaries.size());
-    for (const BoundarySetup& boundary : setup.boundaries)
-        claims.emplace_back(&boundary, findPatches(mesh.patches, boundary.on));
-    std::ranges::stable_sort(claims, {}, [](const auto& claim) { return claim.second.size(); });
-
-    std::vector<const BoundarySetup*> conditions(mesh.patches.size(), nullptr);
-    for (const auto& [boundary, patches] : claims) {
-        const BoundarySetup* rival = nullptr;
-        bool tookAny = false;
-        for (const Index patch : patches) {
-            if (conditions[patch]) {
-                rival = conditions[patch];
-            } else {
-                conditions[patch] = boundary;
-                tookAny = true;
-            }
-        }
-        if (!tookAny && rival)
-            throw Error(Failure::BadInput, boundary->on.place,
-                        Text::tr("All faces of \"{0}\" already have a condition, such as \"{1}\".")
-                            .with(boundary->name, rival->name),
-                        Text::tr("Give each face one condition."));
-        if (rival)
-            progress.warn(
-                {boundary->on.place,
-                 Text::tr("\"{0}\" shares faces with \"{1}\", which keeps them.").with(boundary->name, rival->name),
-                 Text::tr("Give each face one condition."), true});
-    }
-    return conditions;
-}
-
 } // namespace
 
-std::vector<BoundaryFacet> describeBoundary(const Space& space, const Setup& setup, Progress& progress) {
+std::vector<BoundaryFacet> describeBoundary(const Space& space, const Setup& setup) {
     const Mesh& mesh = space.mesh();
-    const std::vector<const BoundarySetup*> conditions = conditionsOfPatches(mesh, setup, progress);
+    const std::vector<const BoundarySetup*> conditions = conditionsOfPatches(mesh.patches, setup.boundaries);
     std::vector<BoundaryFacet> facets(mesh.facets.size());
     parallelFor(facets.size(), [&](Index index) {
         const Facet& source = mesh.facets[index];

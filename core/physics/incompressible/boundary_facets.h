@@ -5,8 +5,6 @@
 
 namespace zonda {
 
-class Progress;
-
 /// What a facet does to the flow. At a node where several meet, the first in this order decides.
 enum class FacetRole { RestingWall, MovingWall, Inflow, Slip, Open, Axis, Periodic };
 
@@ -27,7 +25,7 @@ struct BoundaryFacet {
 };
 
 /// Gives each facet its condition. A far field starts out Open.
-std::vector<BoundaryFacet> describeBoundary(const Space& space, const Setup& setup, Progress& progress);
+std::vector<BoundaryFacet> describeBoundary(const Space& space, const Setup& setup);
 
 /// A far field is Inflow where its velocity points into the domain, and Open elsewhere. Returns whether any changed.
 bool classifyFarField(std::vector<BoundaryFacet>& facets, double time);

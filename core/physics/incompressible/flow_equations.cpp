@@ -28,9 +28,9 @@ double fastestSpeed(const std::vector<double>& state) {
     }));
 }
 
-FlowEquations::FlowEquations(const Space& space, const Setup& setup, Progress& progress)
+FlowEquations::FlowEquations(const Space& space, const Setup& setup)
     : _setup(setup), _terms{space, setup.fluid.viscosity / setup.fluid.density},
-      _facets(describeBoundary(space, setup, progress)), _length(diagonalOf(space.mesh())), _hoop(hoopWeights(space)) {
+      _facets(describeBoundary(space, setup)), _length(diagonalOf(space.mesh())), _hoop(hoopWeights(space)) {
     _farFieldVaries = std::ranges::any_of(setup.boundaries, [](const BoundarySetup& boundary) {
         return boundary.type == BoundaryType::FarField && boundary.velocity && boundary.velocity->variesInTime();
     });

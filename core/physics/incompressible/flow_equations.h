@@ -8,6 +8,8 @@
 
 namespace zonda {
 
+class Progress;
+
 /// The time derivative as `factor` times the unknown velocity plus `history`. A steady flow has neither.
 struct Inertia {
     double factor = 0;
@@ -27,7 +29,7 @@ struct Imbalance {
 class FlowEquations {
 public:
     /// The arguments must outlive this.
-    FlowEquations(const Space& space, const Setup& setup, Progress& progress);
+    FlowEquations(const Space& space, const Setup& setup);
 
     const Space& space() const { return _terms.space; }
     const CellTerms& terms() const { return _terms; }

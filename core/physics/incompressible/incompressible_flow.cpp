@@ -9,7 +9,7 @@ namespace {
 class IncompressibleFlow final : public Physics {
 public:
     IncompressibleFlow(const Setup& setup, const Mesh& mesh, Progress& progress)
-        : _setup(setup), _space(mesh), _equations(_space, setup, progress), _forces(_equations) {
+        : _setup(setup), _space(mesh), _equations(_space, setup), _forces(_equations) {
         _state.solution = _equations.initialState();
         _equations.closedParts().checkBalance(_equations.facets(), _state.solution, 0);
         if (setup.time.steady())
