@@ -4,6 +4,12 @@
 #include "core/base/text.h"
 
 namespace zonda {
+namespace {
+
+/// From this Courant or diffusion number on, repeating a split step may not converge.
+constexpr double stiffStep = 10;
+
+} // namespace
 
 FractionalStep::FractionalStep(FlowEquations& equations, const TimeSetup& time, const Progress& progress)
     : _equations(equations), _setup(time), _progress(progress), _predictor(equations, progress),
@@ -115,6 +121,10 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
     return correction == 0 ? 0 : std::sqrt(correction / (energy + atRest));
 }
 
+bool FractionalStep::isViscous(const Step& step) const {
+    return step.length * _equations.terms().viscosity * _projection->stiffness() >= stiffStep;
+}
+
 /// Returns whether splitting is accurate enough.
 bool FractionalStep::split(const FlowState& state, const Step& step) {
     constexpr int rounds = 4;
@@ -129,9 +139,7 @@ bool FractionalStep::split(const FlowState& state, const Step& step) {
         if (*correction < smallCorrection)
             return true;
     }
-    const double stiffness =
-        step.length * std::max(_equations.terms().viscosity * _projection->stiffness(), _predictor.courantRate());
-    return _setup.scheme == TimeScheme::Rk4 || stiffness < 10;
+    return _setup.scheme == TimeScheme::Rk4 || (!isViscous(step) && step.length * _predictor.courantRate() < stiffStep);
 }
 
 void FractionalStep::solveCoupled(const FlowState& state, const Step& step) {
@@ -188,7 +196,7 @@ void FractionalStep::advance(FlowState& state, double time, double length) {
         diverge(state, step);
 
     state.drivenSpeed = driven;
-    if (coupled && !knownStiff && state.lastStep > 0)
+    if (coupled && !knownStiff && state.lastStep > 0 && isViscous(step))
         state.coupledFrom = length / 2;
     commit(state, step);
 }

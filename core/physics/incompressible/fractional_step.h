@@ -32,6 +32,7 @@ private:
 
     void extrapolate(const FlowState& state, const Step& step);
     void completeFromStage(const FlowState& state, const Step& step);
+    bool isViscous(const Step& step) const;
     bool split(const FlowState& state, const Step& step);
     std::optional<double> predictAndCorrect(const FlowState& state, const Step& step, double pressureTime);
     void solveCoupled(const FlowState& state, const Step& step);
