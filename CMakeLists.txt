@@ -18,7 +18,7 @@ zonda_add_folders(core/base core/case core/mesh core/linear core/fem core/geomet
 if(ZONDA_WINDOW)
     zonda_add_folders(gui)
 endif()
-zonda_add_folders(translations app)
+zonda_add_folders(translations app packaging)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()

@@ -7,7 +7,7 @@ target_compile_definitions(zonda-cli PRIVATE ZONDA_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 if(TARGET zonda_gui)
-    add_executable(zonda window_main.cpp)
+    add_executable(zonda window_main.cpp report_main.cpp report_main.h)
     target_link_libraries(zonda PRIVATE zonda_gui zonda_run zonda_translations)
     target_compile_definitions(zonda PRIVATE ZONDA_VERSION="${PROJECT_VERSION}")
 endif()

@@ -73,7 +73,11 @@ std::optional<Arguments> parseArguments(int argc, const char* const* argv) {
             ->type_name("KEY=VALUE")
             ->allow_extra_args(false);
         if (which != Arguments::Command::Check)
-            command->add_option("--out", arguments.out, Text::tr("The results' folder; by default CASENAME-results"))
+            command
+                ->add_option("--out", arguments.out,
+                             which == Arguments::Command::Mesh
+                                 ? Text::tr("The folder for the mesh; by default CASENAME-mesh")
+                                 : Text::tr("The results' folder; by default CASENAME-results"))
                 ->type_name("DIR");
         return command;
     };

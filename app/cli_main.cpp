@@ -14,6 +14,11 @@
 namespace zonda {
 namespace {
 
+/// Apart from the results, whose summary.json it would otherwise replace.
+std::filesystem::path defaultMeshFolder(const std::filesystem::path& file) {
+    return file.parent_path() / (file.stem().string() + "-mesh");
+}
+
 /// It outlives main(), since a signal may come at any time.
 Console console;
 
@@ -75,9 +80,10 @@ int obey(const Arguments& arguments) {
         return check(source);
 
     RunOptions options{arguments.out, arguments.threads, arguments.resume};
+    const bool meshOnly = arguments.command == Arguments::Command::Mesh;
     if (options.folder.empty())
-        options.folder = defaultResultsFolder(arguments.caseFile);
-    const auto work = arguments.command == Arguments::Command::Mesh ? meshCase : runCase;
+        options.folder = meshOnly ? defaultMeshFolder(arguments.caseFile) : defaultResultsFolder(arguments.caseFile);
+    const auto work = meshOnly ? meshCase : runCase;
     return conclude(work(source, options, console), options.folder);
 }
 

@@ -1,3 +1,4 @@
+#include "app/report_main.h"
 #include "core/base/text.h"
 #include "core/run/threads.h"
 #include "gui/shell/application.h"
@@ -17,8 +18,12 @@ std::optional<int> answerWithoutWindow(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     zonda::installTranslations();
     const QStringList arguments = QCoreApplication::arguments().mid(1);
-    const std::string usage = Text::tr("Usage: zonda [CASE or GEOMETRY]\nOpens Zonda's window. To work without one, "
-                                       "use zonda-cli.");
+    const std::string usage =
+        Text::tr("Usage: zonda [CASE or GEOMETRY]\nOpens Zonda's window. To work without one, "
+                 "use zonda-cli.")
+            .str() +
+        "\n\n" + Text::tr("Usage: zonda --report CASE [--out DIR] --to FILE").str() + '\n' +
+        Text::tr("Writes the report of the run in DIR, as .pdf or .html. It needs no display.").str();
     if (arguments.contains("--help") || arguments.contains("-h")) {
         std::cout << usage << '\n';
         return 0;
@@ -45,6 +50,8 @@ std::optional<int> answerWithoutWindow(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     zonda::limitSpinWaiting(argv);
+    if (std::any_of(argv + 1, argv + argc, [](std::string_view word) { return word.starts_with("--report"); }))
+        return zonda::runReport(argc, argv);
     if (const std::optional<int> exitCode = answerWithoutWindow(argc, argv))
         return *exitCode;
 

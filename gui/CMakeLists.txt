@@ -3,11 +3,12 @@ find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts Svg)
 set(vtk_modules CommonCore CommonDataModel FiltersCore FiltersFlowPaths RenderingCore RenderingOpenGL2)
 find_package(VTK REQUIRED COMPONENTS ${vtk_modules})
 list(TRANSFORM vtk_modules PREPEND VTK::)
+find_package(OpenGL REQUIRED COMPONENTS EGL)
 
 zonda_library(gui zonda_run zonda_meshing zonda_case zonda_translations Qt6::Widgets ${vtk_modules})
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp */*.h)
 target_sources(zonda_gui PRIVATE ${sources})
-target_link_libraries(zonda_gui PRIVATE Qt6::OpenGLWidgets Qt6::Charts Qt6::Svg)
+target_link_libraries(zonda_gui PRIVATE Qt6::OpenGLWidgets Qt6::Charts Qt6::Svg OpenGL::EGL VTK::glew)
 set_target_properties(zonda_gui PROPERTIES AUTOMOC ON)
 # The heavy loops are VTK's and the core's; here more optimisation only lengthens the build.
 target_compile_options(zonda_gui PRIVATE -O1)

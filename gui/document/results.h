@@ -27,6 +27,7 @@ public:
 
     void clear();
     void begin(const Case& source, Columns columns);
+    void revise(const Case& source) { _source = source; } ///< the run goes on with a changed case
     void addRows(const std::vector<Row>& rows);
     void setSnapshot(std::shared_ptr<const Snapshot> snapshot);
     void finish(Summary summary);

@@ -27,6 +27,8 @@ struct News {
     std::vector<Row> rows;
     std::shared_ptr<const Snapshot> snapshot;
     bool paused = false;
+    std::shared_ptr<const Case> applied;
+    std::vector<Problem> refusal;
     std::optional<Summary> summary;
     std::optional<std::vector<Problem>> failure;
 };
@@ -63,6 +65,11 @@ public:
         _pauseWanted = paused;
         _news.paused = false;
         _wake.notify_all();
+    }
+
+    void offer(const Case& changed) {
+        const std::lock_guard lock(_mutex);
+        _offered = std::make_shared<const Case>(changed);
     }
 
 private:
@@ -107,6 +114,18 @@ private:
             _wake.wait(lock);
         }
     }
+    std::shared_ptr<const Case> takeChangedCase() override {
+        const std::lock_guard lock(_mutex);
+        return _taken = std::exchange(_offered, nullptr);
+    }
+    void changeAnswered(const std::vector<Problem>& refusal) override {
+        const std::lock_guard lock(_mutex);
+        _news.refusal = refusal;
+        if (refusal.empty())
+            _news.applied = _taken;
+        else
+            _pauseWanted = !cancelled();
+    }
 
     template <class Write>
     void post(const Write& write) {
@@ -124,6 +143,7 @@ private:
     std::condition_variable _wake;
     News _news;
     bool _pauseWanted = false;
+    std::shared_ptr<const Case> _offered, _taken;
 };
 
 SolverJob::SolverJob(Document& document) : _document(document) {
@@ -144,6 +164,7 @@ void SolverJob::start(RunOptions options) {
     options.mesh = _document.mesh();
     _mailbox = std::make_unique<Mailbox>(_document.source());
     _thread = std::thread(&Mailbox::run, _mailbox.get(), std::move(options), _document.meshDigest());
+    _begun = false;
     _timer.start();
     setState(State::Preparing);
 }
@@ -151,8 +172,14 @@ void SolverJob::start(RunOptions options) {
 void SolverJob::setPaused(bool paused) {
     if (_state == State::Idle || _state == State::Stopping || paused == this->paused())
         return;
+    if (!paused && hasChangeToApply())
+        _mailbox->offer(_document.source());
     _mailbox->setPaused(paused);
     setState(paused ? State::Pausing : _mailbox->solving() ? State::Running : State::Preparing);
+}
+
+bool SolverJob::hasChangeToApply() const {
+    return _state != State::Idle && _begun && _document.resultsFreshness() == Freshness::Stale;
 }
 
 void SolverJob::stop() {
@@ -181,6 +208,7 @@ void SolverJob::collect() {
     if (news.mesh)
         _document.setMesh(news.mesh, news.meshDigest);
     if (news.columns) {
+        _begun = true;
         results.begin(_mailbox->source(), *news.columns);
         if (_state == State::Preparing)
             setState(State::Running);
@@ -189,6 +217,15 @@ void SolverJob::collect() {
         results.addRows(news.rows);
     if (news.snapshot)
         results.setSnapshot(news.snapshot);
+    if (news.applied) {
+        results.revise(*news.applied);
+        emit _document.statusChanged();
+        emit changeApplied();
+    }
+    if (!news.refusal.empty() && _state != State::Stopping) {
+        setState(State::Pausing);
+        emit changeRefused(news.refusal);
+    }
     if (news.paused && _state == State::Pausing)
         setState(State::Paused);
     if (!news.summary && !news.failure)

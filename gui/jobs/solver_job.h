@@ -25,7 +25,12 @@ public:
     bool paused() const { return _state == State::Pausing || _state == State::Paused; }
 
     void start(RunOptions options);
+
+    /// Going on applies the edits that have been made to the case. If they are refused, the run pauses again.
     void setPaused(bool paused);
+
+    /// Whether the document's case differs from the one that is being solved.
+    bool hasChangeToApply() const;
 
     /// Returns at once. The solver keeps its last state, with a checkpoint.
     void stop();
@@ -36,6 +41,8 @@ signals:
     void progressed(const QString& stage, double fraction);
     void logged(const QString& line);
     void cancelled(); ///< before solving began, so that there are no results
+    void changeApplied();
+    void changeRefused(const std::vector<zonda::Problem>& problems);
     void failed(const std::vector<zonda::Problem>& problems);
 
 private:
@@ -49,6 +56,7 @@ private:
     std::thread _thread;
     QTimer _timer;
     State _state = State::Idle;
+    bool _begun = false; ///< the document's results are this run's
 };
 
 } // namespace zonda::gui

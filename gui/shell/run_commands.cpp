@@ -20,7 +20,7 @@ RunCommands::RunCommands(Workspace& workspace, const Actions& actions, Banner& b
     connect(actions.mesh, &QAction::triggered, this, &RunCommands::mesh);
     connect(actions.run, &QAction::triggered, this, [this] { run(false); });
     connect(actions.resume, &QAction::triggered, this, [this] { run(true); });
-    connect(actions.pause, &QAction::triggered, solver, [=] { solver->setPaused(!solver->paused()); });
+    connect(actions.pause, &QAction::triggered, this, &RunCommands::pauseOrContinue);
     connect(actions.stop, &QAction::triggered, this, &RunCommands::stop);
 
     connect(solver, &SolverJob::stateChanged, this, &RunCommands::enableActions);
@@ -35,6 +35,11 @@ RunCommands::RunCommands(Workspace& workspace, const Actions& actions, Banner& b
             [this] { _banner.tell(Tone::Warning, tr("The run was stopped before it began to solve.")); });
     connect(solver, &SolverJob::failed, this,
             [this](const std::vector<Problem>& problems) { tellFailure(tr("The run failed."), problems); });
+    connect(solver, &SolverJob::changeApplied, this,
+            [this] { _banner.tell(Tone::Good, tr("The run goes on with the changed case.")); });
+    connect(solver, &SolverJob::changeRefused, this, [this](const std::vector<Problem>& problems) {
+        tellFailure(tr("The change cannot be applied, so the run stays paused."), problems);
+    });
     connect(&workspace.mesher, &LatestTask::failed, this,
             [this](const std::vector<Problem>& problems) { tellFailure(tr("The mesh could not be made."), problems); });
     connect(&workspace.geometry, &LatestTask::failed, this, &RunCommands::tellGeometryFailure);
@@ -62,6 +67,11 @@ void RunCommands::run(bool resume) {
     _workspace.solver.start({.folder = folder, .resume = resume});
 }
 
+void RunCommands::pauseOrContinue() {
+    LineField::finishAllIn(*_banner.window());
+    _workspace.solver.setPaused(!_workspace.solver.paused());
+}
+
 void RunCommands::stop() {
     if (_workspace.mesher.busy())
         _banner.tell(Tone::Warning, tr("Meshing was stopped."));
@@ -82,7 +92,9 @@ void RunCommands::enableActions() {
     Actions::setUnavailable(*_actions.resume, unsaved ? tr("This case has never been run.") : busy);
     Actions::setUnavailable(*_actions.pause, state == State::Idle || state == State::Stopping ? idle : QString());
     Actions::setUnavailable(*_actions.stop, busy.isEmpty() || state == State::Stopping ? idle : QString());
-    _actions.pause->setText(paused ? tr("C&ontinue") : tr("&Pause"));
+    _actions.pause->setText(!paused                                ? tr("&Pause")
+                            : _workspace.solver.hasChangeToApply() ? tr("Apply and C&ontinue")
+                                                                   : tr("C&ontinue"));
     _actions.pause->setIcon(icon(paused ? "run" : "pause"));
 }
 
@@ -95,8 +107,11 @@ void RunCommands::tellOutcome() {
         detail << explain(*summary->problem);
     if (summary->status == Status::Stopped)
         detail << tr("These results are unfinished. To go on, choose Resume from Checkpoint in the Solve menu.");
+    if (summary->exitCode() == 0)
+        detail << qt(summary->describeTrust());
     detail << tr("The results are in %1").arg(_folder);
-    _banner.tell(toneOf(summary->status), qt(summary->describe()), detail.join('\n'));
+    _banner.tell(std::max(toneOf(summary->status), summary->verdict() == Verdict::Good ? Tone::Good : Tone::Warning),
+                 qt(summary->describe()), detail.join('\n'));
 }
 
 void RunCommands::tellFailure(const QString& headline, const std::vector<Problem>& problems) {

@@ -27,6 +27,7 @@ signals:
 private:
     void mesh();
     void run(bool resume);
+    void pauseOrContinue();
     void stop();
     void enableActions();
     void tellOutcome();

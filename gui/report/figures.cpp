@@ -1,0 +1,218 @@
+#include "gui/report/figures.h"
+
+#include "core/case/model_setup.h"
+#include "gui/document/strings.h"
+#include "gui/plots/plot.h"
+#include "gui/report/pages.h"
+#include "gui/views/layer.h"
+
+#include <QPolygonF>
+#include <vtkBoundingBox.h>
+#include <vtkPolyData.h>
+
+namespace zonda::gui {
+namespace {
+
+constexpr int pictureWidth = 800;
+constexpr double sharpness = 2; // pixels of the file for each of the layout
+constexpr std::size_t mostPlots = 8;
+
+FaceSet facesOf(const SavedRun& run, const std::string& table) {
+    const Value* on = run.source.get(table + ".on");
+    const std::vector<Index> patches = findPatches(run.mesh->patches, {on ? on->texts() : std::vector<std::string>()});
+    return {patches.begin(), patches.end()};
+}
+
+bool isOfType(const Case& source, const std::string& table, const char* type) {
+    const Value* given = source.get(table + ".type");
+    return given && *given == Value(type);
+}
+
+vtkBoundingBox boxOf(const std::vector<Vec3>& points) {
+    vtkBoundingBox box;
+    for (const Vec3& point : points)
+        box.AddPoint(point[0], point[1], point[2]);
+    return box;
+}
+
+std::vector<Vec3> findBody(const SavedRun& run) {
+    for (const std::string& name : run.source.entries("monitor")) {
+        if (!isOfType(run.source, "monitor." + name, "force"))
+            continue;
+        const FaceSet faces = facesOf(run, "monitor." + name);
+        std::vector<Vec3> points;
+        for (const Facet& facet : run.mesh->facets)
+            if (faces.contains(facet.patch))
+                points.push_back(run.mesh->points[facet.points[0]]);
+        if (points.size() > 2 && boxOf(points).GetDiagonalLength() < 0.3 * boxOf(run.mesh->points).GetDiagonalLength())
+            return points;
+    }
+    return {};
+}
+
+DisplayOptions showing(const std::string& field, const std::vector<std::string>& layers) {
+    DisplayOptions options;
+    options.field = field;
+    for (const Layer* layer : allLayers())
+        options.layers[layer->id()] = std::ranges::count(layers, layer->id()) > 0;
+    return options;
+}
+
+Curve curveOf(const SavedRun& run, const QString& name, std::vector<double> Row::*numbers, std::size_t index) {
+    Curve curve{name, {}};
+    for (const Row& row : run.rows)
+        if (row.step > 0)
+            curve.points.emplace_back(run.columns.steady ? row.step : row.time, (row.*numbers).at(index));
+    return curve;
+}
+
+QImage imageOf(Plot::Scale scale, const QString& title, const std::vector<Curve>& curves, bool steady) {
+    Plot plot(scale, title);
+    plot.setAttribute(Qt::WA_DontShowOnScreen);
+    plot.resize(pictureWidth, 235);
+    plot.setCurves(curves, steady ? Figures::tr("Iteration") : Figures::tr("Time [s]"), steady);
+    plot.show();
+    QCoreApplication::processEvents(); // the chart lays itself out on an event
+    QImage image(plot.size() * sharpness, QImage::Format_RGB32);
+    image.setDevicePixelRatio(sharpness);
+    image.fill(Qt::white);
+    plot.render(&image);
+    return image;
+}
+
+/// Of a monitor's values, the few that say most.
+std::vector<std::size_t> worthAPlot(const Columns& columns, const std::string& monitor) {
+    const std::vector<std::vector<const char*>> choices{{"cx", "cy"}, {"fx", "fy"}, {"flow_rate"}, {"shear"},
+                                                        {"ux", "p"},  {"value"},    {"ux.max"}};
+    std::vector<std::size_t> found;
+    for (const auto& choice : choices) {
+        for (const char* value : choice)
+            if (const auto at = std::ranges::find(columns.values, monitor + '.' + value, &ValueLabel::name);
+                at != columns.values.end())
+                found.push_back(at - columns.values.begin());
+        if (!found.empty())
+            break;
+    }
+    return found;
+}
+
+} // namespace
+
+Figures::Figures(const SavedRun& run, Pages& pages) : _run(run), _pages(pages), _data(run.mesh), _body(findBody(run)) {}
+
+void Figures::add(Picture picture, const QString& caption, bool closeUp) {
+    const vtkBoundingBox box = boxOf(_run.mesh->points);
+    const double shape = picture.flat && !closeUp ? 1.25 * box.GetLength(1) / box.GetLength(0) : 0.45;
+    const QSize size(pictureWidth, static_cast<int>(pictureWidth * std::clamp(shape, 0.36, 0.5)));
+    Scene scene;
+    scene.show(std::move(picture));
+    scene.resize(size);
+    if (closeUp) {
+        QPolygonF outline;
+        for (const Vec3& point : _body)
+            outline << scene.project(point);
+        const QRectF seen = outline.boundingRect();
+        const double share = _run.mesh->dimension == 2 ? 0.33 : 0.6;
+        scene.zoom(share / std::max(seen.width() / size.width(), seen.height() / size.height()), seen.center());
+        scene.pan(QPointF(0.42 * size.width(), 0.45 * size.height()) - seen.center());
+    }
+    _pages.figure(_renderer.render(scene, size, sharpness), caption);
+}
+
+void Figures::addFlow() {
+    const auto show = [&](const DisplayOptions& options, const QString& caption, bool closeUp) {
+        Picture picture = drawSnapshot(_data, *_run.last, options);
+        // A picture that is copied out of the report must not pass for a solution.
+        if (_run.summary && _run.summary->exitCode() != 0)
+            picture.caption = qt(_run.summary->describe());
+        else if (!_run.columns.steady)
+            picture.caption = QStringLiteral("t = %1 s").arg(_run.last->time);
+        add(std::move(picture), caption, closeUp);
+    };
+    const bool body = !_body.empty();
+    if (_run.mesh->dimension == 2) {
+        show(showing("velocity", {"sheet", "streamlines"}), tr("Speed, with streamlines."), false);
+        show(showing("pressure", {"sheet"}), body ? tr("Pressure near the body.") : tr("Pressure."), body);
+        return;
+    }
+    const bool inner = !_data.skin().inner().empty();
+    show(showing("velocity", {"bodies", "slice"}), tr("Speed on the middle plane."), false);
+    show(showing("velocity", {"bodies", "streamlines"}), tr("Streamlines, coloured by speed."), false);
+    show(showing("pressure", {inner ? "bodies" : "walls"}), tr("Pressure on the surfaces."), body && inner);
+}
+
+void Figures::addHistories() {
+    const Columns& columns = _run.columns;
+    std::size_t plots = 0;
+    for (const std::string& monitor : _run.source.entries("monitor"))
+        for (const std::size_t v : worthAPlot(columns, monitor)) {
+            const QString name = qt(columns.values[v].name), unit = typeset(columns.values[v].unit);
+            if (++plots <= mostPlots)
+                _pages.figure(imageOf(Plot::Scale::Linear, unit.isEmpty() ? name : name + " [" + unit + ']',
+                                      {curveOf(_run, name, &Row::values, v)}, columns.steady),
+                              tr("History of %1.").arg(name));
+        }
+    std::vector<Curve> residuals;
+    for (std::size_t r = 0; r < columns.residuals.size(); ++r) {
+        const std::string& name = columns.residuals[r];
+        const QString label = name == "momentum" ? tr("momentum") : name == "continuity" ? tr("continuity") : qt(name);
+        residuals.push_back(curveOf(_run, label, &Row::residuals, r));
+    }
+    _pages.figure(imageOf(Plot::Scale::Logarithmic, tr("Residuals"), residuals, columns.steady),
+                  columns.steady
+                      ? tr("Residuals: how far the equations are from holding.")
+                      : tr("Residuals: how much each step had to do. In a transient run they need not fall."));
+}
+
+void Figures::addGeometry() {
+    constexpr std::array<QRgb, 6> colours{0x2ba36b, 0x8e5cc9, 0x17b3c1, 0xd667a8, 0x9c6b3f, 0x8aa32b};
+    const Skin& skin = _data.skin();
+    Picture picture{.flat = skin.flat()};
+    if (skin.flat())
+        picture.drawings.push_back({.data = _data.sheet(), .colour = QColor(0xd5e3f2), .lit = false});
+    picture.drawings.push_back(_data.outline());
+    FaceSet walls = skin.all();
+    const auto paint = [&](const FaceSet& faces, QColor colour, const QString& label) {
+        picture.legend.push_back({colour, label});
+        for (const int face : faces) {
+            colour.setAlphaF(skin.flat() || skin.inner().contains(face) ? 1 : walls.contains(face) ? 0.15F : 0.4F);
+            picture.drawings.push_back(
+                {.data = skin.surfaces({face}), .colour = colour, .lineWidth = 4, .lit = !skin.flat()});
+        }
+    };
+    std::size_t others = 0;
+    // Where two boundaries name one face, the one with fewer faces takes it.
+    std::vector<std::string> names = _run.source.entries("boundary");
+    std::ranges::stable_sort(names, {}, [&](const auto& name) { return facesOf(_run, "boundary." + name).size(); });
+    for (const std::string& name : names) {
+        const std::string table = "boundary." + name;
+        FaceSet faces = facesOf(_run, table);
+        std::erase_if(faces, [&](int face) { return !walls.contains(face); });
+        std::erase_if(walls, [&](int face) { return faces.contains(face); });
+        paint(faces,
+              isOfType(_run.source, table, "inlet")    ? 0x1e78d6
+              : isOfType(_run.source, table, "outlet") ? 0xe0483c
+                                                       : colours.at(others++ % colours.size()),
+              qt(name));
+    }
+    if (!walls.empty())
+        paint(walls, 0x7d8894, _run.mesh->axisymmetric ? tr("axis, and walls at rest") : tr("walls at rest"));
+    add(std::move(picture), tr("The domain, with its faces coloured by their conditions."), false);
+}
+
+void Figures::addMesh() {
+    const Skin& skin = _data.skin();
+    const bool flat = skin.flat();
+    Drawing cells{.data = flat ? _data.sheet() : skin.surfaces(skin.all()),
+                  .colour = QColor(0xd5e3f2),
+                  .lineWidth = 0.5,
+                  .lit = !flat,
+                  .edges = true,
+                  .fromInside = !flat};
+    add({.drawings = {cells, _data.outline()}, .flat = flat}, flat ? tr("The mesh.") : tr("The mesh on the surfaces."),
+        false);
+    if (!_body.empty())
+        add({.drawings = {cells, _data.outline()}, .flat = flat}, tr("The mesh near the body."), true);
+}
+
+} // namespace zonda::gui

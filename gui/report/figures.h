@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/run/saved_run.h"
+#include "gui/report/offscreen.h"
+#include "gui/views/mesh_data.h"
+
+#include <QCoreApplication>
+
+namespace zonda::gui {
+
+class Pages;
+
+/// The pictures and plots of a report, drawn by the window's own views.
+class Figures {
+    Q_DECLARE_TR_FUNCTIONS(Figures)
+
+public:
+    Figures(const SavedRun& run, Pages& pages);
+
+    void addFlow();
+    void addHistories();
+    void addGeometry();
+    void addMesh();
+
+private:
+    /// With `closeUp`, it shows the body and what is near it.
+    void add(Picture picture, const QString& caption, bool closeUp);
+
+    const SavedRun& _run;
+    Pages& _pages;
+    MeshData _data;
+    OffscreenRenderer _renderer;
+    std::vector<Vec3> _body; ///< the points of what the first force monitor measures, if that is small in the domain
+};
+
+} // namespace zonda::gui

@@ -1,0 +1,329 @@
+#include "gui/report/report.h"
+
+#include "core/base/files.h"
+#include "core/base/names.h"
+#include "core/case/settings_table.h"
+#include "gui/document/strings.h"
+#include "gui/report/figures.h"
+#include "gui/report/pages.h"
+
+#include <QApplication>
+#include <QDate>
+#include <QFont>
+#include <QPalette>
+
+namespace zonda::gui {
+namespace {
+
+const char* styleOf(Verdict verdict) {
+    constexpr std::array styles{"good", "caution", "bad"};
+    return styles.at(static_cast<std::size_t>(verdict));
+}
+
+QString number(double value, int digits = 5) {
+    return std::isfinite(value) ? QString::number(value, 'g', digits) : QStringLiteral("–");
+}
+
+bool holdsOnlyNumbers(const Value& value) {
+    return value.number() || (value.list() && std::ranges::all_of(*value.list(), holdsOnlyNumbers));
+}
+
+/// As typed, but without quotes, and without the folders of this computer.
+QString plainly(const Value& value, const char* open, const char* close) {
+    if (const Value* table = value.child("table"))
+        return qt(toPath(qt(table->display())).filename());
+    if (!value.list())
+        return qt(value.display());
+    QStringList entries;
+    for (const Value& entry : *value.list())
+        entries << plainly(entry, "(", ")");
+    return open + entries.join(", ") + close;
+}
+
+/// The report's sections, in their order.
+class Report {
+    Q_DECLARE_TR_FUNCTIONS(Report)
+
+public:
+    Report(const SavedRun& run, const QString& title)
+        : _run(run), _case(run.source),
+          _pages(title, tr("Flow simulation report · %1 · Zonda %2")
+                            .arg(QDate::currentDate().toString(Qt::ISODate), QCoreApplication::applicationVersion())),
+          _figures(run, _pages) {
+        addOutcome();
+        addValues();
+        addChanges();
+        addChecks();
+        _pages.heading(tr("The flow"));
+        _figures.addFlow();
+        _pages.heading(tr("Histories"));
+        _figures.addHistories();
+        addGeometry();
+        addConditions();
+        addMesh();
+        addMethods();
+    }
+
+    const Pages& pages() const { return _pages; }
+
+private:
+    void addOutcome() {
+        if (!_run.summary)
+            return _pages.notice("bad", tr("This run has not ended."),
+                                 tr("It is still going, or was killed. Its values are not final, and are unchecked."));
+        const Summary& summary = *_run.summary;
+        if (summary.exitCode() != 0)
+            _pages.notice("bad", qt(summary.describe()), tr("The values and pictures in this report are not final."));
+        else
+            _pages.notice(styleOf(summary.verdict()), qt(summary.describe()), qt(summary.describeTrust()));
+    }
+
+    static QString meaningOf(const QString& value) {
+        if (value.endsWith(".min") || value.endsWith(".max"))
+            return (value.endsWith("min") ? tr("%1, least") : tr("%1, greatest")).arg(meaningOf(value.chopped(4)));
+        const QHash<QString, QString> alongAxes{{"f", tr("Force along %1")},
+                                                {"m", tr("Moment about %1")},
+                                                {"c", tr("Force coefficient along %1")},
+                                                {"cm", tr("Moment coefficient about %1")},
+                                                {"u", tr("Velocity along %1")}};
+        if (QStringLiteral("xyz").contains(value.back()) && alongAxes.contains(value.chopped(1)))
+            return alongAxes[value.chopped(1)].arg(value.back());
+        const QHash<QString, QString> others{{"p", tr("Pressure")},
+                                             {"area", tr("Area")},
+                                             {"flow_rate", tr("Flow rate, outward")},
+                                             {"mass_flow", tr("Mass flow, outward")},
+                                             {"shear", tr("Wall shear stress")},
+                                             {"shear_span", tr("Wall shear stress, across")},
+                                             {"value", tr("Integral")},
+                                             {"mean", tr("Mean")}};
+        return others.value(value, value);
+    }
+
+    /// The mean in time, and half of the range, over the last quarter of the run.
+    std::pair<double, double> lateMeanAndSwing(std::size_t v) const {
+        double sum = 0, span = 0, low = HUGE_VAL, high = -HUGE_VAL;
+        for (std::size_t r = _run.rows.size() - 1; r > 0 && _run.rows[r].time > 0.75 * _run.rows.back().time; --r) {
+            const Row &row = _run.rows[r], &before = _run.rows[r - 1];
+            sum += (row.time - before.time) * (row.values[v] + before.values[v]) / 2;
+            span += row.time - before.time;
+            low = std::min({low, row.values[v], before.values[v]});
+            high = std::max({high, row.values[v], before.values[v]});
+        }
+        return {sum / span, (high - low) / 2};
+    }
+
+    void addValues() {
+        _pages.heading(tr("Results"));
+        if (_run.columns.values.empty() || _run.rows.empty())
+            return _pages.paragraph(tr("No monitor has measured anything in this run."));
+        const bool steady = _run.columns.steady;
+        Pages::Rows coefficients, rows;
+        for (std::size_t v = 0; v < _run.columns.values.size(); ++v) {
+            const QString name = qt(_run.columns.values[v].name), value = name.section('.', 1);
+            std::vector<Markup> row{
+                name, meaningOf(value),
+                number(_run.summary ? _run.summary->values.at(v).second : _run.rows.back().values[v])};
+            if (!steady) {
+                const auto [mean, swing] = lateMeanAndSwing(v);
+                row.insert(row.end(), {number(mean), number(swing, 3)});
+            }
+            row.emplace_back(typeset(_run.columns.values[v].unit));
+            const bool leads = value == "cx" || value == "cy" || value == "cz";
+            for (Markup& cell : row)
+                cell = leads ? Markup::styled("strong", cell) : cell;
+            (leads ? coefficients : rows).push_back(row);
+        }
+        rows.insert(rows.begin(), coefficients.begin(), coefficients.end());
+        if (steady)
+            _pages.table({{tr("Monitor"), 28}, {tr("Quantity"), 40}, {tr("Value"), 19, true}, {tr("Unit"), 13}}, rows);
+        else
+            _pages.table({{tr("Monitor"), 16},
+                          {tr("Quantity"), 29},
+                          {tr("Last"), 16, true},
+                          {tr("Mean"), 16, true},
+                          {tr("Swing"), 13, true},
+                          {tr("Unit"), 10}},
+                         rows);
+        QStringList notes;
+        if (!steady)
+            notes << tr("The mean and the swing, which is half of the range, are over the last quarter of the run.");
+        if (_run.mesh->dimension == 2)
+            notes << (_run.mesh->axisymmetric ? tr("Forces and flows are for the whole ring about the x axis.")
+                                              : tr("Forces and flows are per metre of depth."));
+        if (!notes.isEmpty())
+            _pages.paragraph(Markup::styled("quiet", notes.join(' ')));
+    }
+
+    void addChanges() {
+        if (!_run.summary || _run.summary->changes.empty())
+            return;
+        Pages::Rows rows;
+        for (const SettingChange& change : _run.summary->changes)
+            rows.push_back({_run.columns.steady ? tr("iteration %1").arg(change.step)
+                                                : tr("step %1, t = %2 s").arg(change.step).arg(change.time),
+                            qt(change.key), change.from.empty() ? tr("not set") : qt(change.from),
+                            change.to.empty() ? tr("not set") : qt(change.to)});
+        _pages.subheading(tr("Changes during the run"));
+        _pages.table({{tr("After"), 26}, {tr("Setting"), 32}, {tr("Old value"), 21}, {tr("New value"), 21}}, rows);
+        _pages.paragraph(Markup::styled("quiet", tr("The conditions given below are those at the end of the run.")));
+    }
+
+    void addChecks() {
+        if (!_run.summary || _run.summary->checks.empty())
+            return;
+        Pages::Rows rows;
+        for (const TrustCheck& check : _run.summary->checks)
+            rows.push_back({qt(check.title), Markup::styled(styleOf(check.verdict), qt(verdictLabel(check.verdict))),
+                            qt(check.message())});
+        _pages.heading(tr("How far to trust it"));
+        _pages.table({{tr("Check"), 20}, {tr("Verdict"), 14}, {tr("Finding"), 66}}, rows);
+    }
+
+    QString describe(const Setting& setting, const Value& value) const {
+        for (const Choice& choice : setting.choices)
+            if (Value(choice.value) == value)
+                return choice.kind.str().empty() ? qt(choice.label) : qt(choice.label) + " (" + qt(choice.kind) + ')';
+        if (const bool* flag = value.flag())
+            return *flag ? tr("yes") : tr("no");
+        if (setting.type == SettingType::Picks)
+            return tr("%n picked in the window", nullptr, static_cast<int>(value.keys().size()));
+        if (setting.type == SettingType::File)
+            return qt(toPath(qt(value.display())).filename());
+        if (setting.type == SettingType::Faces)
+            return plainly(value, "", "");
+        const bool bare = holdsOnlyNumbers(value) && setting.quantity != Quantity::Any;
+        return (plainly(value, "(", ")") + ' ' + (bare ? typeset(plainUnit(setting.quantity)) : "")).trimmed();
+    }
+
+    /// The label and the value of what a table gives, and of the defaults that tell what it is.
+    std::vector<std::pair<QString, QString>> settingsOf(const Section& section, const std::string& table) const {
+        std::vector<std::pair<QString, QString>> settings;
+        if (section.kind == Section::Kind::AnyKeys) {
+            for (const std::string& name : _case.entries(table))
+                settings.emplace_back(qt(name), qt(_case.get(table)->child(name)->display()));
+            return settings;
+        }
+        for (const Setting& setting : section.settings) {
+            const Value* value = _case.get(fullKey(table, setting.key));
+            const bool telling = setting.type == SettingType::Choice || setting.quantity == Quantity::Pressure;
+            if (!value && telling && setting.fallback && !setting.fallback->list())
+                value = &*setting.fallback;
+            if (value && setting.key != "name" && holds(setting.when, _case, table))
+                settings.emplace_back(qt(setting.label), describe(setting, *value));
+        }
+        return settings;
+    }
+
+    void addSettings(const std::function<bool(const std::string& section)>& wanted) {
+        for (const Section& section : settingsTable()) {
+            if (section.key.empty() || !wanted(section.key) || !_case.has(section.key))
+                continue;
+            Pages::Rows rows;
+            for (const std::string& table : tablesOf(section, _case)) {
+                const bool named = section.kind == Section::Kind::Named || section.kind == Section::Kind::List;
+                Markup line;
+                for (const auto& [label, value] : settingsOf(section, table)) {
+                    if (!named)
+                        rows.push_back({label, value});
+                    line =
+                        line + QString(line.html.isEmpty() ? "" : "; ") + Markup::styled("quiet", label + ": ") + value;
+                }
+                const Value* name = _case.get(table + ".name");
+                if (named)
+                    rows.push_back({name ? qt(name->display()) : qt(table).section('.', -1), line});
+            }
+            if (rows.empty())
+                continue;
+            if (section.key != "geometry" && section.key != "mesh")
+                _pages.subheading(qt(section.label));
+            _pages.table({{{}, 28}, {{}, 72}}, rows);
+        }
+    }
+
+    static bool isGeometry(const std::string& key) { return contains({"geometry", "shape", "group"}, key); }
+    static bool isMesh(const std::string& key) { return key.starts_with("mesh"); }
+
+    void addGeometry() {
+        const Mesh& mesh = *_run.mesh;
+        QStringList sizes;
+        for (int axis = 0; axis < mesh.dimension; ++axis) {
+            const auto [low, high] = std::ranges::minmax(mesh.points, {}, [&](const Vec3& at) { return at[axis]; });
+            sizes << number(high[axis] - low[axis], 4);
+        }
+        _pages.heading(tr("Geometry"));
+        _figures.addGeometry();
+        _pages.paragraph((mesh.axisymmetric     ? tr("The model is axisymmetric about x, and its section spans %1 m.")
+                          : mesh.dimension == 2 ? tr("The model is plane, and spans %1 m.")
+                                                : tr("The model is three-dimensional, and spans %1 m."))
+                             .arg(sizes.join(" × ")));
+        addSettings(isGeometry);
+    }
+
+    void addConditions() {
+        _pages.heading(tr("Conditions"));
+        addSettings([](const std::string& key) { return !isGeometry(key) && !isMesh(key) && key != "output"; });
+        _pages.paragraph(Markup::styled(
+            "quiet", tr("Faces without a condition are walls at rest. Values without a unit are in SI.")));
+    }
+
+    void addMesh() {
+        const std::array kinds{QString(),      tr("Triangles"), tr("Quadrilaterals"), tr("Tetrahedra"),
+                               tr("Pyramids"), tr("Prisms"),    tr("Hexahedra")};
+        Pages::Rows rows{{tr("Nodes"), QString::number(_run.mesh->pointCount())}};
+        for (const CellBlock& block : _run.mesh->blocks)
+            rows.push_back({kinds.at(static_cast<std::size_t>(block.type)), QString::number(block.size())});
+        _pages.heading(tr("Mesh"));
+        _pages.table({{{}, 28}, {{}, 72}}, rows);
+        addSettings(isMesh);
+        _figures.addMesh();
+    }
+
+    void addMethods() {
+        _pages.heading(tr("Methods"));
+        _pages.paragraph(tr("Zonda solves the laminar, incompressible Navier-Stokes equations by finite elements. "
+                            "Velocity and pressure are both linear in each cell, and are stabilised by orthogonal "
+                            "subscales. Forces come from the reactions of the discrete equations at the nodes."));
+        _pages.paragraph(
+            _run.columns.steady
+                ? tr("The steady state is found for velocity and pressure together, by pseudo-transient continuation "
+                     "that turns into Newton's method, with a linear solver preconditioned by multigrid. The run has "
+                     "converged when the relative residuals of momentum and continuity are both under the tolerance.")
+                : tr("Time advances by a fractional-step method, with the scheme given under Conditions. Each step "
+                     "predicts the velocity, solves a Poisson equation for the change of pressure by multigrid, and "
+                     "corrects the velocity."));
+        _pages.paragraph(tr("The results are from one mesh, so the error that is due to the size of its cells has not "
+                            "been measured."));
+        if (_run.summary)
+            _pages.paragraph(tr("Solving took %1 s.").arg(_run.summary->solveSeconds, 0, 'f', 1));
+    }
+
+    const SavedRun& _run;
+    const Case& _case;
+    Pages _pages;
+    Figures _figures;
+};
+
+/// Paper is white, whatever the theme.
+void usePaperColours() {
+    QPalette palette(QColor(0xf0f2f5));
+    palette.setColor(QPalette::Base, Qt::white);
+    palette.setColor(QPalette::Text, 0x1c242d);
+    palette.setColor(QPalette::Dark, 0x4a5561);
+    QApplication::setPalette(palette);
+    QApplication::setFont(QFont("DejaVu Sans", 10));
+}
+
+} // namespace
+
+void writeReport(const SavedRun& run, const std::filesystem::path& file, const std::string& untitled) {
+    const std::string extension = lowerCase(file.extension().string());
+    if (!contains({".pdf", ".html", ".htm"}, extension))
+        throw Error(Failure::BadInput, {file.string()}, Text::tr("A report is written as PDF or as HTML."),
+                    Text::tr("End the file's name in .pdf or .html."));
+    usePaperColours();
+    const Value* title = run.source.get("title");
+    const Report report(run, qt(title && !title->display().empty() ? title->display() : untitled));
+    replaceFile(file, (extension == ".pdf" ? report.pages().pdf() : report.pages().html()).toStdString());
+}
+
+} // namespace zonda::gui
