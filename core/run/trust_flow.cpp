@@ -203,7 +203,7 @@ private:
 };
 
 std::string reynoldsText(double number) {
-    return number < 100 || number >= 1e7 ? fmt::format("{:.2g}", number) : fmt::format("{:.0f}", number);
+    return number < 10 || number >= 1e7 ? fmt::format("{:.2g}", number) : fmt::format("{:.0f}", number);
 }
 
 std::optional<TrustCheck> checkMassBalance(const Survey& flow) {

@@ -102,7 +102,7 @@ Figures::Figures(const SavedRun& run, Pages& pages) : _run(run), _pages(pages), 
 
 void Figures::add(Picture picture, const QString& caption, bool closeUp) {
     const vtkBoundingBox box = boxOf(_run.mesh->points);
-    const double shape = picture.flat && !closeUp ? 1.25 * box.GetLength(1) / box.GetLength(0) : 0.45;
+    const double shape = picture.flat && !closeUp ? 1.25 * box.GetLength(1) / box.GetLength(0) : 0.41;
     const QSize size(pictureWidth, static_cast<int>(pictureWidth * std::clamp(shape, 0.36, 0.5)));
     Scene scene;
     scene.show(std::move(picture));

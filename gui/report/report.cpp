@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/names.h"
+#include "core/case/materials.h"
 #include "core/case/settings_table.h"
 #include "gui/document/strings.h"
 #include "gui/report/figures.h"
@@ -211,6 +212,11 @@ private:
             if (value && setting.key != "name" && holds(setting.when, _case, table))
                 settings.emplace_back(qt(setting.label), describe(setting, *value));
         }
+        for (const FluidMaterial& fluid : fluidMaterials())
+            if (const Value* chosen = _case.get("fluid.material"); table == "fluid" && chosen && *chosen == fluid.name)
+                for (const auto& [key, value] : {std::pair{"density", fluid.density}, {"viscosity", fluid.viscosity}})
+                    if (!_case.has(fullKey(table, key)))
+                        settings.emplace_back(qt(section.find(key)->label), describe(*section.find(key), value));
         return settings;
     }
 

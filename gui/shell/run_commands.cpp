@@ -3,6 +3,7 @@
 #include "core/case/resolve.h"
 #include "gui/document/strings.h"
 #include "gui/jobs/workspace.h"
+#include "gui/report/trust_panel.h"
 #include "gui/setup/line_field.h"
 #include "gui/shell/actions.h"
 #include "gui/shell/banner.h"
@@ -110,8 +111,8 @@ void RunCommands::tellOutcome() {
     if (summary->exitCode() == 0)
         detail << qt(summary->describeTrust());
     detail << tr("The results are in %1").arg(_folder);
-    _banner.tell(std::max(toneOf(summary->status), summary->verdict() == Verdict::Good ? Tone::Good : Tone::Warning),
-                 qt(summary->describe()), detail.join('\n'));
+    _banner.tell(std::max(toneOf(summary->status), toneOf(summary->verdict())), qt(summary->describe()),
+                 detail.join('\n'));
 }
 
 void RunCommands::tellFailure(const QString& headline, const std::vector<Problem>& problems) {
