@@ -104,6 +104,9 @@ std::vector<double> valueScales(const Evidence& run, std::span<const Row> late) 
             for (double& size = fieldSizes[field->unit]; const double value : field->values)
                 size = std::max(size, std::abs(value));
 
+    // In a plain shear flow the whole pressure field is round-off.
+    fieldSizes["Pa"] = std::max(fieldSizes["Pa"], run.setup.fluid.density * std::pow(fieldSizes["m/s"], 2));
+
     std::vector<double> scales(labels.size());
     for (std::size_t other = 0; other < labels.size(); ++other) {
         const double size = std::max(spanOf(late, other).size(), smallShare * spanOf(run.rows, other).size());

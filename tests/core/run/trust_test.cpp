@@ -164,6 +164,11 @@ private slots:
         flow.rows[0].residuals = {2e-6};
         EXPECT_CHECK(flow.judge("monitors"), Caution, 0.01);
         EXPECT_HOLDS(flow.judge("monitors").finding, "drag.fx");
+
+        // A pressure that is round-off counts against the dynamic pressure.
+        flow.columns.values = {{"top.p", "Pa"}};
+        flow.rows = {{1, 0, {2e-6}, {1e-12}}, {2, 0, {1e-6}, {-1e-12}}};
+        EXPECT_CHECK(flow.judge("monitors"), Good, 0);
     }
 
     void anOscillationHasSettledOnceItStopsGrowing() {
