@@ -1,5 +1,7 @@
 #include "gui/document/results.h"
 
+#include "core/run/run.h"
+
 namespace zonda::gui {
 
 QString Results::describeStep(int step, double time) const {
@@ -7,11 +9,11 @@ QString Results::describeStep(int step, double time) const {
 }
 
 void Results::clear() {
-    reset(std::nullopt, {});
+    reset(std::nullopt, {}, {});
 }
 
 void Results::begin(const Case& source, Columns columns) {
-    reset(source, std::move(columns));
+    reset(source, std::move(columns), defaultResultsFolder(source.file()));
 }
 
 void Results::addRows(const std::vector<Row>& rows) {
@@ -29,7 +31,30 @@ void Results::finish(Summary summary) {
     emit finished();
 }
 
-void Results::reset(std::optional<Case> source, Columns columns) {
+void Results::adopt(const SavedRun& run) {
+    reset(run.source, run.columns, run.folder);
+    if (!run.rows.empty())
+        addRows(run.rows);
+    setSnapshot(run.last);
+    setFrames(run.frames);
+    if (run.summary)
+        finish(*run.summary);
+}
+
+void Results::setFrames(std::vector<Frame> frames) {
+    _frames = std::move(frames);
+    emit framesChanged();
+}
+
+void Results::showFrame(int index) {
+    _earlierFrame = index + 1 < std::ssize(_frames) ? std::optional(_frames.at(index)) : std::nullopt;
+    emit frameChosen();
+}
+
+void Results::reset(std::optional<Case> source, Columns columns, std::filesystem::path folder) {
+    _folder = std::move(folder);
+    _earlierFrame.reset();
+    setFrames({});
     _source = std::move(source);
     _columns = std::move(columns);
     _rows.clear();

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/case/case.h"
-#include "core/run/observer.h"
-#include "core/run/summary.h"
+#include "core/run/saved_run.h"
 
 #include <QObject>
 
@@ -22,6 +20,15 @@ public:
     /// Absent until the run has ended.
     const std::optional<Summary>& summary() const { return _summary; }
 
+    /// Where its files are.
+    const std::filesystem::path& folder() const { return _folder; }
+
+    /// The saved moments of a run that has ended, of which the last is `snapshot`.
+    const std::vector<Frame>& frames() const { return _frames; }
+
+    /// The frame that the views show; absent for the newest state.
+    const std::optional<Frame>& earlierFrame() const { return _earlierFrame; }
+
     /// "Iteration 12", or the step with its time.
     QString describeStep(int step, double time) const;
 
@@ -32,15 +39,25 @@ public:
     void setSnapshot(std::shared_ptr<const Snapshot> snapshot);
     void finish(Summary summary);
 
+    /// All at once, with the signals of a run.
+    void adopt(const SavedRun& run);
+    void setFrames(std::vector<Frame> frames);
+    void showFrame(int index);
+
 signals:
     void restarted();
     void rowsAdded();
     void snapshotChanged();
     void finished();
+    void framesChanged();
+    void frameChosen();
 
 private:
-    void reset(std::optional<Case> source, Columns columns);
+    void reset(std::optional<Case> source, Columns columns, std::filesystem::path folder);
 
+    std::filesystem::path _folder;
+    std::vector<Frame> _frames;
+    std::optional<Frame> _earlierFrame;
     std::optional<Case> _source;
     Columns _columns;
     std::vector<Row> _rows;

@@ -37,6 +37,10 @@ HistoryPanel::HistoryPanel(const Results& results)
     layout->addWidget(_residuals, 1);
     layout->addWidget(_monitors, 1);
 
+    _residuals->setObjectName("residuals");
+    _monitors->setObjectName("monitors");
+    for (Plot* plot : {_residuals, _monitors})
+        connect(&results, &Results::restarted, plot, &Plot::showAll);
     _delay.setSingleShot(true);
     connect(&_delay, &QTimer::timeout, this, &HistoryPanel::redraw);
     connect(&results, &Results::restarted, this, &HistoryPanel::redrawSoon);

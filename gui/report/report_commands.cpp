@@ -91,8 +91,9 @@ private:
         const Case source = _workspace.document.results().source().value_or(Case());
         const QDir programs(QCoreApplication::applicationDirPath());
         _banner.tell(Tone::Neutral, tr("The report is being written."));
-        _writer.start(programs.filePath(programs.exists("zonda") ? "zonda" : "../bin/zonda"),
-                      {"--report", qt(source.file()), "--out", qt(defaultResultsFolder(source.file())), "--to", _file});
+        _writer.start(
+            programs.filePath(programs.exists("zonda") ? "zonda" : "../bin/zonda"),
+            {"--report", qt(source.file()), "--out", qt(_workspace.document.results().folder()), "--to", _file});
     }
 
     QMainWindow& _window;

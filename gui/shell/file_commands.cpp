@@ -49,7 +49,10 @@ FileCommands::FileCommands(Workspace& workspace, const Actions& actions, Banner&
 }
 
 void FileCommands::openFile(const QString& file) {
-    if (std::ranges::count(geometryExtensions(), QFileInfo(file).suffix().toLower().toStdString()) > 0)
+    if (const QFileInfo info(file);
+        info.isDir() || info.fileName() == "results.pvd" || info.fileName() == "summary.json")
+        emit resultsChosen(info.isDir() ? QDir(file).absolutePath() : info.absolutePath());
+    else if (std::ranges::count(geometryExtensions(), QFileInfo(file).suffix().toLower().toStdString()) > 0)
         importGeometry(file);
     else
         openCase(file);

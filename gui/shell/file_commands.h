@@ -35,6 +35,7 @@ public:
 
 signals:
     void imported();
+    void resultsChosen(const QString& folder);
     void opened(); ///< A case was read from its file.
 
 private:

@@ -9,10 +9,11 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QScrollArea>
+#include <QSplitter>
 
 namespace zonda::gui {
 
-Inspector::Inspector(Document& document, ResultsView& resultsView)
+Inspector::Inspector(Document& document, Viewport& viewport)
     : _document(document), _formArea(new QScrollArea), _resultsPage(new QWidget),
       _values(new ValuesTable(document.results())) {
     _formArea->setWidgetResizable(true);
@@ -29,9 +30,23 @@ Inspector::Inspector(Document& document, ResultsView& resultsView)
     layout->setContentsMargins(14, 12, 14, 12);
     layout->setSpacing(9);
     layout->addWidget(heading);
-    layout->addWidget(new DisplayForm(document.results(), resultsView));
     layout->addWidget(hint);
-    layout->addWidget(_values, 1);
+    auto* display = new QScrollArea;
+    display->setWidgetResizable(true);
+    display->setFrameShape(QFrame::NoFrame);
+    display->setFocusPolicy(Qt::NoFocus);
+    display->setWidget(new DisplayForm(viewport));
+    display->hide();
+    auto* halves = new QSplitter(Qt::Vertical);
+    halves->setHandleWidth(1);
+    halves->setChildrenCollapsible(false);
+    halves->addWidget(display);
+    halves->addWidget(_values);
+    halves->setSizes({440, 190});
+    layout->addWidget(halves, 1);
+    for (const auto signal : {&Results::restarted, &Results::snapshotChanged})
+        connect(&document.results(), signal, display,
+                [this, display] { display->setVisible(_document.results().snapshot() != nullptr); });
     addWidget(_resultsPage);
     setMinimumWidth(280);
     connect(&document.results(), &Results::restarted, hint,

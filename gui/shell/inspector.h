@@ -7,8 +7,8 @@ class QScrollArea;
 namespace zonda::gui {
 
 class Document;
-class ResultsView;
 class ValuesTable;
+class Viewport;
 struct Step;
 
 /// The panel beside the view: the form of the current step, or the values and display options of the results.
@@ -16,7 +16,7 @@ class Inspector : public QStackedWidget {
     Q_OBJECT
 
 public:
-    Inspector(Document& document, ResultsView& resultsView);
+    Inspector(Document& document, Viewport& viewport);
 
     ValuesTable& values() const { return *_values; }
     void showStep(const Step& step);

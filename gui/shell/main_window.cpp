@@ -49,7 +49,7 @@ MainWindow::MainWindow()
     : _actions(*this, _workspace.document.undoStack()), _tree(new SetupTree(_workspace.document)), _banner(new Banner),
       _viewport(new Viewport(_workspace.document)), _selectionBar(new SelectionBar(_workspace.document)),
       _history(new HistoryPanel(_workspace.document.results())), _messages(new MessageTabs(_workspace, _history)),
-      _inspector(new Inspector(_workspace.document, _viewport->resultsView())),
+      _inspector(new Inspector(_workspace.document, *_viewport)),
       _fileCommands(_workspace, _actions, *_banner, _viewport->canvas()),
       _runCommands(_workspace, _actions, *_banner, _fileCommands) {
     layOut();

@@ -64,7 +64,6 @@ void RunCommands::run(bool resume) {
     if (document.source().file().empty() && !_files.saveAs(tr("Save the Case: Its Results Go Beside It")))
         return;
     const std::filesystem::path folder = defaultResultsFolder(document.source().file());
-    _folder = qt(folder);
     _workspace.solver.start({.folder = folder, .resume = resume});
 }
 
@@ -110,7 +109,7 @@ void RunCommands::tellOutcome() {
         detail << tr("These results are unfinished. To go on, choose Resume from Checkpoint in the Solve menu.");
     if (summary->exitCode() == 0)
         detail << qt(summary->describeTrust());
-    detail << tr("The results are in %1").arg(_folder);
+    detail << tr("The results are in %1").arg(qt(_workspace.document.results().folder()));
     _banner.tell(std::max(toneOf(summary->status), toneOf(summary->verdict())), qt(summary->describe()),
                  detail.join('\n'));
 }

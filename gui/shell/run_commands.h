@@ -38,7 +38,6 @@ private:
     const Actions& _actions;
     Banner& _banner;
     FileCommands& _files;
-    QString _folder; ///< of the last run
 };
 
 } // namespace zonda::gui

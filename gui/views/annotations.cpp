@@ -81,7 +81,10 @@ void paintColourBars(QPainter& painter, const QRectF& area, const Picture& pictu
         painted << drawing.scale->title;
         paintColourBar(painter, card, *drawing.scale);
         if (card.left() - size.width() > area.left() + axesWidth)
-            card.translate(-size.width() - 8, 0);
+            if (card.left() - size.width() > area.left() + 90)
+                card.translate(-size.width() - 8, 0);
+            else
+                card.translate(0, -size.height() - 4);
         else
             card.translate(0, -size.height() - 4);
     }
@@ -103,6 +106,34 @@ void paintAxes(QPainter& painter, const QRectF& area, const Scene& scene) {
     }
 }
 
+void paintMarkers(QPainter& painter, const QRectF& area, const Scene& scene) {
+    const QColor accent(0xd81b60);
+    const std::vector<Marker>& markers = scene.picture().markers;
+    for (std::size_t i = 1; i < markers.size(); ++i) {
+        for (const QPen& pen : {QPen(Qt::white, 3.5), QPen(accent, 1.5)}) {
+            painter.setPen(pen);
+            if (markers[i].endsLine)
+                painter.drawLine(scene.project(markers[i - 1].place), scene.project(markers[i].place));
+        }
+    }
+    for (const Marker& marker : markers) {
+        const QPointF place = scene.project(marker.place);
+        const double radius = marker.handle < 0 ? 4 : 6;
+        painter.setPen(QPen(Qt::white, 1.5));
+        painter.setBrush(accent);
+        painter.drawEllipse(place, radius, radius);
+        if (marker.label.isEmpty() || !area.contains(place))
+            continue;
+        QRectF card = painter.boundingRect(area, 0, marker.label).adjusted(-6, -3, 6, 3);
+        card.moveTopLeft(place + QPointF(9, 7));
+        if (card.right() > area.right())
+            card.moveRight(place.x() - 9);
+        card.moveBottom(std::min(card.bottom(), area.bottom() - 4));
+        paintCard(painter, card);
+        painter.drawText(card.adjusted(6, 3, 0, 0), 0, marker.label);
+    }
+}
+
 } // namespace
 
 void paintAnnotations(QPainter& painter, const QRectF& area, const Scene& scene) {
@@ -118,6 +149,7 @@ void paintAnnotations(QPainter& painter, const QRectF& area, const Scene& scene)
     paintLegend(painter, area, picture.legend);
     paintColourBars(painter, area, picture);
     paintAxes(painter, area, scene);
+    paintMarkers(painter, area, scene);
 }
 
 } // namespace zonda::gui

@@ -10,6 +10,7 @@ namespace zonda::gui {
 namespace {
 
 constexpr double dragThreshold = 5; // pixels that a click may wander
+constexpr double handleReach = 10;
 
 class AnnotationLayer : public QWidget {
 public:
@@ -35,7 +36,7 @@ Canvas::Canvas(QWidget* parent)
     setMouseTracking(true);
     setFocusPolicy(Qt::ClickFocus);
     setContextMenuPolicy(Qt::PreventContextMenu);
-    setMinimumSize(320, 180);
+    setMinimumSize(280, 180);
 }
 
 Canvas::~Canvas() {
@@ -49,11 +50,16 @@ void Canvas::present(Picture picture) {
 
 void Canvas::lookFrom(Viewpoint viewpoint) {
     _scene.lookFrom(viewpoint);
-    redraw();
+    showCameraMove();
 }
 
 void Canvas::fit() {
     _scene.fit();
+    showCameraMove();
+}
+
+void Canvas::setPose(const Pose& pose) {
+    _scene.setPose(pose);
     redraw();
 }
 
@@ -75,10 +81,12 @@ void Canvas::resizeEvent(QResizeEvent*) {
 void Canvas::mousePressEvent(QMouseEvent* event) {
     _lastPlace = event->position();
     _dragging = false;
+    _held = event->button() == Qt::LeftButton ? handleAt(_lastPlace) : std::nullopt;
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons() == Qt::NoButton) {
+        setCursor(handleAt(event->position()) ? Qt::SizeAllCursor : Qt::ArrowCursor);
         emit hovered(_scene.rayThrough(event->position()));
         return;
     }
@@ -86,12 +94,17 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
     _dragging = _dragging || drag.manhattanLength() > dragThreshold;
     if (!_dragging)
         return;
+    if (_held) {
+        const Vec3 shift = _scene.rayThrough(event->position()).from - _scene.rayThrough(_lastPlace).from;
+        emit handleMoved(_held->handle, _held->place + shift);
+        return;
+    }
     if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier))
         _scene.turn(drag);
     else
         _scene.pan(drag);
     _lastPlace = event->position();
-    redraw();
+    showCameraMove();
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
@@ -106,11 +119,23 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 
 void Canvas::wheelEvent(QWheelEvent* event) {
     _scene.zoom(std::pow(1.2, event->angleDelta().y() / 120.0), event->position());
-    redraw();
+    showCameraMove();
 }
 
 void Canvas::leaveEvent(QEvent*) {
     emit left();
+}
+
+std::optional<Marker> Canvas::handleAt(const QPointF& place) const {
+    for (const Marker& marker : _scene.picture().markers)
+        if (marker.handle >= 0 && QLineF(_scene.project(marker.place), place).length() < handleReach)
+            return marker;
+    return std::nullopt;
+}
+
+void Canvas::showCameraMove() {
+    redraw();
+    emit cameraMoved();
 }
 
 void Canvas::redraw() {

@@ -8,7 +8,8 @@ namespace zonda::gui {
 
 class VtkWidget;
 
-/// A scene on the screen with its annotations. Dragging moves the camera; clicks are passed on as lines of sight.
+/// A scene on the screen with its annotations. Dragging moves the camera or a marker; clicks are passed on as lines of
+/// sight.
 class Canvas : public QWidget {
     Q_OBJECT
 
@@ -20,6 +21,7 @@ public:
     void present(Picture picture);
     void lookFrom(Viewpoint viewpoint);
     void fit();
+    void setPose(const Pose& pose);
 
     /// What is on the screen, annotations included.
     QImage image();
@@ -28,6 +30,8 @@ signals:
     void clicked(const zonda::gui::Ray& ray, bool adding);
     void hovered(const zonda::gui::Ray& ray);
     void left();
+    void cameraMoved();
+    void handleMoved(int handle, const zonda::Vec3& place);
     void menuRequested(const zonda::gui::Ray& ray, const QPoint& globalPlace);
 
 protected:
@@ -40,12 +44,15 @@ protected:
 
 private:
     void redraw();
+    void showCameraMove();
+    std::optional<Marker> handleAt(const QPointF& place) const;
 
     Scene _scene;
     VtkWidget* _rendering;
     QWidget* _annotations;
     QPointF _lastPlace;
     bool _dragging = false;
+    std::optional<Marker> _held;
 };
 
 } // namespace zonda::gui

@@ -3,12 +3,13 @@
 #include <QColor>
 #include <QString>
 
+#include <optional>
 #include <vector>
 
 namespace zonda::gui {
 
-/// Perceptually uniform maps, whose lightness rises with the value.
-enum class ColourMap { Viridis, Plasma };
+/// Perceptually uniform maps, whose lightness rises with the value, or in CoolWarm toward the middle.
+enum class ColourMap { Viridis, Plasma, Inferno, Cividis, CoolWarm };
 
 /// How the values of one quantity become colours.
 struct ColourScale {
@@ -25,6 +26,9 @@ struct ColourScale {
     /// Spans the values. A few outliers, as at a singular corner, are left outside so that they do not flatten the
     /// rest.
     void fit(std::vector<float> values);
+
+    /// Moves either end, or both, after `fit`.
+    void fix(std::optional<double> fixedLow, std::optional<double> fixedHigh, const std::vector<float>& values);
 };
 
 } // namespace zonda::gui

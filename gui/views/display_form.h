@@ -2,33 +2,54 @@
 
 #include <QWidget>
 
+#include <functional>
+
 class QCheckBox;
 class QComboBox;
 class QFormLayout;
-class QSlider;
 
 namespace zonda::gui {
 
-class Results;
+struct DisplayOptions;
+class Layer;
 class ResultsView;
+class Viewport;
 
-/// Chooses what the view shows of the results.
+/// Chooses what a view shows of the results. Each control changes the view, and is then set from it.
 class DisplayForm : public QWidget {
     Q_OBJECT
 
 public:
-    DisplayForm(const Results& results, ResultsView& view);
+    explicit DisplayForm(Viewport& viewport);
 
 private:
-    void offerFields();
-    void apply();
+    using Condition = std::function<bool()>;
 
-    const Results& _results;
-    ResultsView& _view;
+    ResultsView& view() const;
+    const DisplayOptions& options() const;
+    int dimension() const;
+    void change(const std::function<void(DisplayOptions&)>& edit);
+    void display();
+
+    QCheckBox* checkBox(const QString& name, const QString& label, const Condition& checked,
+                        const std::function<void(bool)>& set);
+    QComboBox* fieldBox(const QString& name, std::string DisplayOptions::*field);
+    QWidget* countSlider(int DisplayOptions::*count, int least, int most, const QString& toolTip);
+    void showRowIf(QWidget* widget, const Condition& condition);
+
+    void addColours();
+    void addRange();
+    void addLayer(const Layer& layer);
+    void addPlane();
+    void addIsoLevel(const Condition& on);
+    void addSeeds(const Condition& on);
+    void addMirror();
+    void addLine();
+
+    Viewport& _viewport;
     QFormLayout* _layout;
-    QComboBox *_field, *_planeAxis;
-    QSlider *_planePosition, *_streamlineCount;
-    std::vector<QCheckBox*> _layers; ///< one for each of allLayers()
+    QComboBox* _side;
+    std::vector<std::function<void()>> _displayers; ///< each sets some control from the view
 };
 
 } // namespace zonda::gui

@@ -1,18 +1,54 @@
 #include "gui/views/layer.h"
 
 #include "gui/views/mesh_data.h"
-#include "gui/views/plotted_field.h"
-#include "gui/views/slice_layer.h"
+#include "gui/views/plane_layers.h"
+#include "gui/views/poly_data.h"
+#include "gui/views/shear_line_layer.h"
 #include "gui/views/streamline_layer.h"
 #include "gui/views/surface_layers.h"
 
 #include <vtkFloatArray.h>
-#include <vtkNew.h>
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkUnstructuredGrid.h>
 
 namespace zonda::gui {
+namespace {
+
+ColourScale scaleOf(const PlottedField& field, std::vector<float> values, const DisplayOptions& options, bool odd) {
+    ColourScale scale{.title = field.title(), .map = options.map};
+    for (std::size_t i = 0, count = values.size(); odd && i < count; ++i)
+        values.push_back(-values[i]);
+    scale.fit(values);
+    scale.fix(options.low, options.high, values);
+    return scale;
+}
+
+void addMirrorImage(Picture& picture, const AxisPlane& plane, const QString& oddTitle) {
+    for (std::size_t i = 0, count = picture.drawings.size(); i < count; ++i) {
+        Drawing image = picture.drawings[i];
+        image.data = mirrored(*image.data, plane, image.scale && image.scale->title == oddTitle);
+        picture.drawings.push_back(std::move(image));
+    }
+}
+
+} // namespace
+
+std::pair<int, double> DisplayOptions::plane() const {
+    if (flow.bodies.empty())
+        return {planeAxis, planePosition < 0 ? 0.5 : planePosition};
+    const AxisPlane mirror = flow.symmetry.value_or(AxisPlane{2, std::nan("")});
+    const bool halved =
+        mirror.position >= flow.interest.from[mirror.axis] && mirror.position <= flow.interest.to[mirror.axis];
+    const int axis = planeAxis >= 0 ? planeAxis : halved ? mirror.axis : 2;
+    const double through = halved && axis == mirror.axis ? mirror.position : flow.centre[axis];
+    return {axis, planePosition >= 0 ? planePosition
+                                     : (through - flow.box.from[axis]) / (flow.box.to[axis] - flow.box.from[axis])};
+}
+
+QColor LayerInput::lineColour(bool onColours) const {
+    return onColours && options.map != ColourMap::CoolWarm ? QColor(Qt::white) : QColor(0x1d3557);
+}
 
 bool Layer::isOn(const DisplayOptions& options) const {
     const auto chosen = options.layers.find(id());
@@ -20,38 +56,44 @@ bool Layer::isOn(const DisplayOptions& options) const {
 }
 
 std::span<const Layer* const> allLayers() {
-    static const SheetLayer sheet;
-    static const BodyLayer bodies;
-    static const WallLayer walls;
-    static const SliceLayer slice;
-    static const StreamlineLayer streamlines;
-    static const std::array<const Layer*, 5> layers{&sheet, &bodies, &walls, &slice, &streamlines};
+    static const std::tuple<SheetLayer, BodyLayer, WallLayer, SliceLayer, ClipLayer, CellCutLayer, VectorLayer,
+                            IsoLayer, ShearLineLayer, StreamlineLayer>
+        each;
+    static const auto layers =
+        std::apply([](const auto&... layer) { return std::array<const Layer*, sizeof...(layer)>{&layer...}; }, each);
     return layers;
 }
 
 Picture drawSnapshot(MeshData& data, const Snapshot& snapshot, const DisplayOptions& options) {
     const int dimension = data.mesh().dimension;
     Picture picture{.drawings = {data.outline()}, .flat = dimension == 2};
-    const std::vector<PlottedField> fields = PlottedField::allOf(snapshot);
+    const std::vector<PlottedField> fields = PlottedField::allOf(snapshot, options.flow);
     if (fields.empty())
         return picture;
-    const auto chosen = std::ranges::find(fields, options.field, &PlottedField::name);
-    const PlottedField& field = chosen == fields.end() ? fields.front() : *chosen;
-
-    const std::vector<float> values = field.values(snapshot);
-    vtkNew<vtkFloatArray> scalars;
-    scalars->SetName("colour");
-    scalars->SetNumberOfValues(std::ssize(values));
-    std::ranges::copy(values, scalars->GetPointer(0));
+    const PlottedField& field = PlottedField::choose(fields, options.field);
+    const std::vector<double> values = field.values(snapshot);
     data.grid().GetPointData()->Initialize();
-    data.grid().GetPointData()->SetScalars(scalars);
+    data.grid().GetPointData()->SetScalars(toVtkScalars("colour", values));
 
-    LayerInput input{data, snapshot, options, {.title = field.title()}};
-    input.scale.fit(values);
-    for (const Layer* layer : allLayers())
-        if (layer->suits(dimension) && layer->isOn(options))
-            if (Drawing drawing = layer->draw(input); drawing.data && drawing.data->GetNumberOfCells() > 0)
-                picture.drawings.push_back(std::move(drawing));
+    const std::optional<AxisPlane> mirror = options.mirrored ? options.flow.symmetry : std::nullopt;
+    const bool odd = mirror && field.oddAcross.at(mirror->axis);
+    const LayerInput input{data,   snapshot, options,
+                           fields, field,    scaleOf(field, {values.begin(), values.end()}, options, odd)};
+    QStringList notes;
+    if (field.name == "cp")
+        notes << PlottedField::tr("Reference: %1 m/s, %2 Pa")
+                     .arg(options.flow.speed, 0, 'g', 4)
+                     .arg(options.flow.pressure);
+    for (const Layer* layer : allLayers()) {
+        Drawing drawing = layer->suits(dimension) && layer->isOn(options) ? layer->draw(input) : Drawing();
+        if (!drawing.note.isEmpty())
+            notes << drawing.note;
+        if (drawing.data && drawing.data->GetNumberOfCells() > 0)
+            picture.drawings.push_back(std::move(drawing));
+    }
+    picture.caption = notes.join('\n');
+    if (mirror)
+        addMirrorImage(picture, *mirror, odd ? field.title() : QString());
     return picture;
 }
 

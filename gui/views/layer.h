@@ -1,13 +1,10 @@
 #pragma once
 
 #include "gui/views/picture.h"
+#include "gui/views/plotted_field.h"
 
 #include <map>
 #include <span>
-
-namespace zonda {
-struct Snapshot;
-}
 
 namespace zonda::gui {
 
@@ -18,8 +15,21 @@ struct DisplayOptions {
     std::string field = "pressure";     ///< a PlottedField's name
     std::map<std::string, bool> layers; ///< by Layer::id; an absent one is as Layer::shownAtFirst says
     int planeAxis = -1;                 ///< normal to the cutting plane; negative to choose it from the model's shape
-    double planePosition = 0.5;         ///< across the model, from 0 to 1
-    int streamlineCount = 30;
+    double planePosition = -1;          ///< across the model, from 0 to 1; negative to pass through the bodies
+    int streamlineCount = 40;
+    std::optional<Segment> seeds; ///< streamlines start along it, and otherwise where the fluid enters
+    int arrowCount = 40;          ///< along the model
+    std::string isoField = "q";
+    std::optional<double> isoLevel;
+    ColourMap map = ColourMap::Viridis;
+    std::optional<double> low, high; ///< the ends of the colour bar, where they are fixed
+    bool edges = false;
+    bool mirrored = false;
+    bool seeThrough = true;
+    FlowFacts flow; ///< without it there is no pressure coefficient, wall shear or mirror
+
+    /// The axis and the position of the cutting plane, with what the flow says of those left open.
+    std::pair<int, double> plane() const;
 };
 
 /// What the layers draw from. The grid's point scalars are the chosen field.
@@ -27,7 +37,12 @@ struct LayerInput {
     MeshData& data;
     const Snapshot& snapshot;
     const DisplayOptions& options;
+    const std::vector<PlottedField>& fields;
+    const PlottedField& field;
     ColourScale scale; ///< of the chosen field
+
+    /// For lines that lie on the field's colours, or on nothing.
+    QColor lineColour(bool onColours) const;
 };
 
 /// One kind of thing in the picture of the results. A new kind needs a class and an entry in `allLayers`.
@@ -38,7 +53,7 @@ public:
     virtual std::string id() const = 0;
     virtual QString label() const = 0;
     virtual bool suits(int /*dimension*/) const { return true; }
-    virtual bool shownAtFirst() const { return true; }
+    virtual bool shownAtFirst() const { return false; }
 
     /// Runs in a worker thread. The drawing has no data if there is nothing to show.
     virtual Drawing draw(const LayerInput& input) const = 0;
@@ -48,7 +63,7 @@ public:
 
 std::span<const Layer* const> allLayers();
 
-/// The picture of a snapshot, without a caption. `data` must be that of the snapshot's mesh.
+/// The picture of a snapshot, whose caption has only the drawings' notes. `data` must be that of the snapshot's mesh.
 Picture drawSnapshot(MeshData& data, const Snapshot& snapshot, const DisplayOptions& options);
 
 } // namespace zonda::gui

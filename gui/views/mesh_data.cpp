@@ -1,10 +1,13 @@
 #include "gui/views/mesh_data.h"
 
 #include "core/mesh/mesh_vtu.h"
+#include "gui/views/derived_fields.h"
 #include "gui/views/poly_data.h"
 
 #include <vtkCellArray.h>
+#include <vtkDoubleArray.h>
 #include <vtkNew.h>
+#include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkUnstructuredGrid.h>
 
@@ -50,6 +53,21 @@ vtkSmartPointer<vtkPolyData> MeshData::outputInMetres(vtkPolyDataAlgorithm& filt
     vtkSmartPointer<vtkPolyData> output = outputOf(filter);
     scalePoints(*output, gridUnit());
     return output;
+}
+
+std::vector<Vec3> MeshData::attachVelocity(const Snapshot& snapshot) {
+    std::vector<Vec3> velocity = velocityOf(snapshot);
+    vtkNew<vtkDoubleArray> vectors;
+    vectors->SetName("velocity");
+    vectors->SetNumberOfComponents(3);
+    for (Vec3& vector : velocity) {
+        if (_mesh->dimension == 2)
+            vector[2] = 0;
+        vectors->InsertNextTuple(vector.data());
+    }
+    if (!velocity.empty())
+        grid().GetPointData()->SetVectors(vectors);
+    return velocity;
 }
 
 vtkSmartPointer<vtkPolyData> MeshData::sheet() const {

@@ -5,6 +5,10 @@
 class vtkPolyDataAlgorithm;
 class vtkUnstructuredGrid;
 
+namespace zonda {
+struct Snapshot;
+}
+
 namespace zonda::gui {
 
 /// A mesh in VTK's terms, for one worker thread. It lives as long as the mesh is shown, since its locators are slow to
@@ -25,6 +29,9 @@ public:
 
     /// Runs a filter of the grid, and gives its output in metres.
     vtkSmartPointer<vtkPolyData> outputInMetres(vtkPolyDataAlgorithm& filter);
+
+    /// Gives the grid the vectors "velocity", and returns them; none if there is no flow. Swirl is left out in 2D.
+    std::vector<Vec3> attachVelocity(const Snapshot& snapshot);
 
     /// The cells of a 2D mesh, on all of its points.
     vtkSmartPointer<vtkPolyData> sheet() const;

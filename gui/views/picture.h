@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/vec3.h"
 #include "gui/views/colour_scale.h"
 
 #include <vtkSmartPointer.h>
@@ -19,6 +20,15 @@ struct Drawing {
     bool lit = true;
     bool edges = false;
     bool fromInside = false; ///< leaves out what faces the camera, so that one looks into the fluid
+    QString note;            ///< for the caption
+};
+
+/// A point that is marked over the drawings.
+struct Marker {
+    Vec3 place;
+    QString label;
+    int handle = -1;       ///< if not negative, the marker can be dragged, and is known by this number
+    bool endsLine = false; ///< a line joins it to the marker before it
 };
 
 struct LegendEntry {
@@ -32,6 +42,7 @@ struct Picture {
     std::vector<LegendEntry> legend;
     QString caption;
     bool flat = false; ///< a 2D model, which is not turned
+    std::vector<Marker> markers;
 };
 
 } // namespace zonda::gui

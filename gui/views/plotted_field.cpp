@@ -1,8 +1,8 @@
 #include "gui/views/plotted_field.h"
 
 #include "core/mesh/mesh.h"
-#include "core/run/observer.h"
 #include "gui/document/strings.h"
+#include "gui/views/derived_fields.h"
 
 namespace zonda::gui {
 namespace {
@@ -13,41 +13,82 @@ QString labelOf(const Field& field) {
     return field.name == "velocity" ? PlottedField::tr("Speed") : qt(field.name);
 }
 
+/// A negative component stands for the length of the vector.
+auto partOf(std::size_t field, int component) {
+    return [=](const Snapshot& snapshot) {
+        const Field& source = snapshot.fields.at(field);
+        const std::size_t count = source.components.size();
+        std::vector<double> result(source.values.size() / count);
+        for (std::size_t point = 0; point < result.size(); ++point) {
+            const double* value = &source.values[point * count];
+            double squares = 0;
+            for (std::size_t i = 0; i < count; ++i)
+                squares += value[i] * value[i];
+            result[point] = component < 0 ? std::sqrt(squares) : value[component];
+        }
+        return result;
+    };
+}
+
+void addDerived(std::vector<PlottedField>& fields, const Snapshot& offered, const FlowFacts& flow) {
+    if (fieldNamed(offered, "pressure") && flow.speed > 0) {
+        const auto coefficient = [flow](const Snapshot& snapshot) {
+            std::vector<double> values = fieldNamed(snapshot, "pressure")->values;
+            for (double& value : values)
+                value = (value - flow.pressure) / (0.5 * flow.density * flow.speed * flow.speed);
+            return values;
+        };
+        fields.push_back({"cp", PlottedField::tr("Pressure coefficient"), {}, coefficient, true});
+    }
+    if (const Field* velocity = fieldNamed(offered, "velocity"); velocity && velocity->components.size() == 3) {
+        const bool flat = offered.mesh->dimension == 2;
+        const std::array odd{flat, flat && !offered.mesh->axisymmetric, false};
+        fields.push_back({"vorticity", PlottedField::tr("Vorticity"), "1/s", vorticityOf, true, false, odd});
+        fields.push_back({"q", PlottedField::tr("Q criterion"), typeset("1/s^2"), qCriterionOf, true});
+    }
+    if (fieldNamed(offered, "force") && !flow.walls.empty()) {
+        const auto shear = [walls = flow.walls](const Snapshot& snapshot) {
+            std::vector<double> values;
+            std::ranges::transform(wallShearOf(snapshot, walls), std::back_inserter(values), norm);
+            return values;
+        };
+        fields.push_back({"wall-shear", PlottedField::tr("Wall shear"), "Pa", shear, true, true});
+    }
+}
+
 } // namespace
 
-std::vector<PlottedField> PlottedField::allOf(const Snapshot& snapshot) {
+std::vector<PlottedField> PlottedField::allOf(const Snapshot& snapshot, const FlowFacts& flow) {
+    const Mesh& mesh = *snapshot.mesh;
     std::vector<PlottedField> wholes, components;
     for (std::size_t index = 0; index < snapshot.fields.size(); ++index) {
         const Field& field = snapshot.fields[index];
         if (field.location != Field::Location::Points || field.components.empty())
             continue;
         const int count = static_cast<int>(field.components.size());
-        wholes.push_back({field.name, labelOf(field), typeset(field.unit), index, count == 1 ? 0 : -1});
-        for (int component = 0; count > 1 && component < std::min(count, snapshot.mesh->dimension); ++component) {
-            const std::string& name = field.components[component];
-            components.push_back({name, qt(name), typeset(field.unit), index, component});
+        wholes.push_back({field.name, labelOf(field), typeset(field.unit), partOf(index, count == 1 ? 0 : -1)});
+        for (int axis = 0; count > 1 && axis < std::min(count, mesh.axisymmetric ? 3 : mesh.dimension); ++axis) {
+            const std::string& name = field.components[axis];
+            components.push_back({name, qt(name), typeset(field.unit), partOf(index, axis)});
+            components.back().oddAcross[axis] = axis == 0 || !mesh.axisymmetric;
         }
     }
+    addDerived(wholes, snapshot, flow);
     wholes.insert(wholes.end(), components.begin(), components.end());
     return wholes;
+}
+
+const PlottedField& PlottedField::choose(const std::vector<PlottedField>& fields, const std::string& name) {
+    const auto chosen = std::ranges::find(fields, name, &PlottedField::name);
+    return chosen == fields.end() ? fields.at(0) : *chosen;
 }
 
 QString PlottedField::title() const {
     return unit.isEmpty() ? label : QStringLiteral("%1 [%2]").arg(label, unit);
 }
 
-std::vector<float> PlottedField::values(const Snapshot& snapshot) const {
-    const Field& source = snapshot.fields.at(field);
-    const std::size_t count = source.components.size();
-    std::vector<float> result(source.values.size() / count);
-    for (std::size_t point = 0; point < result.size(); ++point) {
-        const double* value = &source.values[point * count];
-        double squares = 0;
-        for (std::size_t i = 0; i < count; ++i)
-            squares += value[i] * value[i];
-        result[point] = static_cast<float>(component < 0 ? std::sqrt(squares) : value[component]);
-    }
-    return result;
+QString PlottedField::equation(double value) const {
+    return QStringLiteral("%1 = %2 %3").arg(label, QString::number(value, 'g', 6), unit).trimmed();
 }
 
 } // namespace zonda::gui

@@ -30,6 +30,7 @@ vtkSmartPointer<vtkLookupTable> lookupTable(const ColourScale& scale) {
         const QColor colour = scale.colourAt(i / (count - 1.0));
         table->SetTableValue(i, colour.redF(), colour.greenF(), colour.blueF());
     }
+    table->SetNanColor(0.8, 0.82, 0.85, 1);
     return table;
 }
 
@@ -163,6 +164,24 @@ void Scene::zoom(double factor, const QPointF& about) {
     pan(-offset);
     _renderer->GetActiveCamera()->Zoom(factor);
     pan(offset);
+}
+
+Pose Scene::pose() const {
+    vtkCamera* camera = _renderer->GetActiveCamera();
+    Pose pose{.focus = focus(), .up = screenAxes()[1], .halfHeight = camera->GetParallelScale(), .fitted = _fitted};
+    camera->GetPosition(pose.position.data());
+    return pose;
+}
+
+void Scene::setPose(const Pose& pose) {
+    vtkCamera* camera = _renderer->GetActiveCamera();
+    camera->SetPosition(pose.position.data());
+    camera->SetFocalPoint(pose.focus.data());
+    camera->SetViewUp(pose.up.data());
+    camera->SetParallelScale(pose.halfHeight);
+    _fitted = pose.fitted;
+    if (_fitted)
+        fit();
 }
 
 Ray Scene::rayThrough(const QPointF& place) const {

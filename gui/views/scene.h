@@ -19,6 +19,13 @@ struct Ray {
 
 enum class Viewpoint { Oblique, AlongX, AlongY, AlongZ };
 
+/// Where a camera is and how much it sees.
+struct Pose {
+    Vec3 position, focus, up;
+    double halfHeight = 1;
+    bool fitted = true;
+};
+
 /// A picture as VTK's actors, and the camera that looks at it. It needs no widget. Screen places are in pixels from the
 /// top left.
 class Scene {
@@ -38,6 +45,9 @@ public:
     void turn(const QPointF& drag);
     void pan(const QPointF& drag);
     void zoom(double factor, const QPointF& about);
+
+    Pose pose() const;
+    void setPose(const Pose& pose);
 
     Ray rayThrough(const QPointF& place) const;
     QPointF project(const Vec3& point) const;

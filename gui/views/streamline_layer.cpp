@@ -1,14 +1,11 @@
 #include "gui/views/streamline_layer.h"
 
-#include "core/run/observer.h"
 #include "gui/views/mesh_data.h"
-#include "gui/views/plotted_field.h"
 #include "gui/views/poly_data.h"
 #include "gui/views/seeds.h"
 #include "gui/views/surface_layers.h"
 
 #include <vtkCellLocatorStrategy.h>
-#include <vtkDoubleArray.h>
 #include <vtkFloatArray.h>
 #include <vtkInterpolatedVelocityField.h>
 #include <vtkNew.h>
@@ -19,21 +16,11 @@
 namespace zonda::gui {
 namespace {
 
-std::vector<Vec3> vectorsOf(const Field& field) {
-    const std::size_t count = field.components.size();
-    std::vector<Vec3> vectors(field.values.size() / count);
-    for (std::size_t point = 0; point < vectors.size(); ++point)
-        std::copy_n(&field.values[point * count], count, vectors[point].begin());
-    return vectors;
-}
-
-void setVelocity(vtkUnstructuredGrid& grid, const std::vector<Vec3>& velocity) {
-    vtkNew<vtkDoubleArray> vectors;
-    vectors->SetName("velocity");
-    vectors->SetNumberOfComponents(3);
-    for (const Vec3& vector : velocity)
-        vectors->InsertNextTuple(vector.data());
-    grid.GetPointData()->SetVectors(vectors);
+std::vector<Vec3> evenlyAlong(const Segment& segment, int count) {
+    std::vector<Vec3> points(count);
+    for (int i = 0; i < count; ++i)
+        points[i] = segment.from + (i + 0.5) / count * (segment.to - segment.from);
+    return points;
 }
 
 std::vector<Vec3> pointsOf(vtkPolyData& lines) {
@@ -83,31 +70,31 @@ void setSpeedAsScalars(vtkPolyData& lines) {
 } // namespace
 
 Drawing StreamlineLayer::draw(const LayerInput& input) const {
-    const std::vector<PlottedField> fields = PlottedField::allOf(input.snapshot);
-    const auto speed = std::ranges::find(fields, "velocity", &PlottedField::name);
-    if (speed == fields.end())
+    const std::vector<Vec3> velocity = input.data.attachVelocity(input.snapshot);
+    if (velocity.empty())
         return {};
-    const std::vector<Vec3> velocity = vectorsOf(input.snapshot.fields[speed->field]);
-    setVelocity(input.data.grid(), velocity);
     const double leastSpeed = 1e-5 * input.data.grid().GetPointData()->GetVectors()->GetMaxNorm();
     const auto lineThrough = [&](const Vec3& seed) { return pointsOf(*trace(input.data, {seed}, leastSpeed)); };
+    const DisplayOptions& options = input.options;
     const std::vector<Vec3> seeds =
-        streamlineSeeds(input.data.mesh(), velocity, input.options.streamlineCount, lineThrough);
+        options.seeds ? evenlyAlong(*options.seeds, options.streamlineCount / 2)
+                      : streamlineSeeds(input.data.mesh(), velocity, options.streamlineCount, lineThrough);
     if (seeds.empty())
         return {};
 
     Drawing drawing{.data = trace(input.data, seeds, leastSpeed), .colour = Qt::white, .lit = false};
     if (input.data.mesh().dimension == 2) {
-        if (!SheetLayer().isOn(input.options))
-            drawing.colour = QColor(0x1769aa);
+        drawing.colour = input.lineColour(SheetLayer().isOn(options) && !input.field.onWalls);
         return drawing;
     }
     setSpeedAsScalars(*drawing.data);
     drawing.lineWidth = 1.6;
     drawing.scale = input.scale;
-    if (input.scale.title != speed->title()) {
-        drawing.scale = {.title = speed->title(), .map = ColourMap::Plasma};
-        drawing.scale->fit(speed->values(input.snapshot));
+    if (const PlottedField& speed = PlottedField::choose(input.fields, "velocity"); &speed != &input.field) {
+        const std::vector<double> values = speed.values(input.snapshot);
+        drawing.scale = {.title = speed.title(),
+                         .map = options.map == ColourMap::Viridis ? ColourMap::Plasma : ColourMap::Viridis};
+        drawing.scale->fit({values.begin(), values.end()});
     }
     return drawing;
 }

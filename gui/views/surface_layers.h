@@ -2,11 +2,15 @@
 
 #include "gui/views/layer.h"
 
-#include <QCoreApplication>
-
 namespace zonda::gui {
 
-/// The field over the whole of a 2D domain.
+/// The faces that lie inside the fluid, or stand in an open stream.
+std::set<int> bodyFaces(const LayerInput& input);
+
+/// The faces with the chosen field as their scalars.
+Drawing colouredFaces(const LayerInput& input, const std::set<int>& faces);
+
+/// The field over the whole of a 2D domain, or along its walls.
 class SheetLayer : public Layer {
     Q_DECLARE_TR_FUNCTIONS(SheetLayer)
 
@@ -14,10 +18,11 @@ public:
     std::string id() const override { return "sheet"; }
     QString label() const override { return tr("Contours"); }
     bool suits(int dimension) const override { return dimension == 2; }
+    bool shownAtFirst() const override { return true; }
     Drawing draw(const LayerInput& input) const override;
 };
 
-/// The field on the faces that lie inside the fluid.
+/// The field on the bodies.
 class BodyLayer : public Layer {
     Q_DECLARE_TR_FUNCTIONS(BodyLayer)
 
@@ -25,6 +30,7 @@ public:
     std::string id() const override { return "bodies"; }
     QString label() const override { return tr("Inner surfaces"); }
     bool suits(int dimension) const override { return dimension == 3; }
+    bool shownAtFirst() const override { return true; }
     Drawing draw(const LayerInput& input) const override;
 };
 
@@ -34,9 +40,18 @@ class WallLayer : public Layer {
 
 public:
     std::string id() const override { return "walls"; }
-    QString label() const override { return tr("Outer surfaces, far side"); }
+    QString label() const override { return tr("Outer surfaces"); }
     bool suits(int dimension) const override { return dimension == 3; }
-    bool shownAtFirst() const override { return false; }
+    Drawing draw(const LayerInput& input) const override;
+};
+
+/// Where one field has a given value, in the colours of the chosen one. In 2D it is a line.
+class IsoLayer : public Layer {
+    Q_DECLARE_TR_FUNCTIONS(IsoLayer)
+
+public:
+    std::string id() const override { return "iso"; }
+    QString label() const override { return tr("Isosurface"); }
     Drawing draw(const LayerInput& input) const override;
 };
 

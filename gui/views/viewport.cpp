@@ -3,6 +3,8 @@
 #include "gui/document/document.h"
 #include "gui/shell/theme.h"
 #include "gui/views/canvas.h"
+#include "gui/views/controls.h"
+#include "gui/views/time_bar.h"
 
 #include <QBoxLayout>
 #include <QTabBar>
@@ -12,8 +14,8 @@
 namespace zonda::gui {
 
 Viewport::Viewport(Document& document)
-    : _document(document), _geometryView(document), _meshView(document), _resultsView(document), _tabs(new QTabBar),
-      _canvas(new Canvas) {
+    : _document(document), _geometryView(document), _meshView(document), _resultsView(document), _secondView(document),
+      _tabs(new QTabBar), _canvas(new Canvas), _canvases(new QHBoxLayout) {
     _tabs->setDrawBase(false);
     _tabs->setExpanding(false);
     _tabs->setFocusPolicy(Qt::TabFocus);
@@ -24,13 +26,20 @@ Viewport::Viewport(Document& document)
     tools->setIconSize({18, 18});
     _tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     tools->addWidget(_tabs);
+    addMeshCut(*tools);
     addViewActions(*tools);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(tools);
-    layout->addWidget(_canvas, 1);
+    _canvases->setSpacing(2);
+    _canvases->addWidget(_canvas, 1);
+    layout->addLayout(_canvases, 1);
+    auto* timeBar = new TimeBar(document.results(), {&_resultsView, &_secondView});
+    layout->addWidget(timeBar);
+    connect(this, &Viewport::modeChanged, timeBar, [this, timeBar] { timeBar->setWanted(mode() == Mode::Results); });
+    connectResults(_canvas, &_resultsView);
 
     for (View* view : views())
         connect(view, &View::changed, this, [this, view] {
@@ -84,13 +93,68 @@ void Viewport::addViewActions(QToolBar& tools) {
     connect(seeThrough, &QAction::toggled, this, [this](bool on) {
         for (View* view : views())
             view->setSeeThrough(on);
+        _secondView.setSeeThrough(on);
     });
     _spatialActions << seeThrough;
+
+    _sideBySide = add("side-by-side", tr("Two Views Side by Side"), Qt::CTRL | Qt::Key_4);
+    _sideBySide->setCheckable(true);
+    connect(_sideBySide, &QAction::toggled, this, [this] {
+        setMode(Mode::Results);
+        showSecondView();
+    });
+}
+
+void Viewport::addMeshCut(QToolBar& tools) {
+    auto* plane = new PlaneControl;
+    plane->setFixedWidth(220);
+    _cutPlane = tools.addWidget(plane);
+    _cutMesh = tools.addAction(icon("cut"), tr("Cut Through the Mesh"));
+    _cutMesh->setObjectName("cut");
+    _cutMesh->setCheckable(true);
+    const auto apply = [this, plane] { _meshView.setCut(_cutMesh->isChecked(), plane->axis(), plane->position()); };
+    connect(_cutMesh, &QAction::toggled, this, apply);
+    connect(plane, &PlaneControl::changed, this, apply);
+}
+
+void Viewport::connectResults(Canvas* canvas, ResultsView* view) {
+    connect(canvas, &Canvas::handleMoved, view, &ResultsView::moveHandle);
+    connect(canvas, &Canvas::clicked, view, [this, view](const Ray& ray) {
+        if (mode() == Mode::Results)
+            view->probe(ray);
+    });
+    connect(canvas, &Canvas::cameraMoved, this, [this, canvas] {
+        if (split())
+            (canvas == _canvas ? _secondCanvas : _canvas)->setPose(canvas->scene().pose());
+    });
+}
+
+bool Viewport::split() const {
+    return _sideBySide->isChecked() && mode() == Mode::Results;
+}
+
+void Viewport::showSecondView() {
+    if (split() && !_secondCanvas) {
+        _secondCanvas = new Canvas;
+        _canvases->addWidget(_secondCanvas, 1);
+        _secondView.setOptions({.field = _resultsView.options().field == "velocity" ? "pressure" : "velocity"});
+        emit secondViewMade(&_secondView);
+        connectResults(_secondCanvas, &_secondView);
+        connect(&_secondView, &View::changed, this, [this] {
+            _secondCanvas->present(_secondView.picture());
+            _secondCanvas->setPose(_canvas->scene().pose());
+        });
+    }
+    if (_secondCanvas)
+        _secondCanvas->setVisible(split());
+    _secondView.setShown(split());
+    emit splitChanged();
 }
 
 void Viewport::showCurrentView() {
     for (View* view : views())
         view->setShown(view == views().at(_tabs->currentIndex()));
+    showSecondView();
     emit modeChanged();
 }
 
@@ -98,6 +162,8 @@ void Viewport::present() {
     _canvas->present(views().at(_tabs->currentIndex())->picture());
     for (QAction* action : _spatialActions)
         action->setEnabled(!_canvas->scene().picture().flat);
+    _cutMesh->setVisible(mode() == Mode::Mesh && _document.mesh() && !_canvas->scene().picture().flat);
+    _cutPlane->setVisible(_cutMesh->isVisible() && _cutMesh->isChecked());
 }
 
 void Viewport::pick(const Ray& ray, bool adding) {

@@ -6,6 +6,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QTabBar;
 class QToolBar;
 
@@ -29,16 +30,26 @@ public:
     GeometryView& geometryView() { return _geometryView; }
     ResultsView& resultsView() { return _resultsView; }
 
+    /// The view and the canvas at the right while there are two side by side; otherwise null.
+    ResultsView* secondView() { return split() ? &_secondView : nullptr; }
+    Canvas* secondCanvas() const { return split() ? _secondCanvas : nullptr; }
+
     /// For the View menu.
     const QList<QAction*>& viewActions() const { return _viewActions; }
 
 signals:
     void modeChanged();
+    void splitChanged();
+    void secondViewMade(zonda::gui::ResultsView* view);
     void faceMenuRequested(const QPoint& globalPlace);
 
 private:
     std::array<View*, 3> views() { return {&_geometryView, &_meshView, &_resultsView}; }
     void addViewActions(QToolBar& tools);
+    void addMeshCut(QToolBar& tools);
+    void connectResults(Canvas* canvas, ResultsView* view);
+    bool split() const;
+    void showSecondView();
     void showCurrentView();
     void present();
     void pick(const Ray& ray, bool adding);
@@ -47,9 +58,12 @@ private:
     Document& _document;
     GeometryView _geometryView;
     MeshView _meshView;
-    ResultsView _resultsView;
+    ResultsView _resultsView, _secondView;
     QTabBar* _tabs;
     Canvas* _canvas;
+    Canvas* _secondCanvas = nullptr; ///< made when it is first needed
+    QBoxLayout* _canvases;
+    QAction *_sideBySide = nullptr, *_cutMesh = nullptr, *_cutPlane = nullptr;
     QList<QAction*> _viewActions;
     QList<QAction*> _spatialActions; ///< those that mean nothing in 2D
 };

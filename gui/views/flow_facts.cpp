@@ -1,0 +1,150 @@
+#include "gui/views/flow_facts.h"
+
+#include "core/base/names.h"
+#include "core/case/resolve.h"
+#include "core/fem/sampling.h"
+#include "core/mesh/patch_conditions.h"
+#include "gui/views/derived_fields.h"
+
+namespace zonda::gui {
+namespace {
+
+using Conditions = std::vector<const BoundarySetup*>;
+
+constexpr Segment emptyBox{{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}};
+
+void include(Segment& box, const Vec3& point) {
+    for (int axis = 0; axis < 3; ++axis) {
+        box.from[axis] = std::min(box.from[axis], point[axis]);
+        box.to[axis] = std::max(box.to[axis], point[axis]);
+    }
+}
+
+bool isOfType(const BoundarySetup* boundary, BoundaryType type) {
+    return (boundary ? boundary->type : BoundaryType::Wall) == type;
+}
+
+/// The side of the whole box in which a patch's box lies, if it does.
+std::optional<AxisPlane> sideHolding(const Segment& patch, const Segment& whole, int dimension) {
+    const double tolerance = 1e-6 * norm(whole.to - whole.from);
+    for (int axis = 0; axis < dimension; ++axis)
+        for (const double side : {whole.from[axis], whole.to[axis]})
+            if (std::abs(patch.from[axis] - side) < tolerance && std::abs(patch.to[axis] - side) < tolerance)
+                return AxisPlane{axis, side};
+    return std::nullopt;
+}
+
+/// A force monitor's values come first, so that the coefficients agree with each other.
+void findReference(FlowFacts& facts, const Setup& setup, const Snapshot& snapshot, const Conditions& conditions) {
+    const Mesh& mesh = *snapshot.mesh;
+    const std::vector<Vec3> velocity = velocityOf(snapshot);
+    double inflow = 0, inletArea = 0, thrust = 0, openArea = 0;
+    for (const Facet& facet : mesh.facets) {
+        const BoundarySetup* boundary = conditions[facet.patch];
+        const bool far = isOfType(boundary, BoundaryType::FarField);
+        if (!far && !isOfType(boundary, BoundaryType::Inlet) && !isOfType(boundary, BoundaryType::Outlet))
+            continue;
+        const CellPoint centre = pointAt(mesh, facet.type, facet.corners(), referenceCentre(facet.type));
+        if (far && boundary->velocity)
+            facts.speed = norm((*boundary->velocity)(centre.position, snapshot.time));
+        if (boundary->type == BoundaryType::Inlet) {
+            for (std::size_t k = 0; k < facet.corners().size() && !velocity.empty(); ++k)
+                inflow += centre.weight * centre.shape[k] * norm(velocity[facet.points[k]]);
+            inletArea += centre.weight;
+        } else {
+            thrust += centre.weight * boundary->pressure(centre.position, snapshot.time);
+            openArea += centre.weight;
+        }
+    }
+    facts.pressure = openArea > 0 ? thrust / openArea : 0;
+    facts.density = setup.fluid.density;
+    if (facts.speed == 0 && inletArea > 0)
+        facts.speed = inflow / inletArea;
+    for (const MonitorSetup& monitor : setup.monitors) {
+        if (monitor.type == MonitorType::Force && monitor.speed) {
+            facts.speed = *monitor.speed;
+            facts.density = monitor.density.value_or(facts.density);
+            break;
+        }
+    }
+}
+
+void findWalls(FlowFacts& facts, const Mesh& mesh, const Conditions& conditions, const std::vector<Segment>& boxes) {
+    const bool open = std::ranges::any_of(conditions, [](const BoundarySetup* boundary) {
+        return isOfType(boundary, BoundaryType::FarField) || isOfType(boundary, BoundaryType::Slip);
+    });
+    const double size = norm(facts.box.to - facts.box.from);
+    Segment round = emptyBox;
+    for (int patch = 0; patch < std::ssize(conditions); ++patch) {
+        const Segment& box = boxes[patch];
+        if (!isOfType(conditions[patch], BoundaryType::Wall) || (mesh.axisymmetric && box.to[1] <= 0))
+            continue;
+        facts.walls.insert(patch);
+        // The wall of half a pipe is no body: it runs from one end of the model to the other.
+        if (open && !sideHolding(box, facts.box, mesh.dimension) && norm(box.to - box.from) < 0.7 * size) {
+            facts.bodies.insert(patch);
+            include(round, box.from);
+            include(round, box.to);
+        }
+    }
+    for (int axis = 0; axis < 3 && !facts.bodies.empty(); ++axis) {
+        facts.centre[axis] = (round.from[axis] + round.to[axis]) / 2;
+        const double margin = 0.5 * norm(round.to - round.from);
+        facts.interest.from[axis] = std::max(facts.box.from[axis], round.from[axis] - margin);
+        facts.interest.to[axis] = std::min(facts.box.to[axis], round.to[axis] + margin);
+    }
+}
+
+/// A tunnel's sides may slip too. The plane of symmetry is the one so named, or else the one that cuts the most wall.
+void findSymmetry(FlowFacts& facts, const Mesh& mesh, const Conditions& conditions, const std::vector<Segment>& boxes) {
+    std::vector<bool> onWall(mesh.points.size());
+    for (const Facet& facet : mesh.facets)
+        for (const Index corner : facet.corners())
+            onWall[corner] = onWall[corner] || facts.walls.contains(facet.patch);
+    std::vector<int> contacts(conditions.size());
+    for (const Facet& facet : mesh.facets)
+        for (const Index corner : facet.corners())
+            contacts[facet.patch] += onWall[corner] ? 1 : 0;
+
+    std::pair best{false, -1};
+    for (std::size_t patch = 0; patch < conditions.size(); ++patch) {
+        const std::optional<AxisPlane> side = sideHolding(boxes[patch], facts.box, mesh.dimension);
+        if (!side || !isOfType(conditions[patch], BoundaryType::Slip))
+            continue;
+        const std::pair rank{lowerCase(conditions[patch]->name).find("metr") != std::string::npos, contacts[patch]};
+        if (rank > best) {
+            best = rank;
+            facts.symmetry = side;
+        }
+    }
+}
+
+} // namespace
+
+FlowFacts flowFacts(const Case& source, const Snapshot& snapshot) {
+    const Mesh& mesh = *snapshot.mesh;
+    FlowFacts facts{.box = emptyBox};
+    std::vector<Segment> boxes(mesh.patches.size(), emptyBox);
+    for (const Facet& facet : mesh.facets) {
+        for (const Index corner : facet.corners()) {
+            include(boxes[facet.patch], mesh.points[corner]);
+            include(facts.box, mesh.points[corner]);
+        }
+    }
+    facts.interest = facts.box;
+    facts.centre = 0.5 * (facts.box.from + facts.box.to);
+    try {
+        const Setup setup = resolveSetup(source);
+        const Conditions conditions = conditionsOfPatches(mesh.patches, setup.boundaries);
+        findWalls(facts, mesh, conditions, boxes);
+        findSymmetry(facts, mesh, conditions, boxes);
+        findReference(facts, setup, snapshot, conditions);
+    } catch (const Error&) {
+        facts.speed = 0;
+    }
+    if (mesh.axisymmetric)
+        facts.symmetry = {1, 0};
+    return facts;
+}
+
+} // namespace zonda::gui
