@@ -98,47 +98,51 @@ std::vector<std::size_t> worthAPlot(const Columns& columns, const std::string& m
 
 } // namespace
 
-Figures::Figures(const SavedRun& run, Pages& pages) : _run(run), _pages(pages), _data(run.mesh), _body(findBody(run)) {}
+Figures::Figures(const SavedRun& run, Pages& pages)
+    : _run(run), _pages(pages), _data(run.mesh), _flow(flowFacts(run.source, *run.last)), _body(findBody(run)) {}
 
-void Figures::add(Picture picture, const QString& caption, bool closeUp) {
+void Figures::add(Picture picture, const QString& caption, double bodyShare) {
     const vtkBoundingBox box = boxOf(_run.mesh->points);
-    const double shape = picture.flat && !closeUp ? 1.25 * box.GetLength(1) / box.GetLength(0) : 0.41;
-    const QSize size(pictureWidth, static_cast<int>(pictureWidth * std::clamp(shape, 0.36, 0.5)));
+    const double shape = picture.flat && bodyShare == 0 ? 0.15 + 0.9 * box.GetLength(1) / box.GetLength(0) : 0.41;
+    const QSize size(pictureWidth, static_cast<int>(pictureWidth * std::clamp(shape, 0.25, 0.55)));
+    // A flat model fills its box, so it must keep clear of the caption and the colour bar.
+    const QRectF room = QRectF({}, size).adjusted(30, picture.flat ? 42 : 14, -30, picture.flat ? -78 : -44);
     Scene scene;
     scene.show(std::move(picture));
     scene.resize(size);
-    if (closeUp) {
-        QPolygonF outline;
-        for (const Vec3& point : _body)
-            outline << scene.project(point);
-        const QRectF seen = outline.boundingRect();
-        const double share = _run.mesh->dimension == 2 ? 0.33 : 0.6;
-        scene.zoom(share / std::max(seen.width() / size.width(), seen.height() / size.height()), seen.center());
-        scene.pan(QPointF(0.42 * size.width(), 0.45 * size.height()) - seen.center());
-    }
+    QPolygonF outline;
+    for (const Vec3& point : bodyShare > 0 ? _body : _run.mesh->points)
+        outline << scene.project(point);
+    const QRectF seen = outline.boundingRect();
+    scene.zoom((bodyShare > 0 ? bodyShare : 1) / std::max(seen.width() / room.width(), seen.height() / room.height()),
+               seen.center());
+    // The wake is mostly to the right.
+    scene.pan(room.center() - seen.center() - QPointF(bodyShare > 0 ? 0.2 * (1 - bodyShare) * room.width() : 0, 0));
     _pages.figure(_renderer.render(scene, size, sharpness), caption);
 }
 
 void Figures::addFlow() {
-    const auto show = [&](const DisplayOptions& options, const QString& caption, bool closeUp) {
+    const auto show = [&](DisplayOptions options, const QString& caption, double bodyShare) {
+        options.flow = _flow;
         Picture picture = drawSnapshot(_data, *_run.last, options);
         // A picture that is copied out of the report must not pass for a solution.
         if (_run.summary && _run.summary->exitCode() != 0)
             picture.caption = qt(_run.summary->describe());
         else if (!_run.columns.steady)
             picture.caption = QStringLiteral("t = %1 s").arg(_run.last->time);
-        add(std::move(picture), caption, closeUp);
+        add(std::move(picture), caption, _body.empty() ? 0 : bodyShare);
     };
-    const bool body = !_body.empty();
     if (_run.mesh->dimension == 2) {
-        show(showing("velocity", {"sheet", "streamlines"}), tr("Speed, with streamlines."), false);
-        show(showing("pressure", {"sheet"}), body ? tr("Pressure near the body.") : tr("Pressure."), body);
+        show(showing("velocity", {"sheet", "streamlines"}), tr("Speed, with streamlines."), 0);
+        if (!_body.empty())
+            show(showing("velocity", {"sheet"}), tr("Speed near the body."), 0.3);
+        show(showing("pressure", {"sheet"}), _body.empty() ? tr("Pressure.") : tr("Pressure near the body."), 0.45);
         return;
     }
-    const bool inner = !_data.skin().inner().empty();
-    show(showing("velocity", {"bodies", "slice"}), tr("Speed on the middle plane."), false);
-    show(showing("velocity", {"bodies", "streamlines"}), tr("Streamlines, coloured by speed."), false);
-    show(showing("pressure", {inner ? "bodies" : "walls"}), tr("Pressure on the surfaces."), body && inner);
+    const bool inner = !_data.skin().inner().empty() || !_flow.bodies.empty();
+    show(showing("velocity", {"bodies", "slice"}), tr("Speed on a cutting plane."), _flow.bodies.empty() ? 0 : 0.35);
+    show(showing("velocity", {"bodies", "streamlines"}), tr("Streamlines, coloured by speed."), 0);
+    show(showing("pressure", {inner ? "bodies" : "walls"}), tr("Pressure on the surfaces."), inner ? 0.85 : 0);
 }
 
 void Figures::addHistories() {
@@ -147,7 +151,8 @@ void Figures::addHistories() {
     for (const std::string& monitor : _run.source.entries("monitor"))
         for (const std::size_t v : worthAPlot(columns, monitor)) {
             const QString name = qt(columns.values[v].name), unit = typeset(columns.values[v].unit);
-            if (++plots <= mostPlots)
+            const bool zero = std::ranges::all_of(_run.rows, [&](const Row& row) { return row.values[v] == 0; });
+            if (!zero && ++plots <= mostPlots)
                 _pages.figure(imageOf(Plot::Scale::Linear, unit.isEmpty() ? name : name + " [" + unit + ']',
                                       {curveOf(_run, name, &Row::values, v)}, columns.steady),
                               tr("History of %1.").arg(name));
@@ -175,7 +180,9 @@ void Figures::addGeometry() {
     const auto paint = [&](const FaceSet& faces, QColor colour, const QString& label) {
         picture.legend.push_back({colour, label});
         for (const int face : faces) {
-            colour.setAlphaF(skin.flat() || skin.inner().contains(face) ? 1 : walls.contains(face) ? 0.15F : 0.4F);
+            colour.setAlphaF(skin.flat() || skin.inner().contains(face) || _flow.bodies.contains(face) ? 1
+                             : walls.contains(face)                                                    ? 0.15F
+                                                                                                       : 0.4F);
             picture.drawings.push_back(
                 {.data = skin.surfaces({face}), .colour = colour, .lineWidth = 4, .lit = !skin.flat()});
         }
@@ -197,7 +204,7 @@ void Figures::addGeometry() {
     }
     if (!walls.empty())
         paint(walls, 0x7d8894, _run.mesh->axisymmetric ? tr("axis, and walls at rest") : tr("walls at rest"));
-    add(std::move(picture), tr("The domain, with its faces coloured by their conditions."), false);
+    add(std::move(picture), tr("The domain, with its faces coloured by their conditions."), 0);
 }
 
 void Figures::addMesh() {
@@ -210,9 +217,9 @@ void Figures::addMesh() {
                   .edges = true,
                   .fromInside = !flat};
     add({.drawings = {cells, _data.outline()}, .flat = flat}, flat ? tr("The mesh.") : tr("The mesh on the surfaces."),
-        false);
+        0);
     if (!_body.empty())
-        add({.drawings = {cells, _data.outline()}, .flat = flat}, tr("The mesh near the body."), true);
+        add({.drawings = {cells, _data.outline()}, .flat = flat}, tr("The mesh near the body."), flat ? 0.45 : 0.8);
 }
 
 } // namespace zonda::gui

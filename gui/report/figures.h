@@ -2,6 +2,7 @@
 
 #include "core/run/saved_run.h"
 #include "gui/report/offscreen.h"
+#include "gui/views/flow_facts.h"
 #include "gui/views/mesh_data.h"
 
 #include <QCoreApplication>
@@ -23,12 +24,13 @@ public:
     void addMesh();
 
 private:
-    /// With `closeUp`, it shows the body and what is near it.
-    void add(Picture picture, const QString& caption, bool closeUp);
+    /// `bodyShare` is how much of the picture the body fills, or 0 to show the whole model.
+    void add(Picture picture, const QString& caption, double bodyShare);
 
     const SavedRun& _run;
     Pages& _pages;
     MeshData _data;
+    FlowFacts _flow;
     OffscreenRenderer _renderer;
     std::vector<Vec3> _body; ///< the points of what the first force monitor measures, if that is small in the domain
 };

@@ -129,7 +129,7 @@ private:
                 row.insert(row.end(), {number(mean), number(swing, 3)});
             }
             row.emplace_back(typeset(_run.columns.values[v].unit));
-            const bool leads = value == "cx" || value == "cy" || value == "cz";
+            const bool leads = (value == "cx" || value == "cy" || value == "cz") && _run.rows.back().values[v] != 0;
             for (Markup& cell : row)
                 cell = leads ? Markup::styled("strong", cell) : cell;
             (leads ? coefficients : rows).push_back(row);
@@ -151,6 +151,8 @@ private:
         if (_run.mesh->dimension == 2)
             notes << (_run.mesh->axisymmetric ? tr("Forces and flows are for the whole ring about the x axis.")
                                               : tr("Forces and flows are per metre of depth."));
+        if (!_run.mesh->axisymmetric && flowFacts(_case, *_run.last).symmetry)
+            notes << tr("Where a slip face is a symmetry plane, forces and flows are for the modelled side alone.");
         if (!notes.isEmpty())
             _pages.paragraph(Markup::styled("quiet", notes.join(' ')));
     }
