@@ -101,6 +101,7 @@ void Pages::subheading(const QString& text) {
 }
 
 void Pages::paragraph(const Markup& text) {
+    _blocks.back().leadsOn = true;
     _blocks.push_back({"<p>" + text.html + "</p>"});
 }
 

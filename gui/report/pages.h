@@ -35,6 +35,8 @@ public:
 
     void heading(const QString& text);
     void subheading(const QString& text);
+
+    /// It stays on the page of what it follows.
     void paragraph(const Markup& text);
 
     /// A box in the colour of `style`: "good", "caution" or "bad".

@@ -138,10 +138,10 @@ private:
         if (steady)
             _pages.table({{tr("Monitor"), 28}, {tr("Quantity"), 40}, {tr("Value"), 19, true}, {tr("Unit"), 13}}, rows);
         else
-            _pages.table({{tr("Monitor"), 16},
-                          {tr("Quantity"), 29},
-                          {tr("Last"), 16, true},
-                          {tr("Mean"), 16, true},
+            _pages.table({{tr("Monitor"), 20},
+                          {tr("Quantity"), 27},
+                          {tr("Last"), 15, true},
+                          {tr("Mean"), 15, true},
                           {tr("Swing"), 13, true},
                           {tr("Unit"), 10}},
                          rows);
@@ -152,7 +152,8 @@ private:
             notes << (_run.mesh->axisymmetric ? tr("Forces and flows are for the whole ring about the x axis.")
                                               : tr("Forces and flows are per metre of depth."));
         if (!_run.mesh->axisymmetric && flowFacts(_case, *_run.last).symmetry)
-            notes << tr("Where a slip face is a symmetry plane, forces and flows are for the modelled side alone.");
+            notes << tr("Where a slip face is a symmetry plane, forces and flows are for the modelled side alone. "
+                        "In the whole, the force across that plane cancels.");
         if (!notes.isEmpty())
             _pages.paragraph(Markup::styled("quiet", notes.join(' ')));
     }
