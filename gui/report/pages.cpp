@@ -44,6 +44,7 @@ QFont paperFont(int pixels) {
     QFont font("DejaVu Sans");
     font.setPixelSize(pixels);
     font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::PreferNoShaping); // a search of the PDF would miss words with ligatures
     return font;
 }
 

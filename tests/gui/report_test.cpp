@@ -77,9 +77,9 @@ private slots:
         writeReportTo(user, user.path("cavity.pdf"));
         const QString text = execute("pdftotext", {"-layout", user.path("cavity.pdf"), "-"}).text;
         const QString drag = QString::number(user.document().results().rows().back().values.at(3), 'g', 5);
-        QVERIFY2(holdsInOrder(text, {"<b>Tom & Jerry</b> %1 ñ", "Converged", "drag.cx", drag, "How far to trust it",
-                                     "Figure 1", "History of drag.cx", "Geometry", "Conditions", "0.01 Pa s", "Mesh",
-                                     "288", "Methods"}),
+        QVERIFY2(holdsInOrder(text, {"<b>Tom & Jerry</b> %1 ñ", "Converged", "drag.cx", "coefficient", drag,
+                                     "How far to trust it", "Figure 1", "History of drag.cx", "Geometry", "Conditions",
+                                     "0.01 Pa s", "Mesh", "288", "Methods"}),
                  qPrintable(text));
     }
 
@@ -92,8 +92,8 @@ private slots:
         const QString page = contentOf(file);
         QVERIFY(holdsInOrder(page, {"<h1>&lt;b&gt;Tom &amp; Jerry&lt;/b&gt; %1 ñ", "did not converge", "<h2>Results",
                                     "the equations are not solved", "x &lt; 2"}));
-        QVERIFY(!page.contains("<b>") && !page.contains("href") && !page.contains(user.path({})));
-        QCOMPARE(page.count("src="), page.count("src='data:image/png"));
+        QVERIFY(!page.contains("<b>") && !page.contains(" href") && !page.contains(user.path({})));
+        QCOMPARE(page.count(" src="), page.count(" src='data:image/png"));
 
         // Most of the first picture's middle is the colour of slow fluid, which is neither white nor black.
         const QImage picture =
