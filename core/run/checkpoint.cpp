@@ -14,7 +14,7 @@ namespace zonda {
 namespace {
 
 constexpr std::string_view signature = "Zonda checkpoint";
-constexpr std::uint64_t formatNumber = 2; // 1 had no changes
+constexpr std::uint64_t formatNumber = 1;
 
 Error damaged(const std::filesystem::path& file) {
     return {Failure::BadInput,
@@ -46,8 +46,7 @@ Checkpoint readContent(ByteReader reader, const std::filesystem::path& file) {
     std::string mesh;
     reader(checkpoint.meshDigest, checkpoint.caseText, checkpoint.columns, mesh);
     checkpoint.mesh = std::make_shared<const Mesh>(meshFromBytes(mesh, file.string()));
-    if (format > 1)
-        reader(checkpoint.changes);
+    reader(checkpoint.changes);
     while (!reader.atEnd()) {
         std::string name;
         reader(name);
