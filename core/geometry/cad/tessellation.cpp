@@ -4,11 +4,13 @@
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
+#include <BRepBndLib.hxx>
 #include <BRepGProp.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepTools.hxx>
 #include <BRepTopAdaptor_FClass2d.hxx>
 #include <BRep_Tool.hxx>
+#include <Bnd_Box.hxx>
 #include <GCPnts_TangentialDeflection.hxx>
 #include <GProp_GProps.hxx>
 #include <Poly_Triangulation.hxx>
@@ -107,6 +109,22 @@ std::vector<PreviewFace> tessellate(const CadModel& cad) {
     return faces;
 }
 
+/// Drawn points fall short of the extremes of curved faces, so that a pipe of 10 mm would be said to measure 9.988.
+void widenToTrueBounds(GeometryPreview& geometry, const CadModel& cad) {
+    Bnd_Box box;
+    for (const CadModel::Body& body : cad.bodies)
+        BRepBndLib::AddOptimal(body.shape, box, false, false);
+    const double size = norm(geometry.max - geometry.min);
+    const auto adopt = [size](double& drawn, double exact) {
+        if (const double gap = std::abs(exact - drawn); gap > 1e-7 * size && gap < 0.02 * size)
+            drawn = exact;
+    };
+    for (int axis = 0; axis < 3; ++axis) {
+        adopt(geometry.min[axis], box.CornerMin().Coord(axis + 1) / cad.scale);
+        adopt(geometry.max[axis], box.CornerMax().Coord(axis + 1) / cad.scale);
+    }
+}
+
 } // namespace
 
 GeometryPreview previewOf(const CadModel& cad, const ModelSetup& model) {
@@ -127,6 +145,8 @@ GeometryPreview previewOf(const CadModel& cad, const ModelSetup& model) {
             }
         }
     }
+    if (cad.dimension == 3)
+        widenToTrueBounds(geometry, cad);
     requireAboveAxis(model, geometry);
     nameGroups(geometry, model.groups, [&](Index face) { return pointsInside(cad.faces[face], cad); });
     return geometry;
