@@ -1,8 +1,9 @@
 #include "app/report_main.h"
+#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/run/threads.h"
 #include "gui/shell/application.h"
-#include "gui/shell/main_window.h"
+#include "gui/shell/desktop.h"
 #include "translations/translations.h"
 
 #include <iostream>
@@ -57,10 +58,6 @@ int main(int argc, char** argv) {
 
     const zonda::gui::Application application(argc, argv);
     QCoreApplication::setApplicationVersion(ZONDA_VERSION);
-    zonda::installTranslations();
-    zonda::gui::MainWindow window;
-    window.show();
-    if (const QStringList arguments = QCoreApplication::arguments(); arguments.size() > 1)
-        window.openFile(arguments[1]);
+    const zonda::gui::Desktop desktop(QCoreApplication::arguments().value(1));
     return QApplication::exec();
 }

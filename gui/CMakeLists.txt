@@ -15,3 +15,7 @@ target_compile_options(zonda_gui PRIVATE -O1)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(zonda_gui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+
+# The start page looks for the examples where an installation has them.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/zonda)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/resources/examples ${PROJECT_BINARY_DIR}/share/zonda/examples SYMBOLIC)

@@ -1,6 +1,7 @@
 #include "gui/document/case_edits.h"
 
 #include "core/case/settings_table.h"
+#include "core/geometry/face_measures.h"
 #include "gui/document/keys.h"
 
 #include <algorithm>
@@ -90,6 +91,13 @@ void takeFromOtherBoundaries(Case& source, const std::string& taker, const Geome
     }
 }
 
+std::optional<int> findFace(const GeometryPreview& geometry, const FaceFingerprint& pick) {
+    for (int face = 0; face < std::ssize(geometry.faces); ++face)
+        if (pick.matches(geometry.faces[face].fingerprint, geometry.dimension))
+            return face;
+    return std::nullopt;
+}
+
 /// An inline table goes with its last member.
 void removeSetting(Case& source, const std::string& table, const std::string& key) {
     source.remove(fullKey(table, key));
@@ -169,6 +177,41 @@ std::string pathFrom(const Case& source, const std::filesystem::path& file) {
     const std::filesystem::path relative =
         whole.lexically_relative(std::filesystem::absolute(source.file()).lexically_normal().parent_path());
     return relative.empty() || *relative.begin() == ".." ? whole : relative;
+}
+
+void shortenGeometryPaths(Case& source) {
+    Names tables = tablesOf(*findSection("shape"), source);
+    tables.emplace_back("geometry");
+    for (const std::string& table : tables)
+        if (const Value* file = source.get(table + ".file"); file && file->text())
+            source.set(table + ".file", pathFrom(source, source.locate(*file->text())));
+}
+
+Names followPicks(Case& source, const GeometryPreview& from, const GeometryPreview& to) {
+    Names moved;
+    std::vector<std::optional<int>> successors;
+    for (const std::string& group : source.entries("group")) {
+        const std::string key = "group." + group + ".faces";
+        std::vector<FaceFingerprint> picks =
+            source.has(key) ? picksOf(*source.get(key)) : std::vector<FaceFingerprint>();
+        bool changed = false;
+        for (FaceFingerprint& pick : picks) {
+            const std::optional<int> old = findFace(from, pick);
+            if (!old || findFace(to, pick))
+                continue;
+            if (successors.empty())
+                successors = followFaces(from, to);
+            if (const std::optional<int> face = successors[*old]) {
+                pick = to.faces[*face].fingerprint;
+                changed = true;
+            }
+        }
+        if (changed) {
+            source.set(key, picksValue(picks, to.dimension));
+            moved.push_back(group);
+        }
+    }
+    return moved;
 }
 
 } // namespace zonda::gui

@@ -35,4 +35,11 @@ void assignFaces(Case& source, const std::string& table, const Geometry& geometr
 /// How the case should refer to a file: by a relative path if it lies in or under the case's folder.
 std::string pathFrom(const Case& source, const std::filesystem::path& file);
 
+/// A case that never had a folder names its CAD files by whole paths. Saved beside them, they can all move together.
+void shortenGeometryPaths(Case& source);
+
+/// Moves the picks that `to` has lost to what their faces in `from` have become, where that can be told. Returns the
+/// groups that changed.
+std::vector<std::string> followPicks(Case& source, const GeometryPreview& from, const GeometryPreview& to);
+
 } // namespace zonda::gui

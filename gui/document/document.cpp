@@ -22,19 +22,13 @@ void addNew(std::vector<Problem>& problems, const std::vector<Problem>& more) {
             problems.push_back(problem);
 }
 
-/// A case that never had a folder names its geometry by the whole path. Saved beside it, the two can move together.
-void shortenGeometryPath(Case& source) {
-    if (const Value* file = source.get("geometry.file"); file && file->text())
-        source.set("geometry.file", pathFrom(source, source.locate(*file->text())));
-}
-
 /// `source` as it reads from `file`: an older state may date from before the case was saved there.
 Case seenFrom(const Case& source, const std::filesystem::path& file) {
     if (source.file() == file)
         return source;
     Case moved = source.movedTo(file);
     if (source.file().empty())
-        shortenGeometryPath(moved);
+        shortenGeometryPaths(moved);
     return moved;
 }
 
@@ -48,9 +42,16 @@ public:
     void undo() override { _document.adopt(_before); }
     void redo() override { _document.adopt(_after); }
 
+    /// Makes a consequence of the change part of it.
+    void amend(Case after) const {
+        _after = std::move(after);
+        _document.adopt(_after);
+    }
+
 private:
     Document& _document;
-    Case _before, _after;
+    Case _before;
+    mutable Case _after; // QUndoStack gives its commands out as constant
 };
 
 Document::Document() {
@@ -135,8 +136,30 @@ void Document::setGeometry(std::shared_ptr<const Geometry> geometry, std::string
         _geometry.swap(geometry);
         _selection.carryOver(geometry.get(), _geometry.get());
         emit geometryChanged();
+        if (geometry && _geometry && carryPicksOver(*geometry))
+            return;
     }
     check();
+}
+
+bool Document::carryPicksOver(const Geometry& old) {
+    if (!_undoStack.canUndo() || _undoStack.canRedo())
+        return false;
+    Case followed = _source;
+    QStringList groups;
+    try {
+        for (const std::string& group : followPicks(followed, old.preview, _geometry->preview))
+            groups << qt(group);
+    } catch (const Error&) { // the picks stay lost, which is listed as a problem
+        return false;
+    }
+    if (groups.isEmpty())
+        return false;
+    if (_undoStack.isClean())
+        _undoStack.resetClean();
+    static_cast<const Change*>(_undoStack.command(_undoStack.index() - 1))->amend(followed);
+    emit picksFollowed(groups);
+    return true;
 }
 
 void Document::setGeometryFailed(std::vector<Problem> problems) {

@@ -65,6 +65,7 @@ signals:
     void changed();
     void editRefused(const std::vector<zonda::Problem>& problems);
     void geometryChanged();
+    void picksFollowed(const QStringList& groups); ///< to where an edit has moved their faces
     void meshChanged();
     void statusChanged(); ///< the problems, or what is stale
 
@@ -73,6 +74,9 @@ private:
 
     void adopt(const Case& source);
     void check();
+
+    /// True if it changed the case, as part of the last edit.
+    bool carryPicksOver(const Geometry& old);
 
     Case _source;
     QUndoStack _undoStack;

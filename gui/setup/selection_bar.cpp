@@ -4,6 +4,7 @@
 #include "gui/document/document.h"
 #include "gui/document/strings.h"
 #include "gui/setup/entry_menu.h"
+#include "gui/shell/actions.h"
 #include "gui/shell/theme.h"
 
 #include <QLabel>
@@ -18,6 +19,8 @@ SelectionBar::SelectionBar(Document& document) : _document(document), _summary(n
     _summary->setIndent(4);
     _summary->setMinimumWidth(110);
     _summary->setWordWrap(true);
+    _summary->setToolTip(
+        tr("Ctrl+drag selects all that lies in a box. A double click selects faces that join smoothly."));
     addWidget(_summary);
     addEntryAction("boundary", "boundary", tr("Condition"), tr("Give the selected faces a boundary condition"));
     addEntryAction("monitor", "monitor", tr("Monitor"), tr("Measure a force or a flow on the selected faces"));
@@ -28,7 +31,7 @@ SelectionBar::SelectionBar(Document& document) : _document(document), _summary(n
     QAction* hide = addAction(icon("hide"), tr("Hide"), selection, &FaceSelection::hideSelected);
     hide->setObjectName("hide");
     hide->setShortcut(Qt::Key_H);
-    hide->setToolTip(tr("Hide the selected faces, to reach those behind them (H)"));
+    hide->setStatusTip(tr("Hide the selected faces, to reach those behind them"));
     _onSelection << hide;
     _showAll = addAction(icon("show"), tr("Show All"), selection, &FaceSelection::showAll);
     _showAll->setObjectName("showAll");
@@ -53,7 +56,7 @@ void SelectionBar::addEntryAction(const std::string& section, const QString& ico
     connect(menu, &EntryMenu::added, this, &SelectionBar::entryAdded);
     QAction* action = addAction(icon(iconName), text);
     action->setObjectName(qt(section));
-    action->setToolTip(toolTip);
+    action->setStatusTip(toolTip);
     if (findSection(section)->find("type")) {
         action->setMenu(menu);
         static_cast<QToolButton*>(widgetForAction(action))->setPopupMode(QToolButton::InstantPopup);
@@ -66,7 +69,8 @@ void SelectionBar::addEntryAction(const std::string& section, const QString& ico
 void SelectionBar::refresh() {
     const FaceSelection& selection = _document.selection();
     for (QAction* action : _onSelection)
-        action->setEnabled(!selection.selected().empty());
+        Actions::setUnavailable(*action, selection.selected().empty() ? tr("Click faces in the Geometry view first.")
+                                                                      : QString());
     _showAll->setVisible(!selection.hidden().empty());
 
     const std::shared_ptr<const Geometry>& geometry = _document.geometry();

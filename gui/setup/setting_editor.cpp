@@ -3,12 +3,14 @@
 #include "gui/document/case_edits.h"
 #include "gui/document/document.h"
 #include "gui/document/strings.h"
+#include "gui/setup/line_field.h"
 #include "gui/shell/theme.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QTimer>
 #include <QToolButton>
 #include <QWheelEvent>
 
@@ -101,14 +103,36 @@ const Value* SettingEditor::value() const {
     return document().source().get(fullKey(_target.table, _target.key));
 }
 
+void SettingEditor::apply(Case& source, const std::optional<Value>& value) const {
+    if (setting().type == SettingType::Name && _target.key == "name" && value && this->value())
+        source.rename(_target.table, value->display());
+    else
+        changeSetting(source, _target.table, _target.key, value);
+}
+
 void SettingEditor::commit(const std::optional<Value>& value) {
-    document().edit(tr("Change %1").arg(objectName()), [&](Case& source) {
-        if (setting().type == SettingType::Name && _target.key == "name" && value && this->value())
-            source.rename(_target.table, value->display());
-        else
-            changeSetting(source, _target.table, _target.key, value);
-    });
+    document().edit(tr("Change %1").arg(objectName()), [&](Case& source) { apply(source, value); });
     refresh();
+}
+
+void SettingEditor::follow(LineField& field, const std::function<std::optional<Value>()>& read) {
+    auto* pause = new QTimer(this);
+    pause->setSingleShot(true);
+    pause->setInterval(350);
+    connect(&field, &QLineEdit::textEdited, pause, qOverload<>(&QTimer::start));
+    connect(pause, &QTimer::timeout, this, [this, read] {
+        Case trial = document().source();
+        try {
+            apply(trial, read());
+        } catch (const Error&) { // committing it will say why
+            return;
+        }
+        emit tried(trial);
+    });
+    connect(&field, &LineField::committed, this, [this, read, pause] {
+        pause->stop();
+        commit(read());
+    });
 }
 
 QToolButton* SettingEditor::addButton(const QString& iconName, const QString& toolTip) {

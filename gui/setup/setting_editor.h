@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/case/case.h"
 #include "core/case/settings_table.h"
 
 #include <QWidget>
+
+#include <functional>
 
 class QBoxLayout;
 class QToolButton;
@@ -10,6 +13,7 @@ class QToolButton;
 namespace zonda::gui {
 
 class Document;
+class LineField;
 
 /// The widgets that show and change one setting of one table. There is a kind for each SettingType.
 class SettingEditor : public QWidget {
@@ -28,6 +32,10 @@ public:
     /// Shows what the case now holds.
     virtual void refresh() = 0;
 
+signals:
+    /// The case as it would be with what is being typed, once the typing pauses.
+    void tried(const zonda::Case& trial);
+
 protected:
     explicit SettingEditor(Target target);
 
@@ -39,6 +47,9 @@ protected:
     /// One step of the undo history. Nothing clears the setting.
     void commit(const std::optional<Value>& value);
 
+    /// Tries what `read` gives while the field is typed in, and commits it when the typing is over.
+    void follow(LineField& field, const std::function<std::optional<Value>()>& read);
+
     QBoxLayout& row() const { return *_row; }
     QToolButton* addButton(const QString& iconName, const QString& toolTip);
 
@@ -46,6 +57,8 @@ protected:
     std::string chooseFile(const std::vector<std::string>& extensions);
 
 private:
+    void apply(Case& source, const std::optional<Value>& value) const;
+
     Target _target;
     QBoxLayout* _row;
 };

@@ -1,6 +1,7 @@
 #include "gui/setup/settings_form.h"
 
 #include "core/base/names.h"
+#include "core/case/resolve.h"
 #include "gui/document/document.h"
 #include "gui/document/keys.h"
 #include "gui/document/strings.h"
@@ -126,6 +127,14 @@ void SettingsForm::addRow(const Setting& setting, const std::string& table, cons
     row.box->setToolTip(helpOf(setting, row.key));
     if (QWidget* field = row.editor->focusProxy(); field && field->accessibleName().isEmpty())
         field->setAccessibleName(label);
+    connect(row.editor, &SettingEditor::tried, this, [row](const Case& trial) {
+        QString text;
+        for (const Problem& problem : checkCase(trial))
+            if (isWithin(problem.place.key, row.key))
+                text += markup(problem, trial.has(row.key) ? explain(problem) : tr("This is needed."));
+        row.problems->setText(text);
+        row.problems->setVisible(!text.isEmpty());
+    });
     _layout->addWidget(row.box);
     _rows.push_back(row);
 }

@@ -3,9 +3,11 @@
 #include "core/case/settings_table.h"
 #include "gui/document/case_edits.h"
 #include "gui/document/document.h"
+#include "gui/document/keys.h"
 #include "gui/document/strings.h"
 #include "gui/setup/entry_menu.h"
 #include "gui/setup/line_field.h"
+#include "gui/shell/actions.h"
 #include "gui/shell/theme.h"
 
 #include <QBoxLayout>
@@ -36,6 +38,8 @@ SetupTree::SetupTree(Document& document) : _document(document), _tools(new QTool
     _add = _tools->addAction(icon("add"), tr("Add"), this, &SetupTree::add);
     _rename = _tools->addAction(icon("rename"), tr("Rename"), this, [this] { _tree->editItem(_items[_current]); });
     _remove = _tools->addAction(icon("remove"), tr("Remove"), this, &SetupTree::remove);
+    for (QAction* action : {_add, _rename, _remove})
+        action->setStatusTip(action->text());
     _add->setObjectName("add");
     _rename->setObjectName("rename");
     _remove->setObjectName("remove");
@@ -121,6 +125,15 @@ void SetupTree::markSteps() {
         item->setIcon(markColumn, {});
         item->setToolTip(markColumn, {});
     }
+    for (const Step& step : _outline) {
+        const auto isFaulty = [&](const Problem& problem) {
+            return !problem.warning && isWithin(problem.place.key, step.key);
+        };
+        const bool given = step.key == "time" ? !_document.hasErrors() : _document.source().has(step.key);
+        if (step.depth == 0 && !step.key.empty() && step.key != "geometry" && step.key != "mesh" && step.section &&
+            given && std::ranges::none_of(_document.problems(), isFaulty))
+            mark(itemOf(step.key), Tone::Good, tr("This step is complete."));
+    }
     if (_document.geometryFreshness() == Freshness::Fresh)
         mark(itemOf("geometry"), Tone::Good, tr("The geometry is built."));
     if (_document.meshFreshness() == Freshness::Fresh)
@@ -139,9 +152,12 @@ void SetupTree::markSteps() {
 
 void SetupTree::enableActions() {
     const Section* section = current().section;
-    _add->setEnabled(section && section->kind != Section::Kind::Single);
-    _rename->setEnabled(canRename(current()));
-    _remove->setEnabled(current().isEntry);
+    const bool isList = section && section->kind != Section::Kind::Single;
+    Actions::setUnavailable(
+        *_add, isList ? QString() : tr("Choose a list in the tree first, such as the shapes or the boundaries."));
+    Actions::setUnavailable(*_rename,
+                            canRename(current()) ? QString() : tr("Only an entry with a name can be renamed."));
+    Actions::setUnavailable(*_remove, current().isEntry ? QString() : tr("Only an entry of a list can be removed."));
 }
 
 void SetupTree::onCurrentItem(QTreeWidgetItem* item) {

@@ -34,7 +34,7 @@ public:
     explicit TextEditor(const Target& target) : SettingEditor(target), _field(new LineField) {
         row().addWidget(_field);
         setFocusProxy(_field);
-        connect(_field, &LineField::committed, this, [this] { commit(parse(typedIn(*_field))); });
+        follow(*_field, [this] { return parse(typedIn(*_field)); });
         if (setting().type == SettingType::File)
             connect(addButton("open", SettingEditor::tr("Choose a file")), &QToolButton::clicked, this, [this] {
                 if (const std::string file = chooseFile(setting().extensions); !file.empty())
@@ -93,7 +93,7 @@ public:
             layout->addWidget(label);
             layout->addWidget(_fields[axis]);
             axes->addWidget(pair);
-            connect(_fields[axis], &LineField::committed, this, [this] { commit(parse()); });
+            follow(*_fields[axis], [this] { return parse(); });
         }
         setFocusProxy(_fields[0]);
         if (takesTable(setting()))
@@ -175,7 +175,7 @@ private:
             _grid->addWidget(field, point, axis + 1);
             if (point + axis > 0)
                 setTabOrder(axis == 0 ? _points[point - 1][1] : _points[point][0], field);
-            connect(field, &LineField::committed, this, [this, field] { commit(parse(*field)); });
+            follow(*field, [this, field] { return parse(*field); });
         }
     }
 

@@ -4,6 +4,7 @@
 #include "gui/plots/history_panel.h"
 #include "gui/plots/values_table.h"
 #include "gui/report/report_commands.h"
+#include "gui/setup/face_picker.h"
 #include "gui/setup/line_field.h"
 #include "gui/setup/selection_bar.h"
 #include "gui/setup/setup_tree.h"
@@ -11,6 +12,7 @@
 #include "gui/shell/inspector.h"
 #include "gui/shell/job_status.h"
 #include "gui/shell/message_tabs.h"
+#include "gui/shell/start_commands.h"
 #include "gui/shell/window_parts.h"
 #include "gui/views/result_commands.h"
 #include "gui/views/viewport.h"
@@ -21,6 +23,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QStatusBar>
 
 namespace zonda::gui {
@@ -82,7 +85,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, so that a question does not hold up the program that the file came from.
     QMetaObject::invokeMethod(
-        this, [this, file = droppedFile(*event)] { openFile(file); }, Qt::QueuedConnection);
+        this, [this, file = droppedFile(*event)] { _start->openDropped(file); }, Qt::QueuedConnection);
 }
 
 void MainWindow::layOut() {
@@ -94,7 +97,9 @@ void MainWindow::layOut() {
     column->addWidget(_viewport, 1);
     column->addWidget(_selectionBar);
     QSplitter* middle = split(Qt::Vertical, {stage, _messages}, {440, 215}, 0);
-    setCentralWidget(split(Qt::Horizontal, {_tree, middle, _inspector}, {225, 815, 320}, 1));
+    _pages = new QStackedWidget;
+    _pages->addWidget(split(Qt::Horizontal, {_tree, middle, _inspector}, {225, 815, 320}, 1));
+    setCentralWidget(_pages);
     _actions.addMenusAndToolBar(*this, _viewport->viewActions());
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(new JobStatus(_workspace));
@@ -121,6 +126,10 @@ void MainWindow::connectSetup() {
     connect(document, &Document::changed, _banner, &QWidget::hide);
     connect(document, &Document::changed, this, &MainWindow::showTitle);
     connect(&_workspace.document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(document, &Document::picksFollowed, this, [this](const QStringList& groups) {
+        _banner->tell(Tone::Neutral, tr("Picked faces have moved with the geometry."),
+                      tr("Check these groups in the view: %1.").arg(groups.join(", ")));
+    });
     connect(document, &Document::editRefused, this, [this](const std::vector<Problem>& problems) {
         _banner->tellProblems(tr("The change was not made."), problems);
     });
@@ -150,6 +159,8 @@ void MainWindow::installFeatures() {
     const WindowParts parts{*this,       *_features,    _workspace,   _actions,
                             *_banner,    *_viewport,    *_messages,   *_history,
                             *_inspector, _fileCommands, _runCommands, [this](const std::string& key) { goTo(key); }};
+    _start = new StartCommands(parts, *_pages);
+    new FacePicker(_workspace.document, *_viewport, _features.get());
     installResultCommands(parts);
     installReportCommands(parts);
 }

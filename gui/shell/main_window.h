@@ -7,6 +7,8 @@
 
 #include <QMainWindow>
 
+class QStackedWidget;
+
 namespace zonda::gui {
 
 class HistoryPanel;
@@ -14,6 +16,7 @@ class Inspector;
 class MessageTabs;
 class SelectionBar;
 class SetupTree;
+class StartCommands;
 class Viewport;
 
 /// Lays out the panels, and leads from one to another.
@@ -25,6 +28,10 @@ public:
     ~MainWindow() override;
 
     Workspace& workspace() { return _workspace; }
+    Actions& commands() { return _actions; }
+    Banner& banner() const { return *_banner; }
+    StartCommands& start() const { return *_start; }
+    bool mayLeaveCase() { return _fileCommands.mayLeaveCase(); }
 
     /// A case, or a geometry file.
     void openFile(const QString& file) { _fileCommands.openFile(file); }
@@ -55,6 +62,8 @@ private:
     Inspector* _inspector;
     FileCommands _fileCommands;
     RunCommands _runCommands;
+    QStackedWidget* _pages = nullptr;
+    StartCommands* _start = nullptr;
     std::unique_ptr<QObject> _features = std::make_unique<QObject>();
 };
 

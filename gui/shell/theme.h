@@ -11,7 +11,7 @@ namespace zonda::gui {
 enum class Tone { Neutral, Good, Warning, Bad };
 
 /// Sets the application's style, palette and icon.
-void applyTheme();
+void applyTheme(bool dark = false);
 
 Tone toneOf(Status status);
 QColor toneColour(Tone tone);

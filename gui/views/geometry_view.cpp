@@ -5,7 +5,11 @@
 #include "gui/document/document.h"
 #include "gui/document/keys.h"
 #include "gui/document/strings.h"
+#include "gui/setup/inflow_arrows.h"
+#include "gui/views/poly_data.h"
 
+#include <vtkCellArray.h>
+#include <vtkNew.h>
 #include <vtkPolyData.h>
 
 namespace zonda::gui {
@@ -32,6 +36,27 @@ QString conditionLabel(const std::string& name, const std::string& type) {
         if (choice.value == type && qt(choice.label).compare(qt(name), Qt::CaseInsensitive) != 0)
             return QStringLiteral("%1 (%2)").arg(qt(name), qt(choice.label).toLower());
     return qt(name);
+}
+
+/// A shaft with barbs, which in 3D stand all round it.
+vtkSmartPointer<vtkPolyData> arrowLines(const std::vector<Arrow>& arrows, bool flat) {
+    std::vector<Vec3> ends;
+    for (const auto& [from, to] : arrows) {
+        const Vec3 shaft = to - from;
+        Vec3 side = cross(shaft, std::abs(shaft[2]) < 0.9 * norm(shaft) ? Vec3(0, 0, 1) : Vec3(1, 0, 0));
+        side = 0.1 * norm(shaft) / norm(side) * side;
+        ends.insert(ends.end(), {from, to});
+        for (int barb = 0; barb < 4; ++barb, side = cross(shaft, side) / norm(shaft))
+            if (!flat || barb % 2 == 0)
+                ends.insert(ends.end(), {to - 0.28 * shaft + side, to});
+    }
+    vtkNew<vtkCellArray> lines;
+    for (vtkIdType end = 0; end < std::ssize(ends); end += 2)
+        lines->InsertNextCell({end, end + 1});
+    auto data = vtkSmartPointer<vtkPolyData>::New();
+    data->SetPoints(toVtkPoints(ends));
+    data->SetLines(lines);
+    return data;
 }
 
 FaceSet without(FaceSet faces, const FaceSet& others) {
@@ -124,7 +149,15 @@ void GeometryView::addConditions(const FaceNaming& naming, const FaceSet& shownF
         const std::string type = given ? given->display() : "wall";
         const QColor colour = conditionColour(type, freeColours);
         const FaceSet others = without(unassigned, naming.facesOfTable(source, table));
-        addFaces(without(without(unassigned, others), without(_skin->all(), shownFaces)), colour, 0.65);
+        const FaceSet own = without(unassigned, others);
+        // Sides that only bound a tunnel must not hide the body in it.
+        addFaces(without(own, without(_skin->all(), shownFaces)), colour,
+                 type == "slip" || type == "far_field" ? 0.12 : 0.65);
+        if (const auto arrows = inflowArrows(source, table, _geometry->preview, own); !arrows.empty())
+            _picture.drawings.push_back({.data = arrowLines(arrows, _skin->flat()),
+                                         .colour = colour.darker(150),
+                                         .lineWidth = 2,
+                                         .lit = false});
         _picture.legend.push_back({colour, conditionLabel(lastPart(table), type)});
         unassigned = others;
     }

@@ -50,7 +50,7 @@ QString Driver::valueOf(const char* key) {
 }
 
 QString Driver::bannerText() const {
-    return _window.findChild<Banner*>()->text();
+    return _window.banner().text();
 }
 
 QString Driver::problemAt(const QString& key) const {

@@ -1,0 +1,77 @@
+#include "gui/document/examples.h"
+
+#include "core/base/files.h"
+#include "core/case/case.h"
+#include "core/case/model_setup.h"
+#include "gui/document/strings.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QStandardPaths>
+
+namespace zonda::gui {
+namespace {
+
+/// The examples' titles, for the translators and in the gallery's order.
+constexpr std::array titles{
+    QT_TRANSLATE_NOOP("Examples", "Cylinder in a channel"),
+    QT_TRANSLATE_NOOP("Examples", "Vortex shedding"),
+    QT_TRANSLATE_NOOP("Examples", "Cylinder across a square duct"),
+    QT_TRANSLATE_NOOP("Examples", "Sphere in a stream"),
+    QT_TRANSLATE_NOOP("Examples", "Lid-driven cavity"),
+    QT_TRANSLATE_NOOP("Examples", "Pulse through a narrowing"),
+    QT_TRANSLATE_NOOP("Examples", "Rotating viscometer"),
+    QT_TRANSLATE_NOOP("Examples", "Capillary"),
+    QT_TRANSLATE_NOOP("Examples", "Wind-driven film"),
+};
+
+std::string titleOf(const QFileInfo& file) {
+    try {
+        if (const Case source = Case::load(toPath(file.filePath())); source.has("title"))
+            return source.get("title")->display();
+    } catch (const Error&) { // opening it will tell what is wrong
+        return file.fileName().toStdString();
+    }
+    return file.completeBaseName().toStdString();
+}
+
+} // namespace
+
+QString examplesFolder() {
+    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../share/zonda/examples");
+}
+
+QList<Example> findExamples() {
+    const QDir folder(examplesFolder());
+    QMultiMap<std::ptrdiff_t, Example> ranked;
+    for (const QFileInfo& file : folder.entryInfoList({"*.toml"}, QDir::Files)) {
+        const std::string title = titleOf(file);
+        ranked.insert(std::find(titles.begin(), titles.end(), title) - titles.begin(),
+                      {file.filePath(), folder.filePath("pictures/" + file.completeBaseName() + ".jpg"),
+                       QCoreApplication::translate("Examples", title.c_str())});
+    }
+    return ranked.values();
+}
+
+QString workFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + "/Zonda";
+}
+
+QString freePath(const QString& stem, const QString& suffix) {
+    QString path = stem + suffix;
+    for (int number = 2; QFileInfo::exists(path); ++number)
+        path = stem + '-' + QString::number(number) + suffix;
+    return path;
+}
+
+QString copyOfExample(const QString& file) {
+    const QFileInfo example(file);
+    const QDir copy(freePath(workFolder() + '/' + example.completeBaseName(), {}));
+    const QString text = qt(Case::load(toPath(file)).text());
+    for (const QFileInfo& sibling : example.dir().entryInfoList(QDir::Files))
+        if (sibling == example || text.contains('"' + sibling.fileName() + '"'))
+            replaceFile(toPath(copy.filePath(sibling.fileName())), readBytes(toPath(sibling.filePath()), cadSizeLimit));
+    return copy.filePath(example.fileName());
+}
+
+} // namespace zonda::gui

@@ -1,0 +1,219 @@
+#include "core/case/materials.h"
+#include "gui/document/strings.h"
+#include "gui/setup/wizard.h"
+
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QLineEdit>
+
+namespace zonda::gui {
+namespace {
+
+std::string typedIn(const QLineEdit& field) {
+    return field.text().trimmed().toStdString();
+}
+
+QString axisName(int axis) {
+    return QChar('x' + axis);
+}
+
+QString reynoldsText(double reynolds) {
+    return QString::number(QString::number(reynolds, 'g', 3).toDouble(), 'g', 9);
+}
+
+/// The page that asks which fluid and how fast.
+class FlowWizard : public Wizard {
+    Q_DECLARE_TR_FUNCTIONS(FlowWizard)
+
+protected:
+    using Wizard::Wizard;
+
+    void addFlowPage(const QString& speedLabel, const QString& example) {
+        addPage(tr("Fluid and speed"), tr("The fluids of the list are at 20 °C and one atmosphere."));
+        QStringList fluids;
+        for (const FluidMaterial& material : fluidMaterials())
+            fluids << qt(material.label);
+        _fluid = addChoice("fluid", tr("Which fluid?"), fluids << tr("Another fluid"));
+        _density = addField("density", tr("Density [kg/m³]"), {});
+        _viscosity = addField("viscosity", tr("Dynamic viscosity [Pa s]"), {});
+        _speed = addField("speed", speedLabel, example);
+    }
+
+    FlowAnswers flowAnswers() {
+        const auto chosen = static_cast<std::size_t>(_fluid->currentIndex());
+        const bool listed = chosen < fluidMaterials().size();
+        offer(*_density, !listed);
+        offer(*_viscosity, !listed);
+        return {listed ? fluidMaterials()[chosen].name : "", typedIn(*_density), typedIn(*_viscosity),
+                typedIn(*_speed)};
+    }
+
+    /// Gives the Reynolds number with its `basis`, and judges it by where such flows turn unsteady and turbulent.
+    void commentOnFlow(const Draft& draft, const QString& basis, double unsteady, double turbulent) {
+        if (draft.fault)
+            return bar(explain(*draft.fault), _speed->text().isEmpty() ? Tone::Neutral : Tone::Bad);
+        note(Tone::Neutral, tr("Reynolds number: %1").arg(reynoldsText(draft.reynolds)) + '\n' + basis);
+        if (draft.reynolds > turbulent)
+            note(Tone::Bad,
+                 tr("This is beyond what a laminar model can answer. Above about %1 expect turbulence, which "
+                    "Zonda does not model: the run may not converge, and if it does its numbers will be wrong.")
+                     .arg(turbulent));
+        else if (draft.reynolds > unsteady)
+            note(Tone::Warning, tr("Above about %1 the flow may be unsteady. If the run does not converge, give it an "
+                                   "end time, and use a finer mesh.")
+                                    .arg(unsteady));
+        else
+            note(Tone::Good, tr("A steady laminar flow is to be expected, which this model can answer."));
+    }
+
+private:
+    QComboBox* _fluid = nullptr;
+    QLineEdit *_density = nullptr, *_viscosity = nullptr, *_speed = nullptr;
+};
+
+class ExternalWizard : public FlowWizard {
+    Q_DECLARE_TR_FUNCTIONS(ExternalWizard)
+
+public:
+    ExternalWizard(const QString& file, QWidget* parent)
+        : FlowWizard(tr("External Flow"),
+                     tr("The solids in this file are the body. A tunnel will be built round them."), file, parent),
+          _tunnelPage(
+              addPage(tr("Tunnel"), tr("The tunnel leaves room for the wake, and the fluid slips along its sides."))),
+          _direction(
+              addChoice("direction", tr("Which way does the fluid move?"), {"+x", "+y", "+z", "−x", "−y", "−z"})),
+          _ground(addChoice("ground", tr("Is there a ground?"),
+                            {tr("No"), tr("Yes, the body stands on it"), tr("Yes, the body travels over it")})),
+          _up(addChoice("up", tr("Which way is up?"), {"+x", "+y", "+z"})),
+          _gap(addField("gap", tr("Gap under the body [m]"), tr("such as 0.01 or 10 mm"))),
+          _mirror(addChoice("mirror", tr("Solve only half, with a symmetry plane?"),
+                            {tr("No"), tr("Yes, across x"), tr("Yes, across y"), tr("Yes, across z")})) {
+        _up->setCurrentIndex(1); // as the view shows it
+        addFlowPage(tr("How fast? [m/s]"), tr("such as 0.1 or 5 km/h"));
+    }
+
+private:
+    bool surroundsPart() const override { return true; }
+
+    TunnelAnswers tunnelAnswers() const {
+        TunnelAnswers tunnel{_direction->currentIndex() % 3, _direction->currentIndex() >= 3,
+                             static_cast<TunnelAnswers::Ground>(_ground->currentIndex()), _up->currentIndex(),
+                             typedIn(*_gap)};
+        if (_mirror->currentIndex() > 0)
+            tunnel.mirrorAxis = _mirror->currentIndex() - 1;
+        return tunnel;
+    }
+
+    Draft draft(const Part& part, const GeometryPreview& body, Fineness fineness) override {
+        const TunnelAnswers tunnel = tunnelAnswers();
+        const bool grounded = tunnel.ground != TunnelAnswers::Ground::None;
+        offer(*_up, grounded);
+        offer(*_gap, tunnel.ground == TunnelAnswers::Ground::Passing);
+        const auto refuse = [](const QString& why) { throw Error(Failure::BadInput, {}, why.toStdString(), ""); };
+        if (grounded && tunnel.upAxis == tunnel.axis)
+            refuse(tr("The fluid must move along the ground. Choose another way up."));
+        if (tunnel.mirrorAxis == tunnel.axis || (grounded && tunnel.mirrorAxis == tunnel.upAxis))
+            refuse(tr("A symmetry plane must lie along the stream, and stand upright on the ground. Choose another."));
+        return externalFlow(part, body, tunnel, flowAnswers(), fineness);
+    }
+
+    void comment(const Draft& draft, const GeometryPreview& body) override {
+        const TunnelAnswers tunnel = tunnelAnswers();
+        if (!isOn(_tunnelPage)) {
+            const bool slender = draft.area >= 4 * draft.length * draft.length; // sheds as a cylinder, not a sphere
+            commentOnFlow(draft,
+                          tr("It is based on the body's least width across the stream, %1.").arg(measure(draft.length)),
+                          slender ? 47 : 270, 1000);
+            if (!draft.fault && draft.reynolds < 5)
+                note(Tone::Warning,
+                     tr("So slow a flow feels the tunnel's sides, which raise the drag. Widen the tunnel "
+                        "afterwards to see by how much."));
+            return;
+        }
+        const QString value = "drag.c" + axisName(tunnel.axis);
+        note(Tone::Neutral, tr("Frontal area: %1").arg(measure(draft.area, 2)) + '\n' +
+                                (tunnel.backwards ? tr("The drag coefficient will be %1, with its sign reversed.")
+                                                  : tr("The drag coefficient will be %1."))
+                                    .arg(value));
+        if (tunnel.mirrorAxis && isLopsided(body, *tunnel.mirrorAxis))
+            note(Tone::Warning,
+                 tr("The body is not symmetric about this plane, so half of it does not stand for the whole."));
+        else if (tunnel.mirrorAxis)
+            note(Tone::Neutral, tr("Forces will be those on the half; the drag coefficient holds for the whole."));
+    }
+
+    QWidget* _tunnelPage;
+    QComboBox *_direction, *_ground, *_up;
+    QLineEdit* _gap;
+    QComboBox* _mirror;
+};
+
+class InternalWizard : public FlowWizard {
+    Q_DECLARE_TR_FUNCTIONS(InternalWizard)
+
+public:
+    InternalWizard(const QString& file, QWidget* parent)
+        : FlowWizard(
+              tr("Internal Flow"),
+              tr("The solid in this file must be the volume that the fluid fills, not the pipe or housing round it."),
+              file, parent),
+          _inletPage(addPage(
+              tr("Inlets"),
+              tr("Click each face where the fluid enters; click it again to drop it. Drag to turn the model."))),
+          _outletPage(
+              addPage(tr("Outlets"), tr("Click each face where the fluid leaves. All other faces are walls."))) {
+        addFlowPage(tr("Mean speed at the inlets [m/s], or total flow rate"), tr("such as 0.1 or 2 L/min"));
+    }
+
+private:
+    void facePicked(int face) override {
+        if (!isOn(_inletPage) && !isOn(_outletPage))
+            return;
+        (isOn(_inletPage) ? _openings.outlets : _openings.inlets).erase(face);
+        if (FaceSet& faces = isOn(_inletPage) ? _openings.inlets : _openings.outlets; faces.erase(face) == 0)
+            faces.insert(face);
+        redraft();
+    }
+
+    Draft draft(const Part& part, const GeometryPreview& volume, Fineness fineness) override {
+        return internalFlow(part, volume, _openings, flowAnswers(), fineness);
+    }
+
+    void comment(const Draft& draft, const GeometryPreview&) override {
+        if (_openings.inlets.empty())
+            bar(isOn(_inletPage) ? tr("Pick at least one inlet.") : tr("No inlet is left. Go back and pick one."));
+        else if (isOn(_inletPage))
+            note(Tone::Neutral,
+                 tr("Faces picked: %1\nTheir area: %2").arg(_openings.inlets.size()).arg(measure(draft.area, 2)));
+        else if (_openings.outlets.empty())
+            bar(tr("Pick at least one outlet."));
+        else if (isOn(_outletPage))
+            note(Tone::Neutral,
+                 tr("Faces picked: %1\nAll outlets are at a pressure of 0.").arg(_openings.outlets.size()));
+        else
+            commentOnFlow(draft,
+                          tr("It is based on the inlets' hydraulic diameter, %1, and mean speed, %2 m/s.")
+                              .arg(measure(draft.length))
+                              .arg(draft.speed, 0, 'g', 3),
+                          800, 2300);
+    }
+
+    QWidget *_inletPage, *_outletPage;
+    Openings _openings;
+};
+
+template <class Kind>
+Wizard* create(const QString& file, QWidget* parent) {
+    return new Kind(file, parent);
+}
+
+} // namespace
+
+std::vector<WizardKind> wizardKinds() {
+    return {{"external", Wizard::tr("External Flow…"), Wizard::tr("Drag and wake of a body, from its CAD file"),
+             create<ExternalWizard>},
+            {"internal", Wizard::tr("Internal Flow…"),
+             Wizard::tr("Pressure loss in a duct, from a CAD file of its inside"), create<InternalWizard>}};
+}
+
+} // namespace zonda::gui

@@ -1,0 +1,301 @@
+#include "gui/setup/recipes.h"
+
+#include "core/base/text.h"
+#include "core/case/materials.h"
+#include "core/case/resolve.h"
+#include "core/geometry/face_measures.h"
+#include "core/meshing/size_field.h"
+
+#include <QString>
+
+#include <algorithm>
+
+namespace zonda::gui {
+namespace {
+
+constexpr std::array<const char*, 3> axisNames{"x", "y", "z"};
+
+double byFineness(Fineness fineness, const std::array<double, 3>& values) {
+    return values.at(static_cast<std::size_t>(fineness));
+}
+
+std::string numberText(double value, int digits) {
+    return QString::number(value, 'g', digits).toStdString();
+}
+
+/// Writes lengths in the unit that the part was drawn in.
+class Ruler {
+public:
+    explicit Ruler(const GeometryPreview& part)
+        : _name(findUnit(part.unit, Quantity::Length) ? part.unit : "m"),
+          _unit(findUnit(_name, Quantity::Length).value_or(Unit())) {}
+
+    Value size(double metres) const { return numberText(_unit.fromSi(metres), 2) + ' ' + _name; }
+    Value area(double squareMetres) const {
+        return numberText(_unit.fromSi(_unit.fromSi(squareMetres)), 4) + ' ' + _name + "^2";
+    }
+    Value point(const Vec3& place) const {
+        Value::List list;
+        for (const double metres : place)
+            list.emplace_back(numberText(_unit.fromSi(metres), 10) + ' ' + _name);
+        return list;
+    }
+
+private:
+    std::string _name;
+    Unit _unit;
+};
+
+/// Outward to a round number, on a scale that suits a length.
+void widenToRound(Vec3& min, Vec3& max, double length) {
+    const double step = std::pow(10.0, std::floor(std::log10(length)) - 1);
+    for (int axis = 0; axis < 3; ++axis) {
+        min[axis] = step * std::floor(min[axis] / step + 1e-3);
+        max[axis] = step * std::ceil(max[axis] / step - 1e-3);
+    }
+}
+
+double positive(const std::string& text, Quantity quantity) {
+    if (text.empty())
+        throw Error(Failure::BadInput, {}, Text::tr("Give the {0}.").with(quantityName(quantity)), "");
+    const double value = Expression::withUnit(text, quantity, {})();
+    if (!(value > 0 && std::isfinite(value)))
+        throw Error(Failure::BadInput, {}, Text::tr("The {0} must be greater than 0.").with(quantityName(quantity)),
+                    "");
+    return value;
+}
+
+bool isFlowRate(const std::string& text) {
+    try {
+        Expression::withUnit(text, Quantity::Velocity, {});
+        return false;
+    } catch (const Error&) {
+        for (std::size_t start = 0; start < text.size(); ++start)
+            if (findUnit(text.substr(start), Quantity::FlowRate))
+                return true;
+        return false;
+    }
+}
+
+/// Returns the kinematic viscosity.
+double writeFluid(Case& source, const FlowAnswers& flow) {
+    for (const FluidMaterial& material : fluidMaterials()) {
+        if (material.name == flow.material) {
+            source.set("fluid.material", material.name);
+            return material.viscosity / material.density;
+        }
+    }
+    const double density = positive(flow.density, Quantity::Density);
+    const double viscosity = positive(flow.viscosity, Quantity::Viscosity);
+    source.set("fluid.density", Value::typed(flow.density));
+    source.set("fluid.viscosity", Value::typed(flow.viscosity));
+    return viscosity / density;
+}
+
+/// The fluid, and the parameter U, or Q for a flow rate.
+void writeFlow(Draft& draft, const FlowAnswers& flow, bool byFlowRate) {
+    try {
+        const double diffusivity = writeFluid(draft.source, flow);
+        draft.speed = byFlowRate ? positive(flow.speed, Quantity::FlowRate) / draft.area
+                                 : positive(flow.speed, Quantity::Velocity);
+        draft.source.set(byFlowRate ? "parameters.Q" : "parameters.U", Value::typed(flow.speed));
+        draft.reynolds = draft.speed * draft.length / diffusivity;
+    } catch (const Error& error) {
+        draft.fault = error.problems().front();
+    }
+    draft.source.set("flow", Value());
+}
+
+void write(Case& source, const std::string& table, const Value::Table& settings) {
+    for (const Value::Member& setting : settings)
+        source.set(table + '.' + setting.key, setting.value);
+}
+
+Case titledAfter(const Part& part) {
+    Case source;
+    source.set("title", std::filesystem::path(part.file).stem().string());
+    source.set("parameters", Value());
+    return source;
+}
+
+void writeFile(Case& source, const std::string& table, const Part& part) {
+    source.set(table + ".file", part.file);
+    if (!part.unit.empty())
+        source.set(table + ".unit", part.unit);
+}
+
+double surfaceArea(const GeometryPreview& geometry) {
+    double area = 0;
+    for (const PreviewFace& face : geometry.faces)
+        area += face.fingerprint.area;
+    return area;
+}
+
+double areaOf(const GeometryPreview& geometry, const FaceSet& faces) {
+    double area = 0;
+    for (const int face : faces)
+        area += geometry.faces.at(face).fingerprint.area;
+    return area;
+}
+
+double groundLevel(const GeometryPreview& body, const TunnelAnswers& tunnel) {
+    const double lowest = body.min[tunnel.upAxis], height = body.max[tunnel.upAxis] - lowest;
+    if (tunnel.ground == TunnelAnswers::Ground::Passing)
+        return lowest - positive(tunnel.gap, Quantity::Length);
+    for (const PreviewFace& face : body.faces)
+        if (const double level = face.fingerprint.center[tunnel.upAxis]; level < lowest + 1e-6 * height)
+            return level;
+    return lowest + 0.01 * height; // a round underside would meet the ground in a wedge too sharp to mesh
+}
+
+std::string tunnelSide(int axis, bool upper) {
+    return std::string("tunnel.") + axisNames.at(axis) + (upper ? "max" : "min");
+}
+
+void writeTunnelBoundaries(Case& source, const TunnelAnswers& tunnel) {
+    const auto on = [](int axis, bool upper) { return Value::listOf({tunnelSide(axis, upper)}); };
+    Value::List stream(3, Value(0));
+    stream[tunnel.axis] = tunnel.backwards ? "-U" : "U";
+    write(source, "boundary.inlet",
+          {{"on", on(tunnel.axis, tunnel.backwards)}, {"type", "inlet"}, {"velocity", stream}});
+    write(source, "boundary.outlet", {{"on", on(tunnel.axis, !tunnel.backwards)}, {"type", "outlet"}});
+    std::vector<std::string> sides;
+    for (const int axis : {(tunnel.axis + 1) % 3, (tunnel.axis + 2) % 3}) {
+        if (tunnel.ground != TunnelAnswers::Ground::None && axis == tunnel.upAxis)
+            write(source, "boundary.ground", {{"on", on(axis, false)}, {"type", "wall"}});
+        else if (axis == tunnel.mirrorAxis)
+            write(source, "boundary.symmetry", {{"on", on(axis, false)}, {"type", "slip"}});
+        else
+            sides.push_back(tunnelSide(axis, false));
+        sides.push_back(tunnelSide(axis, true));
+    }
+    if (tunnel.ground == TunnelAnswers::Ground::Passing)
+        source.set("boundary.ground.velocity", stream);
+    write(source, "boundary.sides", {{"on", Value::listOf(sides)}, {"type", "slip"}});
+    write(source, "boundary.body", {{"on", Value::listOf({"body"})}, {"type", "wall"}});
+    source.set("initial.velocity", stream);
+}
+
+/// Gives an opening its group, boundary and monitor, and returns their name.
+std::string writeOpening(Case& source, const std::string& type, std::size_t number, const GeometryPreview& volume,
+                         const FaceSet& faces) {
+    std::string name = number == 1 ? type : type + std::to_string(number);
+    std::vector<FaceFingerprint> picks;
+    for (const int face : faces)
+        picks.push_back(volume.faces.at(face).fingerprint);
+    source.set("group." + name + ".faces", picksValue(picks, volume.dimension));
+    write(source, "boundary." + name, {{"on", Value::listOf({name})}, {"type", type}});
+    write(source, "monitor." + name, {{"type", "surface"}, {"on", Value::listOf({name})}});
+    return name;
+}
+
+} // namespace
+
+Case partCase(const Part& part) {
+    Case source;
+    writeFile(source, "geometry", part);
+    return source;
+}
+
+Draft externalFlow(const Part& part, const GeometryPreview& body, const TunnelAnswers& tunnel, const FlowAnswers& flow,
+                   Fineness fineness) {
+    const Vec3 extent = body.max - body.min;
+    Draft draft{titledAfter(part), frontalArea(body, tunnel.axis),
+                std::min(extent[(tunnel.axis + 1) % 3], extent[(tunnel.axis + 2) % 3])};
+    Case& source = draft.source;
+    const Ruler ruler(body);
+    const double width = std::sqrt(draft.area), reach = std::max(width, std::ranges::max(extent) / 2);
+    const Vec3 middle = (body.min + body.max) / 2;
+    const auto boxRound = [&](double margin, double behind) {
+        Vec3 min = body.min - margin * Vec3(1, 1, 1), max = body.max + margin * Vec3(1, 1, 1);
+        if (tunnel.backwards)
+            min[tunnel.axis] = body.min[tunnel.axis] - behind;
+        else
+            max[tunnel.axis] = body.max[tunnel.axis] + behind;
+        widenToRound(min, max, width);
+        return std::pair(min, max);
+    };
+
+    // The body then blocks less than 1% of the tunnel, or 2% beside a ground.
+    auto [min, max] = boxRound(5 * reach, 10 * reach);
+    if (tunnel.ground != TunnelAnswers::Ground::None)
+        min[tunnel.upAxis] = groundLevel(body, tunnel);
+    if (const std::optional<int> axis = tunnel.mirrorAxis)
+        min[*axis] = std::abs(middle[*axis]) < 1e-3 * extent[*axis] ? 0 : middle[*axis];
+    write(source, source.append("shape"),
+          {{"name", "tunnel"}, {"type", "box"}, {"min", ruler.point(min)}, {"max", ruler.point(max)}});
+    const std::string shape = source.append("shape");
+    write(source, shape, {{"name", "body"}, {"type", "file"}, {"operation", "cut"}});
+    writeFile(source, shape, part);
+
+    const Value onBody = Value::listOf({"body"});
+    const double nearSize = std::sqrt(surfaceArea(body)) / byFineness(fineness, {25, 42, 70});
+    const double growth = byFineness(fineness, {0.3, 0.2, 0.13});
+    const auto [wakeMin, wakeMax] = boxRound(0.25 * width, 3 * reach);
+    source.set("mesh.size", ruler.size(reach * byFineness(fineness, {1.6, 1.2, 0.8})));
+    write(source, source.append("mesh.refine"), {{"on", onBody}, {"size", ruler.size(nearSize)}, {"growth", growth}});
+    write(source, source.append("mesh.refine"),
+          {{"min", ruler.point(wakeMin)},
+           {"max", ruler.point(wakeMax)},
+           {"size", ruler.size(3 * nearSize)},
+           {"growth", growth}});
+
+    writeFlow(draft, flow, false);
+    writeTunnelBoundaries(source, tunnel);
+    write(source, "monitor.drag",
+          {{"type", "force"},
+           {"on", onBody},
+           {"speed", "U"},
+           {"area", ruler.area(draft.area / (tunnel.mirrorAxis ? 2 : 1))}});
+    return draft;
+}
+
+Draft internalFlow(const Part& part, const GeometryPreview& volume, const Openings& openings, const FlowAnswers& flow,
+                   Fineness fineness) {
+    const FaceGraph graph(volume);
+    const double passage = 4 * volume.volume / surfaceArea(volume), perimeter = graph.perimeter(openings.inlets);
+    Draft draft{titledAfter(part), areaOf(volume, openings.inlets)};
+    draft.length = perimeter > 0 ? 4 * draft.area / perimeter : passage;
+    Case& source = draft.source;
+    const Ruler ruler(volume);
+    const double across = byFineness(fineness, {9, 15, 24});
+    const bool byFlowRate = isFlowRate(flow.speed);
+    writeFile(source, "geometry", part);
+    source.set("mesh.size", ruler.size(passage / across));
+    writeFlow(draft, flow, byFlowRate);
+
+    for (const bool entering : {true, false}) {
+        std::size_t number = 0;
+        for (const FaceSet& faces : graph.pieces(entering ? openings.inlets : openings.outlets)) {
+            const std::string name = writeOpening(source, entering ? "inlet" : "outlet", ++number, volume, faces);
+            const double area = areaOf(volume, faces), diameter = 4 * area / graph.perimeter(faces);
+            if (entering)
+                source.set("boundary." + name + ".flow_rate", !byFlowRate ? "U*" + numberText(area, 6)
+                                                              : faces == openings.inlets
+                                                                  ? "Q"
+                                                                  : "Q*" + numberText(area / draft.area, 6));
+            if (diameter < 0.8 * passage) // a narrow port of a wide chamber
+                write(source, source.append("mesh.refine"),
+                      {{"on", Value::listOf({name})}, {"size", ruler.size(diameter / across)}, {"growth", 1 / 12.5}});
+        }
+    }
+    return draft;
+}
+
+bool isLopsided(const GeometryPreview& body, int axis) {
+    double moment = 0;
+    for (const PreviewFace& face : body.faces)
+        moment += face.fingerprint.area * (face.fingerprint.center[axis] - (body.min[axis] + body.max[axis]) / 2);
+    return std::abs(moment) > 0.001 * surfaceArea(body) * (body.max[axis] - body.min[axis]);
+}
+
+Cost estimateCost(const Draft& draft, const GeometryPreview& geometry) {
+    // Measured for each tetrahedron. Solving takes three times as long at a Reynolds number of 200 as at 20.
+    constexpr double bytes = 770, meshingSeconds = 30e-6, solvingSeconds = 12e-6;
+    constexpr double shortfall = 1.15; // coarse meshes had 4% to 36% more cells than the size field counts
+    const double cells = shortfall * SizeField(resolveModel(draft.source).mesh, geometry).estimatedCells();
+    const double effort = std::pow(3, std::log10(std::clamp(draft.reynolds, 20.0, 2000.0) / 20));
+    return {cells, cells * bytes, cells * (meshingSeconds + effort * solvingSeconds)};
+}
+
+} // namespace zonda::gui

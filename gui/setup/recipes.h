@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/case/case.h"
+#include "gui/document/face_naming.h"
+
+#include <optional>
+
+// From an engineer's answers to a complete case. There is no widget here: the wizards' pages only collect the answers.
+
+namespace zonda::gui {
+
+enum class Fineness { Coarse, Medium, Fine };
+
+/// A CAD file. `unit` is for one that states none.
+struct Part {
+    std::string file, unit;
+};
+
+/// Each text is as typed: a number or a formula, with or without a unit.
+struct FlowAnswers {
+    std::string material; ///< of the library; if empty, the two below count
+    std::string density, viscosity;
+    std::string speed; ///< through a passage, a flow rate will do as well
+};
+
+struct TunnelAnswers {
+    enum class Ground { None, Standing, Passing };
+
+    int axis = 0; ///< of the stream
+    bool backwards = false;
+    Ground ground = Ground::None;
+    int upAxis = 1;
+    std::string gap; ///< under a body that passes over the ground
+    std::optional<int> mirrorAxis;
+};
+
+struct Openings {
+    FaceSet inlets, outlets;
+};
+
+/// A case as far as the answers go, and what its flow will be like.
+struct Draft {
+    Case source;
+    double area = 0;   ///< the whole body's frontal area, or that of the inlets
+    double length = 0; ///< of the Reynolds number: the body's least width, or the inlets' hydraulic diameter
+    double speed = 0;
+    double reynolds = 0;
+    std::optional<Problem> fault; ///< the first answer about the flow that is missing or wrong
+};
+
+/// The file's solids, and nothing else.
+Case partCase(const Part& part);
+
+/// A tunnel round the part, whose geometry is `body`. Throws an Error for a gap that is no positive length.
+Draft externalFlow(const Part& part, const GeometryPreview& body, const TunnelAnswers& tunnel, const FlowAnswers& flow,
+                   Fineness fineness);
+
+/// The part is the fluid's volume. Each opening gets a boundary and a monitor of its own.
+Draft internalFlow(const Part& part, const GeometryPreview& volume, const Openings& openings, const FlowAnswers& flow,
+                   Fineness fineness);
+
+/// Whether the body's surface is clearly not balanced about its middle plane across an axis.
+bool isLopsided(const GeometryPreview& body, int axis);
+
+struct Cost {
+    double cells = 0, bytes = 0;
+    double seconds = 0; ///< to mesh and solve on one core
+};
+
+/// Of a steady run on tetrahedra; `geometry` is that of the draft. Throws an Error if it would not fit in memory.
+Cost estimateCost(const Draft& draft, const GeometryPreview& geometry);
+
+} // namespace zonda::gui
