@@ -132,7 +132,7 @@ private:
 };
 
 void members(auto& io, Problem& problem) {
-    io(problem.place, problem.cause, problem.remedy, problem.warning);
+    io(problem.place, problem.cause, problem.remedy, problem.warning, problem.marks);
 }
 
 template <class T>

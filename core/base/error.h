@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/vec3.h"
+
 #include <exception>
 #include <string>
 #include <vector>
@@ -18,6 +20,8 @@ struct Problem {
     std::string cause;
     std::string remedy;
     bool warning = false;
+    std::vector<std::array<Vec3, 2>>
+        marks; ///< lines, in metres, that show the fault in the model; a point is one twice
 
     /// "case.toml:12: fluid.density: CAUSE REMEDY", marked if it is a warning.
     std::string describe() const;

@@ -9,24 +9,12 @@
 
 namespace zonda {
 
-static void members(auto& io, FaceNames& on) {
-    io(on.names, on.place);
-}
 static void members(auto& io, ShapeSetup& s) {
     io(s.name, s.place, s.type, s.operation, s.min, s.max, s.center, s.radii, s.from, s.to, s.radius, s.points, s.file,
        s.unit);
 }
 static void members(auto& io, GroupSetup& group) {
     io(group.name, group.place, group.where, group.parameters, group.picks);
-}
-static void members(auto& io, RefinementSetup& r) {
-    io(r.place, r.target, r.size, r.growth, r.on, r.at, r.min, r.max);
-}
-static void members(auto& io, GridSetup& grid) {
-    io(grid.divisions, grid.grading, grid.tensor);
-}
-static void members(auto& io, MeshSetup& mesh) {
-    io(mesh.place, mesh.size, mesh.scale, mesh.grid, mesh.refinements);
 }
 static void members(auto& io, ModelSetup& model) {
     io(model.dimension, model.axisymmetric, model.shapes, model.groups, model.mesh, model.periodic);

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/expression.h"
 #include "core/base/vec3.h"
+#include "core/case/mesh_setup.h"
 #include "core/case/value.h"
 
 #include <array>
@@ -11,12 +12,6 @@
 #include <vector>
 
 namespace zonda {
-
-/// An `on` list, with its place for the message about a name that matches nothing.
-struct FaceNames {
-    std::vector<std::string> names;
-    Place place;
-};
 
 // The settings table lists its choices in the order of these enumerators.
 enum class ShapeType { Rectangle, Disk, Ellipse, Polygon, Airfoil, Box, Sphere, Cylinder, File };
@@ -60,32 +55,6 @@ struct GroupSetup {
     std::string where; ///< a condition in x y z and the parameters, or empty
     Parameters parameters;
     std::vector<FaceFingerprint> picks;
-};
-
-struct RefinementSetup {
-    enum class Target { Faces, Point, Box };
-
-    Place place;
-    Target target = Target::Faces;
-    double size = 0;
-    double growth = 0;
-    FaceNames on;
-    Vec3 at, min, max;
-};
-
-/// A structured mesh of one rectangle or box.
-struct GridSetup {
-    std::array<int, 3> divisions{1, 1, 1};
-    Vec3 grading{1, 1, 1}; ///< middle cell over end cell
-    bool tensor = false;   ///< quadrilaterals or hexahedra, not triangles or tetrahedra
-};
-
-struct MeshSetup {
-    Place place;
-    std::optional<double> size; ///< automatic when absent
-    double scale = 1;           ///< already applied to the sizes and divisions here; it remains for the automatic size
-    std::optional<GridSetup> grid;
-    std::vector<RefinementSetup> refinements;
 };
 
 /// All that decides the mesh: geometry, shapes, groups, sizes and periodic pairs.

@@ -7,6 +7,7 @@
 namespace zonda::rows {
 
 std::vector<Section> modelSections();
+std::vector<Section> meshSections();
 std::vector<Section> physicsSections();
 
 using Type = SettingType;
@@ -48,5 +49,13 @@ private:
 };
 
 Value triple(int x, int y, int z);
+
+inline Row length(const char* key, Text label, Text help) {
+    return Row(key, Type::Number, label, help).of(Quantity::Length).within(positive);
+}
+
+inline Row position(const char* key, Text label, Text help) {
+    return Row(key, Type::Vector, label, help).of(Quantity::Length);
+}
 
 } // namespace zonda::rows

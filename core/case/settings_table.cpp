@@ -69,6 +69,7 @@ const Setting* Section::find(std::string_view setting) const {
 const std::vector<Section>& settingsTable() {
     static const auto table = [] {
         std::vector<Section> sections = rows::modelSections();
+        std::ranges::move(rows::meshSections(), std::back_inserter(sections));
         std::ranges::move(rows::physicsSections(), std::back_inserter(sections));
         return sections;
     }();

@@ -9,10 +9,6 @@ namespace zonda {
 
 constexpr int maxCorners = 8;
 
-constexpr int dimensionOf(CellType type) {
-    return type == CellType::Line ? 1 : type <= CellType::Quadrilateral ? 2 : 3;
-}
-
 constexpr bool isSimplex(CellType type) {
     return type == CellType::Triangle || type == CellType::Tetrahedron;
 }

@@ -18,6 +18,10 @@ constexpr int cornerCount(CellType type) {
     return counts[static_cast<std::size_t>(type)];
 }
 
+constexpr int dimensionOf(CellType type) {
+    return type == CellType::Line ? 1 : type <= CellType::Quadrilateral ? 2 : 3;
+}
+
 /// Cells of one type.
 struct CellBlock {
     CellType type = CellType::Triangle;
@@ -54,6 +58,14 @@ struct PeriodicPair {
     Index original = 0;
 };
 
+/// How a patch that asked for layers fared. Areas are lengths in 2D.
+struct LayerCoverage {
+    Index patch = 0;
+    double area = 0;
+    double covered = 0; ///< the area under the full count of layers, thinned or not
+    double thinned = 0; ///< the part of that whose layers are under half as thick as asked
+};
+
 /// Coordinates are in metres. Every point belongs to a cell, and the facets cover the whole boundary.
 struct Mesh {
     int dimension = 3;
@@ -64,6 +76,7 @@ struct Mesh {
     std::vector<Named> patches;
     std::vector<Named> regions;
     std::vector<PeriodicPair> periodic;
+    std::vector<LayerCoverage> layers;
 
     Index pointCount() const { return static_cast<Index>(points.size()); }
     Index cellCount() const {

@@ -19,9 +19,12 @@ static void members(auto& io, Facet& facet) {
 static void members(auto& io, PeriodicPair& pair) {
     io(pair.image, pair.original);
 }
+static void members(auto& io, LayerCoverage& layers) {
+    io(layers.patch, layers.area, layers.covered, layers.thinned);
+}
 static void members(auto& io, Mesh& mesh) {
     io(mesh.dimension, mesh.axisymmetric, mesh.points, mesh.blocks, mesh.facets, mesh.patches, mesh.regions,
-       mesh.periodic);
+       mesh.periodic, mesh.layers);
 }
 
 namespace {
@@ -33,16 +36,10 @@ bool allBelow(std::span<const Index> indices, std::size_t count) {
     return std::ranges::all_of(indices, [&](Index i) { return i >= 0 && static_cast<std::size_t>(i) < count; });
 }
 
-int dimensionOf(CellType type) {
-    if (type > CellType::Hexahedron)
-        return 0;
-    return type == CellType::Line ? 1 : type <= CellType::Quadrilateral ? 2 : 3;
-}
-
 bool isSound(const Mesh& mesh) {
     const auto soundPoint = [](const Vec3& point) { return std::isfinite(point[0] + point[1] + point[2]); };
     const auto soundBlock = [&](const CellBlock& block) {
-        return dimensionOf(block.type) == mesh.dimension &&
+        return block.type <= CellType::Hexahedron && dimensionOf(block.type) == mesh.dimension &&
                block.corners.size() == block.regions.size() * cornerCount(block.type) &&
                allBelow(block.corners, mesh.points.size()) && allBelow(block.regions, mesh.regions.size());
     };
@@ -54,9 +51,12 @@ bool isSound(const Mesh& mesh) {
     const auto soundPair = [&](const PeriodicPair& pair) {
         return allBelow(std::array{pair.image, pair.original}, mesh.points.size());
     };
+    const auto soundLayers = [&](const LayerCoverage& layers) {
+        return allBelow({&layers.patch, 1}, mesh.patches.size());
+    };
     return (mesh.dimension == 2 || mesh.dimension == 3) && std::ranges::all_of(mesh.points, soundPoint) &&
            std::ranges::all_of(mesh.blocks, soundBlock) && std::ranges::all_of(mesh.facets, soundFacet) &&
-           std::ranges::all_of(mesh.periodic, soundPair);
+           std::ranges::all_of(mesh.periodic, soundPair) && std::ranges::all_of(mesh.layers, soundLayers);
 }
 
 } // namespace

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/vec3.h"
+
+#include <optional>
+
+namespace zonda {
+
+/// An `on` list, with its place for the message about a name that matches nothing.
+struct FaceNames {
+    std::vector<std::string> names;
+    Place place;
+};
+
+struct RefinementSetup {
+    enum class Target { Faces, Point, Box };
+
+    Place place;
+    Target target = Target::Faces;
+    double size = 0;
+    double growth = 0;
+    FaceNames on;
+    Vec3 at, min, max;
+};
+
+/// A structured mesh of one rectangle or box.
+struct GridSetup {
+    std::array<int, 3> divisions{1, 1, 1};
+    Vec3 grading{1, 1, 1}; ///< middle cell over end cell
+    bool tensor = false;   ///< quadrilaterals or hexahedra, not triangles or tetrahedra
+};
+
+struct MeshSetup {
+    Place place;
+    std::optional<double> size; ///< automatic when absent
+    double scale = 1;           ///< already applied to the sizes and divisions here; it remains for the automatic size
+    std::optional<GridSetup> grid;
+    std::vector<RefinementSetup> refinements;
+};
+
+// See core/base/bytes.h.
+void members(auto& io, FaceNames& on) {
+    io(on.names, on.place);
+}
+void members(auto& io, RefinementSetup& r) {
+    io(r.place, r.target, r.size, r.growth, r.on, r.at, r.min, r.max);
+}
+void members(auto& io, GridSetup& grid) {
+    io(grid.divisions, grid.grading, grid.tensor);
+}
+void members(auto& io, MeshSetup& mesh) {
+    io(mesh.place, mesh.size, mesh.scale, mesh.grid, mesh.refinements);
+}
+
+} // namespace zonda
