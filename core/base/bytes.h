@@ -22,7 +22,8 @@ static_assert(std::endian::native == std::endian::little, "Stored numbers are li
 /// Types whose every byte is data, so that they can be copied as they lie in memory.
 template <class T>
 concept Packed = std::is_arithmetic_v<T> || std::is_enum_v<T> || std::is_same_v<T, Vec3> ||
-    std::is_same_v<T, std::array<Index, 3>> || std::is_same_v<T, std::array<Index, 4>>;
+    std::is_same_v<T, std::array<Index, 3>> || std::is_same_v<T, std::array<Index, 4>> ||
+    std::is_same_v<T, std::array<Vec3, 2>>;
 
 class ByteWriter {
 public:
