@@ -11,7 +11,7 @@ namespace zonda {
 
 static void members(auto& io, ShapeSetup& s) {
     io(s.name, s.place, s.type, s.operation, s.min, s.max, s.center, s.radii, s.from, s.to, s.radius, s.points, s.file,
-       s.unit);
+       s.unit, s.extrusion, s.revolution, s.placement, s.passage, s.inside, s.vacant);
 }
 static void members(auto& io, GroupSetup& group) {
     io(group.name, group.place, group.where, group.parameters, group.picks);

@@ -4,6 +4,7 @@
 #include "core/base/expression.h"
 #include "core/base/vec3.h"
 #include "core/case/mesh_setup.h"
+#include "core/case/placement.h"
 #include "core/case/value.h"
 
 #include <array>
@@ -26,9 +27,15 @@ struct ShapeSetup {
     ShapeOperation operation = ShapeOperation::Add;
     Vec3 min, max, center, radii, from, to;
     double radius = 0;
-    std::vector<Vec3> points; ///< a polygon's corners, or an airfoil's outline from trailing edge to trailing edge
-    std::string file;         ///< an absolute path
-    std::string unit;         ///< the file's, if the case gives it
+    std::vector<Vec3> points;   ///< a polygon's corners, or an airfoil's outline from trailing edge to trailing edge
+    std::string file;           ///< an absolute path
+    std::string unit;           ///< the file's, if the case gives it
+    double extrusion = 0;       ///< of a 2D shape, from z = 0 along z
+    double revolution = 0;      ///< of a 2D shape, about x, in radians
+    Placement placement;        ///< applies last, to a file once it is in metres
+    bool passage = false;       ///< stands for the space inside the file's part, between caps on its openings
+    std::optional<Vec3> inside; ///< a point of that passage, once placed
+    bool vacant = false;        ///< a region that no physics fills, so that it is left out and its faces are boundary
 };
 
 /// What tells a face (an edge in 2D) from the others, whatever the mesh: its centroid and its area (length).

@@ -3,6 +3,7 @@
 #include "core/base/names.h"
 #include "core/case/resolve.h"
 #include "core/case/settings_table.h"
+#include "core/case/swept_shapes.h"
 
 #include <set>
 
@@ -121,7 +122,7 @@ int dimensionOf(const Case& source) {
         if (const Value* type = source.get(fullKey(table, "type")))
             for (const Choice& choice : findSection("shape")->find("type")->choices)
                 if (choice.value == type->display())
-                    return choice.dimension;
+                    return isSwept(source, table) ? 3 : choice.dimension;
     return isAxisymmetric(source) || (!shapes.empty() && looksFlat(source, shapes.front())) ? 2 : 3;
 }
 

@@ -1,5 +1,7 @@
 #include "core/case/resolve_mesh.h"
 
+#include "core/case/swept_shapes.h"
+
 namespace zonda {
 namespace {
 
@@ -33,7 +35,9 @@ RefinementSetup readRefinement(Reading& reading, const TableReader& table, doubl
 
 void checkCorners(Reading& reading, const TableReader& table, bool mayBeFlat) {
     const Vec3 extent = table.vector("max") - table.vector("min");
-    for (int axis = 0; axis < reading.dimension && table.has("min") && table.has("max"); ++axis)
+    for (int axis = 0; axis < axisCount(reading.source, table.keyOf("max"), reading.dimension) && table.has("min") &&
+                       table.has("max");
+         ++axis)
         if (extent[axis] < 0 || (extent[axis] == 0 && !mayBeFlat))
             reading.fail(table.keyOf("max"), Text::tr("max is not greater than min along {0}.").with("xyz"[axis]),
                          Text::tr("Give min the least coordinates, and max the greatest."));

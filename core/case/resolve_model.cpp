@@ -3,6 +3,9 @@
 #include "core/base/names.h"
 #include "core/case/airfoil.h"
 #include "core/case/resolve_mesh.h"
+#include "core/case/swept_shapes.h"
+
+#include <numbers>
 
 namespace zonda {
 namespace {
@@ -51,6 +54,58 @@ std::vector<Vec3> airfoilPoints(Reading& reading, const TableReader& table) {
     return points;
 }
 
+Placement readPlacement(Reading& reading, const TableReader& table) {
+    const Vec3 axis = table.has("turn.axis") ? table.vector("turn.axis") : Vec3(0, 0, 1);
+    if (norm(axis) == 0)
+        reading.fail(table.keyOf("turn.axis"), Text::tr("The axis has no direction."),
+                     Text::tr("Give it a component that is not zero."));
+    if (reading.dimension == 2 && (axis[0] != 0 || axis[1] != 0))
+        reading.fail(table.keyOf("turn.axis"), Text::tr("A 2D geometry can only turn about z."),
+                     Text::tr("Remove the axis."));
+    if (reading.dimension == 2 && table.text("mirror") == "z")
+        reading.fail(table.keyOf("mirror"), Text::tr("A 2D geometry has no z to mirror."),
+                     Text::tr("Mirror x or y, or remove the key."));
+    Placement placement = Placement::scaling(table.number("scale").value_or(1));
+    if (table.has("mirror"))
+        placement = placement.then(Placement::mirroring(table.choice<int>("mirror")));
+    if (const auto angle = table.number("turn.angle"); angle && norm(axis) > 0)
+        placement = placement.then(Placement::turning(*angle, axis, table.vector("turn.origin")));
+    return placement.then(Placement::moving(table.vector("move")));
+}
+
+/// The keys that [geometry] and [[shape]] share.
+void readPassageAndPlacement(Reading& reading, const TableReader& table, ShapeSetup& shape) {
+    shape.placement = readPlacement(reading, table);
+    shape.passage = table.flag("passage");
+    if (table.has("inside") && shape.passage)
+        shape.inside = table.vector("inside");
+    else if (table.has("inside"))
+        reading.warn(table.keyOf("inside"), Text::tr("This key has no effect without {0}.").with("passage = true"),
+                     Text::tr("Remove it, or add {0}.").with("passage = true"));
+}
+
+double lowestY(const ShapeSetup& shape) {
+    if (!shape.points.empty())
+        return std::ranges::min(shape.points, {}, [](const Vec3& point) { return point[1]; })[1];
+    return shape.type == ShapeType::Rectangle ? shape.min[1] : shape.center[1] - shape.radius - shape.radii[1];
+}
+
+void readSweep(Reading& reading, const TableReader& table, ShapeSetup& shape) {
+    constexpr double fullTurn = 2 * std::numbers::pi;
+    shape.extrusion = table.number("extrude").value_or(0);
+    shape.revolution = table.number("revolve").value_or(0);
+    if (shape.revolution > fullTurn * (1 + 1e-6))
+        reading.fail(table.keyOf("revolve"), Text::tr("This is more than a full turn."),
+                     Text::tr("Give at most 360 degrees."));
+    if (shape.revolution > fullTurn * (1 - 1e-6))
+        shape.revolution = fullTurn;
+    if (shape.revolution > 0 && lowestY(shape) < 0)
+        reading.fail(table.keyOf("revolve"),
+                     Text::tr("The outline reaches y = {0:.6g} m, across the axis that it is to turn about.")
+                         .with(lowestY(shape)),
+                     Text::tr("Draw only the half above the x axis."));
+}
+
 ShapeSetup readShape(Reading& reading, const TableReader& table) {
     ShapeSetup shape{table.text("name"),
                      table.place(),
@@ -66,14 +121,19 @@ ShapeSetup readShape(Reading& reading, const TableReader& table) {
                      table.points("points"),
                      table.text("file"),
                      table.text("unit")};
+    const bool swept = isSwept(reading.source, table.keyOf(""));
     if (table.has("type") &&
-        findSetting(table.keyOf("type"))->choices[table.choice<int>("type")].dimension != reading.dimension)
-        reading.fail(table.keyOf("type"),
-                     Text::tr("A shape of type \"{0}\" does not fit this {1}D case.")
-                         .with(table.text("type"), reading.dimension),
-                     Text::tr("Use only 2D shapes, or only 3D shapes and CAD files."));
+        (swept ? 3 : findSetting(table.keyOf("type"))->choices[table.choice<int>("type")].dimension) !=
+            reading.dimension)
+        reading.fail(
+            table.keyOf("type"),
+            Text::tr("A shape of type \"{0}\" does not fit this {1}D case.")
+                .with(table.text("type"), reading.dimension),
+            Text::tr(
+                "Use only 2D shapes, or only 3D shapes and files. A 2D shape becomes 3D with extrude or revolve."));
     if (!table.sound())
         return shape;
+    readPassageAndPlacement(reading, table, shape);
     checkCorners(reading, table, false);
     if (shape.type == ShapeType::Cylinder && shape.from == shape.to)
         reading.fail(table.keyOf("to"), Text::tr("from and to are the same point."), Text::tr("Move one of them."));
@@ -86,17 +146,20 @@ ShapeSetup readShape(Reading& reading, const TableReader& table) {
         reading.attempt([&] { shape.points = airfoilPoints(reading, table); });
         shape.file.clear();
     }
+    readSweep(reading, table, shape);
     return shape;
 }
 
 std::vector<ShapeSetup> readShapes(Reading& reading, const TableReader& geometry) {
     std::vector<ShapeSetup> shapes;
-    if (reading.source.has("geometry.file"))
+    if (reading.source.has("geometry.file")) {
         shapes.push_back({.name = "geometry",
                           .place = geometry.place("file"),
                           .type = ShapeType::File,
                           .file = geometry.text("file"),
                           .unit = geometry.text("unit")});
+        readPassageAndPlacement(reading, geometry, shapes.back());
+    }
     for (const TableReader& table : TableReader::each(reading, "shape")) {
         ShapeSetup shape = readShape(reading, table);
         if (table.has("name") && std::ranges::count(shapes, shape.name, &ShapeSetup::name) > 0)
@@ -110,7 +173,7 @@ std::vector<ShapeSetup> readShapes(Reading& reading, const TableReader& geometry
     const std::array<std::string, 3> sources{"shape", "geometry", "geometry.file"};
     if (shapes.empty() && std::ranges::find_first_of(reading.misspelt, sources) == reading.misspelt.end())
         reading.fail("geometry", Text::tr("The case has no geometry."),
-                     Text::tr("Give a CAD file in [geometry], or add a [[shape]]."));
+                     Text::tr("Give a file in [geometry], or add a [[shape]]."));
     return shapes;
 }
 
@@ -146,6 +209,13 @@ ModelSetup readModel(Reading& reading, const TableReader& top) {
     for (const TableReader& table : TableReader::each(reading, "group"))
         model.groups.push_back(readGroup(reading, table, model.shapes));
     model.mesh = readMesh(reading, model.shapes);
+    const auto isReshaped = [](const ShapeSetup& shape) {
+        return !shape.placement.isIdentity() || shape.extrusion > 0 || shape.revolution > 0;
+    };
+    if (model.mesh.grid && std::ranges::any_of(model.shapes, isReshaped))
+        reading.fail("mesh.divisions",
+                     Text::tr("Divisions need a rectangle or box that is given by its corners alone."),
+                     Text::tr("Give mesh.size in their place."));
     return model;
 }
 

@@ -1,11 +1,13 @@
 #include "core/case/settings_rows.h"
 
+#include <algorithm>
+
 namespace zonda::rows {
 namespace {
 
 Row fileUnit() {
     return Row("unit", Type::Choice, Text::tr("Unit"),
-               Text::tr("The unit of length of a file that states none, such as a BREP file."))
+               Text::tr("The unit of length of a file that states none, such as an STL or BREP file."))
         .among({{"m", Text::tr("Metres")},
                 {"mm", Text::tr("Millimetres")},
                 {"cm", Text::tr("Centimetres")},
@@ -13,6 +15,51 @@ Row fileUnit() {
                 {"km", Text::tr("Kilometres")},
                 {"in", Text::tr("Inches")},
                 {"ft", Text::tr("Feet")}});
+}
+
+std::vector<std::string> geometryExtensions() {
+    return {"step", "stp", "iges", "igs", "brep", "stl", "obj", "msh", "su2", "unv", "cas"};
+}
+
+std::vector<Setting> passageRows(const Condition& ofFile) {
+    return {Row("passage", Type::Flag, Text::tr("Inner passage"),
+                Text::tr("Takes the space inside the part, not its material. The caps on its openings are "
+                         "NAME.opening1, NAME.opening2, ..., largest first, and the rest is NAME.wall."))
+                .byDefault(false)
+                .when(ofFile),
+            position("inside", Text::tr("Point in the passage"),
+                     Text::tr("Chooses the passage that holds this point. When absent, the largest is taken."))
+                .when(with("passage"))};
+}
+
+/// In the order in which they act.
+std::vector<Setting> placementRows(const Condition& applies) {
+    return {
+        Row("scale", Type::Number, Text::tr("Scale factor"),
+            Text::tr("Multiplies all coordinates. It acts first, then mirror, turn and move."))
+            .within({1e-9, 1e9})
+            .when(applies),
+        Row("mirror", Type::Choice, Text::tr("Mirror"), Text::tr("The coordinate that changes its sign."))
+            .among({{"x", Text::tr("Along x")}, {"y", Text::tr("Along y")}, {"z", Text::tr("Along z")}})
+            .when(applies),
+        Row("turn.angle", Type::Number, Text::tr("Turn by"), Text::tr("Anticlockwise, seen from the tip of the axis."))
+            .of(Quantity::Angle)
+            .when(applies)
+            .required(with("turn")),
+        Row("turn.axis", Type::Vector, Text::tr("Turn about"),
+            Text::tr("The direction of the axis, of any length. It is z unless given."))
+            .when(applies),
+        position("turn.origin", Text::tr("Centre of the turn"),
+                 Text::tr("A point of the axis. It is the origin unless given."))
+            .when(applies),
+        position("move", Text::tr("Move by"), Text::tr("Is added to all coordinates.")).when(applies)};
+}
+
+/// The section with the rows that [geometry] and [[shape]] share.
+Section withPlacement(Section section, const Condition& ofFile, const Condition& placed) {
+    std::ranges::copy(passageRows(ofFile), std::back_inserter(section.settings));
+    std::ranges::copy(placementRows(placed), std::back_inserter(section.settings));
+    return section;
 }
 
 Section topSection() {
@@ -40,10 +87,11 @@ Section geometrySection() {
     return {"geometry",
             Section::Kind::Single,
             Text::tr("Geometry"),
-            Text::tr("The space that the fluid fills: a CAD file, shapes, or both."),
-            {Row("file", Type::File, Text::tr("CAD file"),
-                 Text::tr("A STEP, IGES or BREP file of solids. It acts as a first shape named \"geometry\"."))
-                 .endingIn({"step", "stp", "iges", "igs", "brep"}),
+            Text::tr("The space that the fluid fills: a file, shapes, or both."),
+            {Row("file", Type::File, Text::tr("File"),
+                 Text::tr("CAD (STEP, IGES, BREP), a surface (STL, OBJ) or a ready mesh. It acts as a first shape "
+                          "named \"geometry\"."))
+                 .endingIn(geometryExtensions()),
              fileUnit().when(with("file")),
              Row("axisymmetric", Type::Flag, Text::tr("Axisymmetric"),
                  Text::tr("The 2D shapes are the section of a body of revolution: x is the axis and y the radius."))
@@ -67,17 +115,18 @@ std::vector<Choice> shapeTypes() {
             {"box", Text::tr("Box"), Text::tr("Its faces are NAME.xmin, NAME.xmax, ... NAME.zmax."), {}, 3},
             {"sphere", Text::tr("Sphere"), {}, {}, 3},
             {"cylinder", Text::tr("Cylinder"), Text::tr("Its faces are NAME.side, NAME.start and NAME.end."), {}, 3},
-            {"file", Text::tr("CAD file"), Text::tr("The solids of a STEP, IGES or BREP file."), {}, 3}};
+            {"file", Text::tr("File"), Text::tr("The bodies of a STEP, IGES, BREP, STL or OBJ file."), {}, 3}};
 }
 
 Section shapeSection() {
     const Condition boxes = ofType({"rectangle", "box"}), cylinder = ofType({"cylinder"}),
-                    airfoil = ofType({"airfoil"});
+                    airfoil = ofType({"airfoil"}),
+                    flat = ofType({"rectangle", "disk", "ellipse", "polygon", "airfoil"});
     return {
         "shape",
         Section::Kind::List,
         Text::tr("Shapes"),
-        Text::tr("Shapes are applied in order, and are all 2D or all 3D."),
+        Text::tr("Shapes are applied in order, and are all 2D or all 3D. An extruded or revolved one is 3D."),
         {Row("name", Type::Name, Text::tr("Name"), Text::tr("Stands for all the faces that come from this shape."))
              .required(),
          Row("type", Type::Choice, Text::tr("Type"), Text::tr("The kind of shape.")).among(shapeTypes()).required(),
@@ -113,8 +162,8 @@ Section shapeSection() {
              Text::tr("Four or five digits, such as \"2412\" or \"23012\"."))
              .when(airfoil),
          Row("file", Type::File, Text::tr("File"),
-             Text::tr("A CAD file, or for an airfoil its coordinates in Selig or Lednicer layout."))
-             .endingIn({"step", "stp", "iges", "igs", "brep", "dat", "txt", "csv"})
+             Text::tr("A CAD or surface file, or for an airfoil its coordinates in Selig or Lednicer layout."))
+             .endingIn({"step", "stp", "iges", "igs", "brep", "stl", "obj", "dat", "txt", "csv"})
              .when(ofType({"airfoil", "file"}))
              .required(ofType({"file"})),
          fileUnit().when(ofType({"file"})),
@@ -128,8 +177,17 @@ Section shapeSection() {
          Row("closed", Type::Flag, Text::tr("Sharp trailing edge"),
              Text::tr("Brings the two sides together at the trailing edge."))
              .byDefault(false)
-             .when(airfoil)},
-        {{{"naca", "file"}, true, airfoil}}};
+             .when(airfoil),
+         length("extrude", Text::tr("Extrude by"),
+                Text::tr("Makes a solid from z = 0 to this z, with the faces NAME.start, NAME.end and NAME.side."))
+             .when(flat),
+         Row("revolve", Type::Number, Text::tr("Revolve by"),
+             Text::tr("Makes a solid by turning the outline through this angle about x, with the faces NAME.side and, "
+                      "short of a full turn, NAME.start and NAME.end."))
+             .of(Quantity::Angle)
+             .within(positive)
+             .when(flat)},
+        {{{"naca", "file"}, true, airfoil}, {{"extrude", "revolve"}, false, flat}}};
 }
 
 Section groupSection() {
@@ -147,7 +205,8 @@ Section groupSection() {
 } // namespace
 
 std::vector<Section> modelSections() {
-    return {topSection(), parameterSection(), geometrySection(), shapeSection(), groupSection()};
+    return {topSection(), parameterSection(), withPlacement(geometrySection(), with("file"), with("file")),
+            withPlacement(shapeSection(), ofType({"file"}), always()), groupSection()};
 }
 
 } // namespace zonda::rows

@@ -1,6 +1,7 @@
 #include "core/case/table_reader.h"
 
 #include "core/base/names.h"
+#include "core/case/swept_shapes.h"
 
 namespace zonda {
 namespace {
@@ -194,9 +195,10 @@ Vec3 TableReader::vector(std::string_view key) const {
 
 std::vector<Vec3> TableReader::points(std::string_view key) const {
     const std::vector<Varying>& numbers = at(key).numbers;
-    std::vector<Vec3> result(numbers.size() / _reading.dimension);
+    const int axes = axisCount(_reading.source, keyOf(key), _reading.dimension);
+    std::vector<Vec3> result(numbers.size() / axes);
     for (std::size_t i = 0; i < numbers.size(); ++i)
-        result[i / _reading.dimension][i % _reading.dimension] = numbers[i].constant;
+        result[i / axes][i % axes] = numbers[i].constant;
     return result;
 }
 

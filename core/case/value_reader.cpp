@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/names.h"
 #include "core/case/model_setup.h"
+#include "core/case/swept_shapes.h"
 #include "core/case/time_table.h"
 
 namespace zonda {
@@ -19,7 +20,8 @@ class ValueReader {
 public:
     ValueReader(const Setting& setting, const std::string& key, const Reading& reading)
         : _setting(setting), _reading(reading), _place(reading.source.place(key)),
-          _quantity(reading.plane ? inPlane(setting.quantity) : setting.quantity) {}
+          _quantity(reading.plane ? inPlane(setting.quantity) : setting.quantity),
+          _axes(axisCount(reading.source, key, reading.dimension)) {}
 
     ReadValue read(const Value& value) const {
         switch (_setting.type) {
@@ -155,13 +157,15 @@ private:
     }
 
     std::vector<Varying> vector(const Value& value) const {
-        const int dimension = _reading.dimension;
+        const int dimension = _axes;
         if (value.table())
             return overTime(value, dimension);
         // The axis of a plane rotation points out of the plane.
         const bool spatial = _setting.key.ends_with("axis") && value.keys().size() == 3;
         if (!value.list() || (std::ssize(*value.list()) != dimension && !spatial))
-            fail(Text::tr("{0} is not a list of {1} values, one for each axis of this {1}D case.")
+            fail((dimension == _reading.dimension
+                      ? Text::tr("{0} is not a list of {1} values, one for each axis of this {1}D case.")
+                      : Text::tr("{0} is not a list of {1} values: an outline to extrude or revolve lies in x and y."))
                      .with(value.toml(), dimension),
                  Text::tr("Write it as in {0}, with decimal points. Each value takes its own unit.")
                      .with(dimension == 2 ? "[1, 2]" : "[1, 2, 3]"));
@@ -186,6 +190,7 @@ private:
     const Reading& _reading;
     Place _place;
     Quantity _quantity;
+    int _axes;
 };
 
 } // namespace
