@@ -144,6 +144,397 @@
     </message>
 </context>
 <context>
+    <name>CellCutLayer</name>
+    <message>
+        <source>Cells on the plane</source>
+        <translation>Celdas en el plano</translation>
+    </message>
+</context>
+<context>
+    <name>ClipLayer</name>
+    <message>
+        <source>Clip at the plane</source>
+        <translation>Recortar en el plano</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Cylinder in a channel</source>
+        <translation>Cilindro en un canal</translation>
+    </message>
+    <message>
+        <source>Vortex shedding</source>
+        <translation>Desprendimiento de vórtices</translation>
+    </message>
+    <message>
+        <source>Cylinder across a square duct</source>
+        <translation>Cilindro en un conducto cuadrado</translation>
+    </message>
+    <message>
+        <source>Sphere in a stream</source>
+        <translation>Esfera en una corriente</translation>
+    </message>
+    <message>
+        <source>Lid-driven cavity</source>
+        <translation>Cavidad con tapa móvil</translation>
+    </message>
+    <message>
+        <source>Pulse through a narrowing</source>
+        <translation>Pulso en un estrechamiento</translation>
+    </message>
+    <message>
+        <source>Rotating viscometer</source>
+        <translation>Viscosímetro rotativo</translation>
+    </message>
+    <message>
+        <source>Capillary</source>
+        <translation>Capilar</translation>
+    </message>
+    <message>
+        <source>Wind-driven film</source>
+        <translation>Película movida por el viento</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>ffmpeg failed: %1.</source>
+        <translation>ffmpeg falló: %1.</translation>
+    </message>
+    <message>
+        <source>Export the animation as frames instead.</source>
+        <translation>Exporte la animación como cuadros sueltos.</translation>
+    </message>
+    <message>
+        <source>This folder holds files already.</source>
+        <translation>Esta carpeta ya contiene archivos.</translation>
+    </message>
+    <message>
+        <source>Choose another name for the frames&apos; folder.</source>
+        <translation>Elija otro nombre para la carpeta de los cuadros.</translation>
+    </message>
+</context>
+<context>
+    <name>ExternalWizard</name>
+    <message>
+        <source>External Flow</source>
+        <translation>Flujo externo</translation>
+    </message>
+    <message>
+        <source>The solids in this file are the body. A tunnel will be built round them.</source>
+        <translation>Los sólidos de este archivo son el cuerpo. Se construirá un túnel a su alrededor.</translation>
+    </message>
+    <message>
+        <source>Tunnel</source>
+        <translation>Túnel</translation>
+    </message>
+    <message>
+        <source>The tunnel leaves room for the wake, and the fluid slips along its sides.</source>
+        <translation>El túnel deja lugar para la estela, y el fluido desliza sobre sus lados.</translation>
+    </message>
+    <message>
+        <source>Which way does the fluid move?</source>
+        <translation>¿Hacia dónde se mueve el fluido?</translation>
+    </message>
+    <message>
+        <source>Is there a ground?</source>
+        <translation>¿Hay suelo?</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Yes, the body stands on it</source>
+        <translation>Sí, el cuerpo se apoya en él</translation>
+    </message>
+    <message>
+        <source>Yes, the body travels over it</source>
+        <translation>Sí, el cuerpo avanza sobre él</translation>
+    </message>
+    <message>
+        <source>Which way is up?</source>
+        <translation>¿Hacia dónde es arriba?</translation>
+    </message>
+    <message>
+        <source>Gap under the body [m]</source>
+        <translation>Separación bajo el cuerpo [m]</translation>
+    </message>
+    <message>
+        <source>such as 0.01 or 10 mm</source>
+        <translation>por ejemplo 0.01 o 10 mm</translation>
+    </message>
+    <message>
+        <source>Solve only half, with a symmetry plane?</source>
+        <translation>¿Calcular solo la mitad, con un plano de simetría?</translation>
+    </message>
+    <message>
+        <source>Yes, across x</source>
+        <translation>Sí, normal a x</translation>
+    </message>
+    <message>
+        <source>Yes, across y</source>
+        <translation>Sí, normal a y</translation>
+    </message>
+    <message>
+        <source>Yes, across z</source>
+        <translation>Sí, normal a z</translation>
+    </message>
+    <message>
+        <source>How fast? [m/s]</source>
+        <translation>¿A qué velocidad? [m/s]</translation>
+    </message>
+    <message>
+        <source>such as 0.1 or 5 km/h</source>
+        <translation>por ejemplo 0.1 o 5 km/h</translation>
+    </message>
+    <message>
+        <source>The fluid must move along the ground. Choose another way up.</source>
+        <translation>El fluido debe moverse a lo largo del suelo. Elija otra dirección vertical.</translation>
+    </message>
+    <message>
+        <source>A symmetry plane must lie along the stream, and stand upright on the ground. Choose another.</source>
+        <translation>El plano de simetría debe ser paralelo a la corriente y perpendicular al suelo. Elija otro.</translation>
+    </message>
+    <message>
+        <source>It is based on the body&apos;s least width across the stream, %1.</source>
+        <translation>Se basa en el menor ancho del cuerpo frente a la corriente, %1.</translation>
+    </message>
+    <message>
+        <source>So slow a flow feels the tunnel&apos;s sides, which raise the drag. Widen the tunnel afterwards to see by how much.</source>
+        <translation>Un flujo tan lento siente los lados del túnel, que aumentan la resistencia. Ensanche después el túnel para ver cuánto.</translation>
+    </message>
+    <message>
+        <source>Frontal area: %1</source>
+        <translation>Área frontal: %1</translation>
+    </message>
+    <message>
+        <source>The drag coefficient will be %1, with its sign reversed.</source>
+        <translation>El coeficiente de resistencia será %1, con el signo cambiado.</translation>
+    </message>
+    <message>
+        <source>The drag coefficient will be %1.</source>
+        <translation>El coeficiente de resistencia será %1.</translation>
+    </message>
+    <message>
+        <source>The body is not symmetric about this plane, so half of it does not stand for the whole.</source>
+        <translation>El cuerpo no es simétrico respecto de este plano, así que su mitad no representa el todo.</translation>
+    </message>
+    <message>
+        <source>Forces will be those on the half; the drag coefficient holds for the whole.</source>
+        <translation>Las fuerzas serán las de la mitad; el coeficiente de resistencia vale para el cuerpo entero.</translation>
+    </message>
+</context>
+<context>
+    <name>Figures</name>
+    <message>
+        <source>Iteration</source>
+        <translation>Iteración</translation>
+    </message>
+    <message>
+        <source>Time [s]</source>
+        <translation>Tiempo [s]</translation>
+    </message>
+    <message>
+        <source>Speed, with streamlines.</source>
+        <translation>Velocidad, con líneas de corriente.</translation>
+    </message>
+    <message>
+        <source>Speed near the body.</source>
+        <translation>Velocidad cerca del cuerpo.</translation>
+    </message>
+    <message>
+        <source>Pressure.</source>
+        <translation>Presión.</translation>
+    </message>
+    <message>
+        <source>Pressure near the body.</source>
+        <translation>Presión cerca del cuerpo.</translation>
+    </message>
+    <message>
+        <source>Speed on a cutting plane.</source>
+        <translation>Velocidad en un plano de corte.</translation>
+    </message>
+    <message>
+        <source>Streamlines, coloured by speed.</source>
+        <translation>Líneas de corriente, coloreadas según la velocidad.</translation>
+    </message>
+    <message>
+        <source>Pressure on the surfaces.</source>
+        <translation>Presión sobre las superficies.</translation>
+    </message>
+    <message>
+        <source>History of %1.</source>
+        <translation>Evolución de %1.</translation>
+    </message>
+    <message>
+        <source>momentum</source>
+        <translation>cant. de movimiento</translation>
+    </message>
+    <message>
+        <source>continuity</source>
+        <translation>continuidad</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Residuos</translation>
+    </message>
+    <message>
+        <source>Residuals: how far the equations are from holding.</source>
+        <translation>Residuos: cuánto les falta a las ecuaciones para cumplirse.</translation>
+    </message>
+    <message>
+        <source>Residuals: how much each step had to do. In a transient run they need not fall.</source>
+        <translation>Residuos: cuánto tuvo que hacer cada paso. En un cálculo transitorio no tienen por qué bajar.</translation>
+    </message>
+    <message>
+        <source>axis, and walls at rest</source>
+        <translation>eje y paredes en reposo</translation>
+    </message>
+    <message>
+        <source>walls at rest</source>
+        <translation>paredes en reposo</translation>
+    </message>
+    <message>
+        <source>The domain, with its faces coloured by their conditions.</source>
+        <translation>El dominio, con sus caras coloreadas según sus condiciones.</translation>
+    </message>
+    <message>
+        <source>The mesh.</source>
+        <translation>La malla.</translation>
+    </message>
+    <message>
+        <source>The mesh on the surfaces.</source>
+        <translation>La malla sobre las superficies.</translation>
+    </message>
+    <message>
+        <source>The mesh near the body.</source>
+        <translation>La malla cerca del cuerpo.</translation>
+    </message>
+</context>
+<context>
+    <name>FlowWizard</name>
+    <message>
+        <source>Fluid and speed</source>
+        <translation>Fluido y velocidad</translation>
+    </message>
+    <message>
+        <source>The fluids of the list are at 20 °C and one atmosphere.</source>
+        <translation>Los fluidos de la lista están a 20 °C y una atmósfera.</translation>
+    </message>
+    <message>
+        <source>Which fluid?</source>
+        <translation>¿Qué fluido?</translation>
+    </message>
+    <message>
+        <source>Another fluid</source>
+        <translation>Otro fluido</translation>
+    </message>
+    <message>
+        <source>Density [kg/m³]</source>
+        <translation>Densidad [kg/m³]</translation>
+    </message>
+    <message>
+        <source>Dynamic viscosity [Pa s]</source>
+        <translation>Viscosidad dinámica [Pa s]</translation>
+    </message>
+    <message>
+        <source>Reynolds number: %1</source>
+        <translation>Número de Reynolds: %1</translation>
+    </message>
+    <message>
+        <source>This is beyond what a laminar model can answer. Above about %1 expect turbulence, which Zonda does not model: the run may not converge, and if it does its numbers will be wrong.</source>
+        <translation>Esto excede lo que un modelo laminar puede responder. Por encima de unos %1 cabe esperar turbulencia, que Zonda no modela: el cálculo puede no converger y, si converge, sus valores serán erróneos.</translation>
+    </message>
+    <message>
+        <source>Above about %1 the flow may be unsteady. If the run does not converge, give it an end time, and use a finer mesh.</source>
+        <translation>Por encima de unos %1 el flujo puede ser no estacionario. Si el cálculo no converge, indique un tiempo final y use una malla más fina.</translation>
+    </message>
+    <message>
+        <source>A steady laminar flow is to be expected, which this model can answer.</source>
+        <translation>Cabe esperar un flujo laminar estacionario, que este modelo puede resolver.</translation>
+    </message>
+</context>
+<context>
+    <name>InternalWizard</name>
+    <message>
+        <source>Internal Flow</source>
+        <translation>Flujo interno</translation>
+    </message>
+    <message>
+        <source>The solid in this file must be the volume that the fluid fills, not the pipe or housing round it.</source>
+        <translation>El sólido de este archivo debe ser el volumen que ocupa el fluido, no el tubo o la carcasa que lo rodea.</translation>
+    </message>
+    <message>
+        <source>Inlets</source>
+        <translation>Entradas</translation>
+    </message>
+    <message>
+        <source>Click each face where the fluid enters; click it again to drop it. Drag to turn the model.</source>
+        <translation>Haga clic en cada cara por donde entra el fluido; otro clic la quita. Arrastre para girar el modelo.</translation>
+    </message>
+    <message>
+        <source>Outlets</source>
+        <translation>Salidas</translation>
+    </message>
+    <message>
+        <source>Click each face where the fluid leaves. All other faces are walls.</source>
+        <translation>Haga clic en cada cara por donde sale el fluido. Las demás caras son paredes.</translation>
+    </message>
+    <message>
+        <source>Mean speed at the inlets [m/s], or total flow rate</source>
+        <translation>Velocidad media en las entradas [m/s], o caudal total</translation>
+    </message>
+    <message>
+        <source>such as 0.1 or 2 L/min</source>
+        <translation>por ejemplo 0.1 o 2 L/min</translation>
+    </message>
+    <message>
+        <source>Pick at least one inlet.</source>
+        <translation>Elija al menos una entrada.</translation>
+    </message>
+    <message>
+        <source>No inlet is left. Go back and pick one.</source>
+        <translation>No queda ninguna entrada. Vuelva atrás y elija una.</translation>
+    </message>
+    <message>
+        <source>Faces picked: %1
+Their area: %2</source>
+        <translation>Caras elegidas: %1
+Su área: %2</translation>
+    </message>
+    <message>
+        <source>Pick at least one outlet.</source>
+        <translation>Elija al menos una salida.</translation>
+    </message>
+    <message>
+        <source>Faces picked: %1
+All outlets are at a pressure of 0.</source>
+        <translation>Caras elegidas: %1
+Todas las salidas están a presión 0.</translation>
+    </message>
+    <message>
+        <source>It is based on the inlets&apos; hydraulic diameter, %1, and mean speed, %2 m/s.</source>
+        <translation>Se basa en el diámetro hidráulico de las entradas, %1, y en su velocidad media, %2 m/s.</translation>
+    </message>
+</context>
+<context>
+    <name>IsoLayer</name>
+    <message>
+        <source>Isosurface: %1</source>
+        <translation>Isosuperficie: %1</translation>
+    </message>
+    <message>
+        <source>Nowhere is %1</source>
+        <translation>En ningún punto es %1</translation>
+    </message>
+    <message>
+        <source>Isosurface</source>
+        <translation>Isosuperficie</translation>
+    </message>
+</context>
+<context>
     <name>Outline</name>
     <message>
         <source>Physics</source>
@@ -167,6 +558,464 @@
     <message>
         <source>Speed</source>
         <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Reference: %1 m/s, %2 Pa</source>
+        <translation>Referencia: %1 m/s, %2 Pa</translation>
+    </message>
+    <message>
+        <source>Pressure coefficient</source>
+        <translation>Coeficiente de presión</translation>
+    </message>
+    <message>
+        <source>Vorticity</source>
+        <translation>Vorticidad</translation>
+    </message>
+    <message>
+        <source>Q criterion</source>
+        <translation>Criterio Q</translation>
+    </message>
+    <message>
+        <source>Wall shear</source>
+        <translation>Tensión en la pared</translation>
+    </message>
+</context>
+<context>
+    <name>Preferences</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Preferencias</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>El del sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Atajos</translation>
+    </message>
+    <message>
+        <source>Turn the model</source>
+        <translation>Girar el modelo</translation>
+    </message>
+    <message>
+        <source>Drag the mouse</source>
+        <translation>Arrastrar el ratón</translation>
+    </message>
+    <message>
+        <source>Move the model</source>
+        <translation>Mover el modelo</translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation>Mayús+arrastrar</translation>
+    </message>
+    <message>
+        <source>Select the faces in a box</source>
+        <translation>Seleccionar las caras de un recuadro</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag</source>
+        <translation>Ctrl+arrastrar</translation>
+    </message>
+    <message>
+        <source>Select faces that join smoothly</source>
+        <translation>Seleccionar caras que se unen sin pliegue</translation>
+    </message>
+    <message>
+        <source>Double click</source>
+        <translation>Doble clic</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Flow simulation report · %1 · Zonda %2</source>
+        <translation>Informe de simulación de flujo · %1 · Zonda %2</translation>
+    </message>
+    <message>
+        <source>The flow</source>
+        <translation>El flujo</translation>
+    </message>
+    <message>
+        <source>Histories</source>
+        <translation>Evolución</translation>
+    </message>
+    <message>
+        <source>This run has not ended.</source>
+        <translation>Este cálculo no ha terminado.</translation>
+    </message>
+    <message>
+        <source>It is still going, or was killed. Its values are not final, and are unchecked.</source>
+        <translation>Sigue en curso o fue interrumpido. Sus valores no son definitivos y no se han comprobado.</translation>
+    </message>
+    <message>
+        <source>The values and pictures in this report are not final.</source>
+        <translation>Los valores y las imágenes de este informe no son definitivos.</translation>
+    </message>
+    <message>
+        <source>%1, least</source>
+        <translation>%1, mínimo</translation>
+    </message>
+    <message>
+        <source>%1, greatest</source>
+        <translation>%1, máximo</translation>
+    </message>
+    <message>
+        <source>Force along %1</source>
+        <translation>Fuerza según %1</translation>
+    </message>
+    <message>
+        <source>Moment about %1</source>
+        <translation>Momento respecto de %1</translation>
+    </message>
+    <message>
+        <source>Force coefficient along %1</source>
+        <translation>Coeficiente de fuerza según %1</translation>
+    </message>
+    <message>
+        <source>Moment coefficient about %1</source>
+        <translation>Coeficiente de momento respecto de %1</translation>
+    </message>
+    <message>
+        <source>Velocity along %1</source>
+        <translation>Velocidad según %1</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Presión</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Flow rate, outward</source>
+        <translation>Caudal saliente</translation>
+    </message>
+    <message>
+        <source>Mass flow, outward</source>
+        <translation>Caudal másico saliente</translation>
+    </message>
+    <message>
+        <source>Wall shear stress</source>
+        <translation>Tensión tangencial en la pared</translation>
+    </message>
+    <message>
+        <source>Wall shear stress, across</source>
+        <translation>Tensión tangencial en la pared, transversal</translation>
+    </message>
+    <message>
+        <source>Integral</source>
+        <translation>Integral</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>No monitor has measured anything in this run.</source>
+        <translation>Ningún monitor midió nada en este cálculo.</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Magnitud</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>Último</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
+        <source>The mean and the swing, which is half of the range, are over the last quarter of the run.</source>
+        <translation>La media y la amplitud, que es la mitad del rango, se toman en el último cuarto del cálculo.</translation>
+    </message>
+    <message>
+        <source>Forces and flows are for the whole ring about the x axis.</source>
+        <translation>Las fuerzas y los caudales corresponden al anillo completo alrededor del eje x.</translation>
+    </message>
+    <message>
+        <source>Forces and flows are per metre of depth.</source>
+        <translation>Las fuerzas y los caudales son por metro de profundidad.</translation>
+    </message>
+    <message>
+        <source>Where a slip face is a symmetry plane, forces and flows are for the modelled side alone. In the whole, the force across that plane cancels.</source>
+        <translation>Donde una cara de deslizamiento es un plano de simetría, las fuerzas y los caudales son solo los del lado modelado. En el conjunto, la fuerza normal a ese plano se anula.</translation>
+    </message>
+    <message>
+        <source>iteration %1</source>
+        <translation>la iteración %1</translation>
+    </message>
+    <message>
+        <source>step %1, t = %2 s</source>
+        <translation>el paso %1, t = %2 s</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>sin indicar</translation>
+    </message>
+    <message>
+        <source>Changes during the run</source>
+        <translation>Cambios durante el cálculo</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después de</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Old value</source>
+        <translation>Valor anterior</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Valor nuevo</translation>
+    </message>
+    <message>
+        <source>The conditions given below are those at the end of the run.</source>
+        <translation>Las condiciones que siguen son las del final del cálculo.</translation>
+    </message>
+    <message>
+        <source>How far to trust it</source>
+        <translation>Cuánto confiar</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Control</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Dictamen</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Hallazgo</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n picked in the window</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Geometry</source>
+        <translation>Geometría</translation>
+    </message>
+    <message>
+        <source>The model is axisymmetric about x, and its section spans %1 m.</source>
+        <translation>El modelo es axisimétrico respecto de x, y su sección mide %1 m.</translation>
+    </message>
+    <message>
+        <source>The model is plane, and spans %1 m.</source>
+        <translation>El modelo es plano y mide %1 m.</translation>
+    </message>
+    <message>
+        <source>The model is three-dimensional, and spans %1 m.</source>
+        <translation>El modelo es tridimensional y mide %1 m.</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Condiciones</translation>
+    </message>
+    <message>
+        <source>Faces without a condition are walls at rest. Values without a unit are in SI.</source>
+        <translation>Las caras sin condición son paredes en reposo. Los valores sin unidad están en el SI.</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Triángulos</translation>
+    </message>
+    <message>
+        <source>Quadrilaterals</source>
+        <translation>Cuadriláteros</translation>
+    </message>
+    <message>
+        <source>Tetrahedra</source>
+        <translation>Tetraedros</translation>
+    </message>
+    <message>
+        <source>Pyramids</source>
+        <translation>Pirámides</translation>
+    </message>
+    <message>
+        <source>Prisms</source>
+        <translation>Prismas</translation>
+    </message>
+    <message>
+        <source>Hexahedra</source>
+        <translation>Hexaedros</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nodos</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Malla</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Zonda solves the laminar, incompressible Navier-Stokes equations by finite elements. Velocity and pressure are both linear in each cell, and are stabilised by orthogonal subscales. Forces come from the reactions of the discrete equations at the nodes.</source>
+        <translation>Zonda resuelve las ecuaciones de Navier-Stokes para flujo laminar e incompresible por elementos finitos. La velocidad y la presión son lineales en cada celda, y se estabilizan con subescalas ortogonales. Las fuerzas se obtienen de las reacciones de las ecuaciones discretas en los nodos.</translation>
+    </message>
+    <message>
+        <source>The steady state is found for velocity and pressure together, by pseudo-transient continuation that turns into Newton&apos;s method, with a linear solver preconditioned by multigrid. The run has converged when the relative residuals of momentum and continuity are both under the tolerance.</source>
+        <translation>El estado estacionario se busca para la velocidad y la presión a la vez, por continuación seudotransitoria que se convierte en el método de Newton, con un resolvedor lineal precondicionado por multimalla. El cálculo converge cuando los residuos relativos de cantidad de movimiento y de continuidad quedan ambos bajo la tolerancia.</translation>
+    </message>
+    <message>
+        <source>Time advances by a fractional-step method, with the scheme given under Conditions. Each step predicts the velocity, solves a Poisson equation for the change of pressure by multigrid, and corrects the velocity.</source>
+        <translation>El tiempo avanza por un método de pasos fraccionados, con el esquema indicado en Condiciones. Cada paso predice la velocidad, resuelve por multimalla una ecuación de Poisson para el cambio de presión y corrige la velocidad.</translation>
+    </message>
+    <message>
+        <source>The results are from one mesh, so the error that is due to the size of its cells has not been measured.</source>
+        <translation>Los resultados provienen de una sola malla, así que no se ha medido el error debido al tamaño de sus celdas.</translation>
+    </message>
+    <message>
+        <source>Solving took %1 s.</source>
+        <translation>El cálculo tardó %1 s.</translation>
+    </message>
+</context>
+<context>
+    <name>ReportCommand</name>
+    <message>
+        <source>Write &amp;Report…</source>
+        <translation>Escribir in&amp;forme…</translation>
+    </message>
+    <message>
+        <source>Write the report of the run, as PDF or HTML</source>
+        <translation>Escribir el informe del cálculo, en PDF o HTML</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>The report is written.</source>
+        <translation>Se escribió el informe.</translation>
+    </message>
+    <message>
+        <source>The report is being written.</source>
+        <translation>Se está escribiendo el informe.</translation>
+    </message>
+    <message>
+        <source>A report needs a run that has ended.</source>
+        <translation>El informe necesita un cálculo terminado.</translation>
+    </message>
+    <message>
+        <source>The report could not be written.</source>
+        <translation>No se pudo escribir el informe.</translation>
+    </message>
+    <message>
+        <source>PDF documents</source>
+        <translation>Documentos PDF</translation>
+    </message>
+    <message>
+        <source>Web pages</source>
+        <translation>Páginas web</translation>
+    </message>
+    <message>
+        <source>Write Report</source>
+        <translation>Escribir informe</translation>
+    </message>
+</context>
+<context>
+    <name>SavedResults</name>
+    <message>
+        <source>Open Resu&amp;lts…</source>
+        <translation>Abrir resu&amp;ltados…</translation>
+    </message>
+    <message>
+        <source>Show the results folder of an earlier run</source>
+        <translation>Mostrar la carpeta de resultados de un cálculo anterior</translation>
+    </message>
+    <message>
+        <source>Open Results</source>
+        <translation>Abrir resultados</translation>
+    </message>
+    <message>
+        <source>The results could not be read.</source>
+        <translation>No se pudieron leer los resultados.</translation>
+    </message>
+    <message>
+        <source>This run was cut short, or is still going.</source>
+        <translation>Este cálculo se interrumpió o sigue en curso.</translation>
+    </message>
+    <message>
+        <source>The view shows the last fields that it saved.</source>
+        <translation>La vista muestra los últimos campos que guardó.</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Along the line</source>
+        <translation>Sobre la línea</translation>
+    </message>
+    <message>
+        <source>Distance from A [m]</source>
+        <translation>Distancia desde A [m]</translation>
+    </message>
+</context>
+<context>
+    <name>ShearLineLayer</name>
+    <message>
+        <source>There are no walls to draw shear lines on.</source>
+        <translation>No hay paredes sobre las que dibujar líneas de fricción.</translation>
+    </message>
+    <message>
+        <source>Wall-shear lines</source>
+        <translation>Líneas de fricción</translation>
     </message>
 </context>
 <context>
@@ -320,12 +1169,35 @@
         <source>iteration {0}, residual {1:.2e}</source>
         <translation>iteración {0}, residuo {1:.2e}</translation>
     </message>
+    <message>
+        <source>Good</source>
+        <translation>Bien</translation>
+    </message>
+    <message>
+        <source>Caution</source>
+        <translation>Cuidado</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Mal</translation>
+    </message>
+</context>
+<context>
+    <name>VectorLayer</name>
+    <message>
+        <source>Longest arrow: %1 m/s</source>
+        <translation>Flecha más larga: %1 m/s</translation>
+    </message>
+    <message>
+        <source>Vectors</source>
+        <translation>Vectores</translation>
+    </message>
 </context>
 <context>
     <name>WallLayer</name>
     <message>
-        <source>Outer surfaces, far side</source>
-        <translation>Superficies exteriores del fondo</translation>
+        <source>Outer surfaces</source>
+        <translation>Superficies exteriores</translation>
     </message>
 </context>
 <context>
@@ -2634,6 +3506,310 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <source>This file, or the last .vtu file that it lists, is missing or incomplete.</source>
         <translation>Este archivo, o el último archivo .vtu que enumera, falta o está incompleto.</translation>
     </message>
+    <message>
+        <source>Undo that change to go on, or stop and run the case from the start.</source>
+        <translation>Deshaga ese cambio para seguir, o detenga el cálculo y repítalo desde el inicio.</translation>
+    </message>
+    <message>
+        <source>The change needs another mesh, and a run keeps the one that it began with.</source>
+        <translation>El cambio requiere otra malla, y un cálculo conserva aquella con la que empezó.</translation>
+    </message>
+    <message>
+        <source>The run has already left its initial state.</source>
+        <translation>El cálculo ya dejó atrás su estado inicial.</translation>
+    </message>
+    <message>
+        <source>The monitors cannot change while a run goes on.</source>
+        <translation>Los monitores no pueden cambiar durante un cálculo.</translation>
+    </message>
+    <message>
+        <source>Undo that change to go on, or stop the run and resume it from its checkpoint.</source>
+        <translation>Deshaga ese cambio para seguir, o detenga el cálculo y reanúdelo desde su punto de control.</translation>
+    </message>
+    <message>
+        <source>A run cannot change between steady and transient.</source>
+        <translation>Un cálculo no puede pasar de estacionario a transitorio, ni al revés.</translation>
+    </message>
+    <message>
+        <source>The run is at {0:.6g} s, past this end time.</source>
+        <translation>El cálculo va por {0:.6g} s, más allá de este tiempo final.</translation>
+    </message>
+    <message>
+        <source>Set a later end time, or stop the run.</source>
+        <translation>Indique un tiempo final posterior, o detenga el cálculo.</translation>
+    </message>
+    <message>
+        <source>After step {0}, {1} was set to {2}.</source>
+        <translation>Después del paso {0}, {1} se fijó en {2}.</translation>
+    </message>
+    <message>
+        <source>After step {0}, {1} was removed; it had been {2}.</source>
+        <translation>Después del paso {0}, se quitó {1}; valía {2}.</translation>
+    </message>
+    <message>
+        <source>After step {0}, {1} was changed from {2} to {3}.</source>
+        <translation>Después del paso {0}, {1} se cambió de {2} a {3}.</translation>
+    </message>
+    <message>
+        <source>The run passes all of its checks.</source>
+        <translation>El cálculo supera todos sus controles.</translation>
+    </message>
+    <message>
+        <source>Use these results with care. See: {0}.</source>
+        <translation>Use estos resultados con cuidado. Vea: {0}.</translation>
+    </message>
+    <message>
+        <source>Do not rely on these results. See: {0}.</source>
+        <translation>No confíe en estos resultados. Vea: {0}.</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Residuos</translation>
+    </message>
+    <message>
+        <source>The largest residual is {0:.2g} and the tolerance is {1:.2g}, so the equations are not solved.</source>
+        <translation>El mayor residuo es {0:.2g} y la tolerancia es {1:.2g}, así que las ecuaciones no están resueltas.</translation>
+    </message>
+    <message>
+        <source>Do not use these values. Resume with more iterations; if the residuals no longer fall, refine the mesh or make the run transient.</source>
+        <translation>No use estos valores. Reanude con más iteraciones; si los residuos ya no bajan, refine la malla o haga el cálculo transitorio.</translation>
+    </message>
+    <message>
+        <source>The largest residual is {0:.2g}, which passes only because the tolerance of {1:.2g} is loose.</source>
+        <translation>El mayor residuo es {0:.2g}, que solo pasa porque la tolerancia de {1:.2g} es holgada.</translation>
+    </message>
+    <message>
+        <source>Lower time.tolerance and resume the run.</source>
+        <translation>Reduzca time.tolerance y reanude el cálculo.</translation>
+    </message>
+    <message>
+        <source>The largest residual is {0:.2g}, under the tolerance of {1:.2g}.</source>
+        <translation>El mayor residuo es {0:.2g}, menor que la tolerancia de {1:.2g}.</translation>
+    </message>
+    <message>
+        <source>Simulated time</source>
+        <translation>Tiempo simulado</translation>
+    </message>
+    <message>
+        <source>The run reached its end time of {0:.6g} s.</source>
+        <translation>El cálculo llegó a su tiempo final de {0:.6g} s.</translation>
+    </message>
+    <message>
+        <source>The run diverged at {0:.6g} s of {1:.6g} s.</source>
+        <translation>El cálculo divergió a los {0:.6g} s de {1:.6g} s.</translation>
+    </message>
+    <message>
+        <source>Do not use these values. Run again with a shorter step or a finer mesh.</source>
+        <translation>No use estos valores. Vuelva a calcular con un paso más corto o una malla más fina.</translation>
+    </message>
+    <message>
+        <source>The run was stopped at {0:.6g} s of {1:.6g} s.</source>
+        <translation>El cálculo se detuvo a los {0:.6g} s de {1:.6g} s.</translation>
+    </message>
+    <message>
+        <source>Resume it to reach the end.</source>
+        <translation>Reanúdelo para llegar al final.</translation>
+    </message>
+    <message>
+        <source>More iterations would change no monitor by more than about {0}.</source>
+        <translation>Más iteraciones no cambiarían ningún monitor en más de un {0}, aproximadamente.</translation>
+    </message>
+    <message>
+        <source>{0} is still moving: more iterations may change it by about {1}.</source>
+        <translation>{0} todavía se mueve: más iteraciones pueden cambiarlo cerca de un {1}.</translation>
+    </message>
+    <message>
+        <source>Resume the run, with more iterations or a lower tolerance.</source>
+        <translation>Reanude el cálculo, con más iteraciones o una tolerancia menor.</translation>
+    </message>
+    <message>
+        <source>The monitors are constant or repeat: over the last two quarters of the run their ranges agree to {0}.</source>
+        <translation>Los monitores son constantes o se repiten: en los dos últimos cuartos del cálculo sus rangos coinciden dentro de un {0}.</translation>
+    </message>
+    <message>
+        <source>{0} is still changing: its range differs by {1} between the last two quarters of the run.</source>
+        <translation>{0} todavía cambia: su rango difiere un {1} entre los dos últimos cuartos del cálculo.</translation>
+    </message>
+    <message>
+        <source>If you want the developed flow and not its start, run on to a later end time.</source>
+        <translation>Si busca el flujo desarrollado y no su arranque, siga hasta un tiempo final posterior.</translation>
+    </message>
+    <message>
+        <source>Mesh quality</source>
+        <translation>Calidad de la malla</translation>
+    </message>
+    <message>
+        <source>Cells that are inside out: {0}.</source>
+        <translation>Celdas invertidas: {0}.</translation>
+    </message>
+    <message>
+        <source>Mesh again, with smaller cells where the geometry is thin or sharply curved.</source>
+        <translation>Vuelva a mallar, con celdas más pequeñas donde la geometría es delgada o muy curva.</translation>
+    </message>
+    <message>
+        <source>{0} of the cells are nearly flat, with angles of up to {1:.1f}°.</source>
+        <translation>El {0} de las celdas son casi planas, con ángulos de hasta {1:.1f}°.</translation>
+    </message>
+    <message>
+        <source>Just {0} of the cells are nearly flat, which does little harm. Only a run on a finer mesh can show whether the cells are small enough.</source>
+        <translation>Solo el {0} de las celdas son casi planas, lo que afecta poco. Solo un cálculo con una malla más fina puede mostrar si las celdas son bastante pequeñas.</translation>
+    </message>
+    <message>
+        <source>The cells are well shaped: the widest angle is {0:.0f}°. Only a run on a finer mesh can show whether they are small enough.</source>
+        <translation>Las celdas tienen buena forma: el mayor ángulo es de {0:.0f}°. Solo un cálculo con una malla más fina puede mostrar si son bastante pequeñas.</translation>
+    </message>
+    <message>
+        <source>Mass balance</source>
+        <translation>Balance de masa</translation>
+    </message>
+    <message>
+        <source>Inflow and outflow agree to {0}.</source>
+        <translation>Los caudales de entrada y de salida coinciden dentro de un {0}.</translation>
+    </message>
+    <message>
+        <source>Inflow and outflow differ by {0}.</source>
+        <translation>Los caudales de entrada y de salida difieren un {0}.</translation>
+    </message>
+    <message>
+        <source>Converge the run further, or shorten its step, and refine the mesh at the openings.</source>
+        <translation>Haga converger más el cálculo, o acorte su paso, y refine la malla en las aberturas.</translation>
+    </message>
+    <message>
+        <source>Backflow</source>
+        <translation>Reflujo</translation>
+    </message>
+    <message>
+        <source>In the last state no fluid turns back through an outlet.</source>
+        <translation>En el último estado el fluido no retrocede por ninguna salida.</translation>
+    </message>
+    <message>
+        <source>In the last state only {0} of the flow turns back through an outlet.</source>
+        <translation>En el último estado solo el {0} del caudal retrocede por una salida.</translation>
+    </message>
+    <message>
+        <source>In the last state {0} of the flow turns back through the outlet {1}.</source>
+        <translation>En el último estado el {0} del caudal retrocede por la salida {1}.</translation>
+    </message>
+    <message>
+        <source>The outlet cuts through an eddy. Move it further downstream.</source>
+        <translation>La salida corta un remolino. Llévela más aguas abajo.</translation>
+    </message>
+    <message>
+        <source>Blockage</source>
+        <translation>Bloqueo</translation>
+    </message>
+    <message>
+        <source>The body of the monitor {0} blocks {1} of the stream&apos;s cross-section.</source>
+        <translation>El cuerpo del monitor {0} bloquea el {1} de la sección de la corriente.</translation>
+    </message>
+    <message>
+        <source>Its forces are higher than in an open stream. That is right if the walls are real; if not, widen the domain until it blocks under 5%.</source>
+        <translation>Sus fuerzas son mayores que en una corriente libre. Es lo correcto si las paredes son reales; si no, ensanche el dominio hasta que bloquee menos del 5%.</translation>
+    </message>
+    <message>
+        <source>Laminar model</source>
+        <translation>Modelo laminar</translation>
+    </message>
+    <message>
+        <source>The Reynolds number is {0}, on the body&apos;s width of {1:.3g} m at {2:.3g} m/s. A wake is laminar up to about {3}.</source>
+        <translation>El número de Reynolds es {0}, con el ancho del cuerpo de {1:.3g} m a {2:.3g} m/s. Una estela es laminar hasta unos {3}.</translation>
+    </message>
+    <message>
+        <source>The Reynolds number is {0}, on the inlet&apos;s hydraulic diameter of {1:.3g} m at {2:.3g} m/s. Flow in a duct is laminar up to about {3}.</source>
+        <translation>El número de Reynolds es {0}, con el diámetro hidráulico de la entrada de {1:.3g} m a {2:.3g} m/s. El flujo en un conducto es laminar hasta unos {3}.</translation>
+    </message>
+    <message>
+        <source>The Reynolds number is {0}, on the domain&apos;s hydraulic diameter of {1:.3g} m at the top speed of {2:.3g} m/s. Such a flow is laminar up to roughly {3}.</source>
+        <translation>El número de Reynolds es {0}, con el diámetro hidráulico del dominio de {1:.3g} m a la velocidad máxima de {2:.3g} m/s. Un flujo así es laminar hasta unos {3}.</translation>
+    </message>
+    <message>
+        <source>The real flow may be turbulent, which this laminar run does not model. Take its forces and losses as rough.</source>
+        <translation>El flujo real puede ser turbulento, y este cálculo laminar no lo modela. Tome sus fuerzas y pérdidas como aproximadas.</translation>
+    </message>
+    <message>
+        <source>The real flow is turbulent, which this laminar run does not model. Do not rely on its forces and losses; check the speed, the viscosity and the model&apos;s unit.</source>
+        <translation>El flujo real es turbulento, y este cálculo laminar no lo modela. No confíe en sus fuerzas y pérdidas; revise la velocidad, la viscosidad y la unidad del modelo.</translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation>Estado estacionario</translation>
+    </message>
+    <message>
+        <source>The body&apos;s Reynolds number is {0}. A blunt body of its kind sheds vortices from about {1}.</source>
+        <translation>El número de Reynolds del cuerpo es {0}. Un cuerpo romo de su clase desprende vórtices a partir de unos {1}.</translation>
+    </message>
+    <message>
+        <source>The steady solver can converge on a state that the real flow would leave, often with too little drag. Make the run transient to see whether it holds.</source>
+        <translation>El cálculo estacionario puede converger a un estado que el flujo real abandonaría, a menudo con muy poca resistencia. Hágalo transitorio para ver si se mantiene.</translation>
+    </message>
+    <message>
+        <source>The pictures cannot be drawn, since this computer offers no OpenGL 3.2 through EGL.</source>
+        <translation>No se pueden dibujar las imágenes, porque este equipo no ofrece OpenGL 3.2 mediante EGL.</translation>
+    </message>
+    <message>
+        <source>Install Mesa&apos;s drivers: on Debian, the packages libegl-mesa0 and libgl1-mesa-dri.</source>
+        <translation>Instale los controladores de Mesa: en Debian, los paquetes libegl-mesa0 y libgl1-mesa-dri.</translation>
+    </message>
+    <message>
+        <source>This computer draws pictures of 1 to {0} pixels each way.</source>
+        <translation>Este equipo dibuja imágenes de 1 a {0} píxeles por lado.</translation>
+    </message>
+    <message>
+        <source>Choose another size.</source>
+        <translation>Elija otro tamaño.</translation>
+    </message>
+    <message>
+        <source>Page {0} of {1}</source>
+        <translation>Página {0} de {1}</translation>
+    </message>
+    <message>
+        <source>Figure {0}. {1}</source>
+        <translation>Figura {0}. {1}</translation>
+    </message>
+    <message>
+        <source>lang=&quot;en&quot;</source>
+        <translation>lang=&quot;es&quot;</translation>
+    </message>
+    <message>
+        <source>A report is written as PDF or as HTML.</source>
+        <translation>El informe se escribe en PDF o en HTML.</translation>
+    </message>
+    <message>
+        <source>End the file&apos;s name in .pdf or .html.</source>
+        <translation>Termine el nombre del archivo en .pdf o .html.</translation>
+    </message>
+    <message>
+        <source>Give the {0}.</source>
+        <translation>Falta un dato: {0}.</translation>
+    </message>
+    <message>
+        <source>The {0} must be greater than 0.</source>
+        <translation>El valor de {0} debe ser mayor que 0.</translation>
+    </message>
+    <message>
+        <source>The folder for the mesh; by default CASENAME-mesh</source>
+        <translation>La carpeta de la malla; por omisión, NOMBREDELCASO-mesh</translation>
+    </message>
+    <message>
+        <source>How far to trust it:</source>
+        <translation>Cuánto confiar en el cálculo:</translation>
+    </message>
+    <message>
+        <source>These arguments do not describe a report.</source>
+        <translation>Estos argumentos no describen un informe.</translation>
+    </message>
+    <message>
+        <source>Usage: zonda --report CASE [--out DIR] --to FILE</source>
+        <translation>Uso: zonda --report CASO [--out CARPETA] --to ARCHIVO</translation>
+    </message>
+    <message>
+        <source>The report is in {0}</source>
+        <translation>El informe está en {0}</translation>
+    </message>
+    <message>
+        <source>Writes the report of the run in DIR, as .pdf or .html. It needs no display.</source>
+        <translation>Escribe el informe del cálculo de CARPETA, como .pdf o .html. No necesita pantalla.</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::Banner</name>
@@ -2647,11 +3823,38 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     </message>
 </context>
 <context>
-    <name>zonda::gui::DisplayForm</name>
+    <name>zonda::gui::Desktop</name>
     <message>
-        <source>Position of the plane</source>
-        <translation>Posición del plano</translation>
+        <source>There are unsaved changes from a time when Zonda ended unexpectedly.</source>
+        <translation>Hay cambios sin guardar de una vez en que Zonda terminó de forma inesperada.</translation>
     </message>
+    <message>
+        <source>To recover them, choose Start Page in the File menu.</source>
+        <translation>Para recuperarlos, elija Página de inicio en el menú Archivo.</translation>
+    </message>
+    <message>
+        <source>&amp;Preferences…</source>
+        <translation>&amp;Preferencias…</translation>
+    </message>
+    <message>
+        <source>Theme and language</source>
+        <translation>Tema e idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts</source>
+        <translation>A&amp;tajos</translation>
+    </message>
+    <message>
+        <source>List the keys and the uses of the mouse</source>
+        <translation>Listar las teclas y los usos del ratón</translation>
+    </message>
+    <message>
+        <source>The language will change the next time Zonda starts.</source>
+        <translation>El idioma cambiará la próxima vez que se abra Zonda.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::DisplayForm</name>
     <message>
         <source>Number of streamlines</source>
         <translation>Cantidad de líneas de corriente</translation>
@@ -2665,8 +3868,84 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <translation>auto</translation>
     </message>
     <message>
-        <source>The axis at right angles to the plane</source>
-        <translation>El eje perpendicular al plano</translation>
+        <source>Left</source>
+        <translation>Izquierda</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Derecha</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>Edges of the mesh</source>
+        <translation>Aristas de la malla</translation>
+    </message>
+    <message>
+        <source>Cool to warm</source>
+        <translation>De frío a cálido</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colores</translation>
+    </message>
+    <message>
+        <source>The value at the low end of the colour bar</source>
+        <translation>El valor del extremo inferior de la barra de colores</translation>
+    </message>
+    <message>
+        <source>The value at the high end of the colour bar</source>
+        <translation>El valor del extremo superior de la barra de colores</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Rango</translation>
+    </message>
+    <message>
+        <source>The low end must be less than the high end.</source>
+        <translation>El extremo inferior debe ser menor que el superior.</translation>
+    </message>
+    <message>
+        <source>Number of arrows</source>
+        <translation>Cantidad de flechas</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Plano</translation>
+    </message>
+    <message>
+        <source>The value on the isosurface</source>
+        <translation>El valor sobre la isosuperficie</translation>
+    </message>
+    <message>
+        <source>Movable seeds</source>
+        <translation>Semillas móviles</translation>
+    </message>
+    <message>
+        <source>Start the streamlines along a line, whose ends can be dragged in the view</source>
+        <translation>Iniciar las líneas de corriente sobre una línea, cuyos extremos se arrastran en la vista</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Mirror the half model</source>
+        <translation>Reflejar el medio modelo</translation>
+    </message>
+    <message>
+        <source>No flat side of the model has a slip condition.</source>
+        <translation>Ningún lado plano del modelo tiene condición de deslizamiento.</translation>
+    </message>
+    <message>
+        <source>Plot along a line</source>
+        <translation>Graficar sobre una línea</translation>
     </message>
 </context>
 <context>
@@ -2681,6 +3960,85 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     <message>
         <source>Add to %1</source>
         <translation>Añadir a %1</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::ExportCommands</name>
+    <message>
+        <source>Width in pixels</source>
+        <translation>Ancho en píxeles</translation>
+    </message>
+    <message>
+        <source>Height in pixels</source>
+        <translation>Alto en píxeles</translation>
+    </message>
+    <message>
+        <source>Export View at An&amp;y Size…</source>
+        <translation>Exportar vista a cualquier &amp;tamaño…</translation>
+    </message>
+    <message>
+        <source>Save a picture of the view with as many pixels as you choose</source>
+        <translation>Guardar una imagen de la vista con tantos píxeles como elija</translation>
+    </message>
+    <message>
+        <source>Export Ani&amp;mation…</source>
+        <translation>Exportar ani&amp;mación…</translation>
+    </message>
+    <message>
+        <source>Save the view at each saved time, as frames or as a video</source>
+        <translation>Guardar la vista en cada instante guardado, como cuadros o como video</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>La exportación falló.</translation>
+    </message>
+    <message>
+        <source>Export Plot</source>
+        <translation>Exportar gráfico</translation>
+    </message>
+    <message>
+        <source>The export is saved.</source>
+        <translation>Se guardó la exportación.</translation>
+    </message>
+    <message>
+        <source>Export View</source>
+        <translation>Exportar vista</translation>
+    </message>
+    <message>
+        <source>Export Animation</source>
+        <translation>Exportar animación</translation>
+    </message>
+    <message>
+        <source>A video, in place of a folder of frames</source>
+        <translation>Un video, en lugar de una carpeta de cuadros</translation>
+    </message>
+    <message>
+        <source>A video needs ffmpeg, which is not installed</source>
+        <translation>El video necesita ffmpeg, que no está instalado</translation>
+    </message>
+    <message>
+        <source>Frames per second</source>
+        <translation>Cuadros por segundo</translation>
+    </message>
+    <message>
+        <source>Name a New Folder for the Frames</source>
+        <translation>Nombre una carpeta nueva para los cuadros</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>An export is in progress.</source>
+        <translation>Hay una exportación en curso.</translation>
+    </message>
+    <message>
+        <source>Show the results of a run that has saved several times.</source>
+        <translation>Muestre los resultados de un cálculo que haya guardado varios instantes.</translation>
     </message>
 </context>
 <context>
@@ -2905,6 +4263,14 @@ Free software under the GNU General Public License, version 3.</source>
 Dinámica de fluidos por elementos finitos.
 Software libre bajo la Licencia Pública General de GNU, versión 3.</translation>
     </message>
+    <message>
+        <source>Picked faces have moved with the geometry.</source>
+        <translation>Las caras elegidas se movieron con la geometría.</translation>
+    </message>
+    <message>
+        <source>Check these groups in the view: %1.</source>
+        <translation>Revise estos grupos en la vista: %1.</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::MeshView</name>
@@ -2938,6 +4304,47 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
     <message>
         <source>Problems (%1)</source>
         <translation>Problemas (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::NumberField</name>
+    <message>
+        <source>This comma could mark decimals or thousands. Write a point, or leave it out.</source>
+        <translation>Esta coma podría separar decimales o miles. Escriba un punto, u omítala.</translation>
+    </message>
+    <message>
+        <source>Write a number without a unit, such as 0.25.</source>
+        <translation>Escriba un número sin unidad, como 0.25.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::PlaneControl</name>
+    <message>
+        <source>Position of the plane</source>
+        <translation>Posición del plano</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>The axis at right angles to the plane</source>
+        <translation>El eje perpendicular al plano</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::Plot</name>
+    <message>
+        <source>Export as %1…</source>
+        <translation>Exportar como %1…</translation>
+    </message>
+    <message>
+        <source>Undo the Zoom</source>
+        <translation>Deshacer el zoom</translation>
+    </message>
+    <message>
+        <source>Export the plot. The wheel zooms it, and a double click shows it all.</source>
+        <translation>Exportar el gráfico. La rueda lo amplía, y un doble clic lo muestra entero.</translation>
     </message>
 </context>
 <context>
@@ -3032,6 +4439,25 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
         <source>The geometry could not be built.</source>
         <translation>No se pudo construir la geometría.</translation>
     </message>
+    <message>
+        <source>The run goes on with the changed case.</source>
+        <translation>El cálculo sigue con el caso modificado.</translation>
+    </message>
+    <message>
+        <source>The change cannot be applied, so the run stays paused.</source>
+        <translation>El cambio no se puede aplicar, así que el cálculo sigue en pausa.</translation>
+    </message>
+    <message>
+        <source>Apply and C&amp;ontinue</source>
+        <translation>Aplicar y c&amp;ontinuar</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::SegmentControl</name>
+    <message>
+        <source>%1, in metres</source>
+        <translation>%1, en metros</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::SelectionBar</name>
@@ -3072,10 +4498,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
         <translation>Ocultar</translation>
     </message>
     <message>
-        <source>Hide the selected faces, to reach those behind them (H)</source>
-        <translation>Ocultar las caras seleccionadas, para llegar a las de atrás (H)</translation>
-    </message>
-    <message>
         <source>Show All</source>
         <translation>Mostrar todo</translation>
     </message>
@@ -3094,6 +4516,18 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
     <message>
         <source>Click a face; Ctrl+click for more.</source>
         <translation>Haga clic en una cara; Ctrl+clic para más.</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag selects all that lies in a box. A double click selects faces that join smoothly.</source>
+        <translation>Ctrl+arrastrar selecciona todo lo que queda en un recuadro. Un doble clic selecciona las caras que se unen sin pliegue.</translation>
+    </message>
+    <message>
+        <source>Hide the selected faces, to reach those behind them</source>
+        <translation>Ocultar las caras seleccionadas, para llegar a las de atrás</translation>
+    </message>
+    <message>
+        <source>Click faces in the Geometry view first.</source>
+        <translation>Primero haga clic en caras de la vista Geometría.</translation>
     </message>
 </context>
 <context>
@@ -3224,6 +4658,134 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
         <source>Remove %1</source>
         <translation>Quitar %1</translation>
     </message>
+    <message>
+        <source>This step is complete.</source>
+        <translation>Este paso está completo.</translation>
+    </message>
+    <message>
+        <source>Choose a list in the tree first, such as the shapes or the boundaries.</source>
+        <translation>Elija primero una lista del árbol, como las formas o los contornos.</translation>
+    </message>
+    <message>
+        <source>Only an entry with a name can be renamed.</source>
+        <translation>Solo se puede renombrar un elemento que tenga nombre.</translation>
+    </message>
+    <message>
+        <source>Only an entry of a list can be removed.</source>
+        <translation>Solo se puede quitar un elemento de una lista.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::StartCommands</name>
+    <message>
+        <source>Choose the CAD File</source>
+        <translation>Elija el archivo CAD</translation>
+    </message>
+    <message>
+        <source>CAD files</source>
+        <translation>Archivos CAD</translation>
+    </message>
+    <message>
+        <source>Start &amp;Page</source>
+        <translation>&amp;Página de inicio</translation>
+    </message>
+    <message>
+        <source>Show the wizards, recent cases and examples, or go back to the case</source>
+        <translation>Mostrar los asistentes, los casos recientes y los ejemplos, o volver al caso</translation>
+    </message>
+    <message>
+        <source>Unsaved changes cannot be kept safe from a crash. Save often.</source>
+        <translation>Los cambios sin guardar no se pueden proteger de un cierre inesperado. Guarde a menudo.</translation>
+    </message>
+    <message>
+        <source>New Case</source>
+        <translation>Caso nuevo</translation>
+    </message>
+    <message>
+        <source>What is to be done with %1?</source>
+        <translation>¿Qué desea hacer con %1?</translation>
+    </message>
+    <message>
+        <source>Only Import It</source>
+        <translation>Solo importarlo</translation>
+    </message>
+    <message>
+        <source>The example could not be copied.</source>
+        <translation>No se pudo copiar el ejemplo.</translation>
+    </message>
+    <message>
+        <source>This is your own copy of the example. Press Run to solve it.</source>
+        <translation>Esta es su propia copia del ejemplo. Pulse Calcular para resolverlo.</translation>
+    </message>
+    <message>
+        <source>Your changes are back.</source>
+        <translation>Se recuperaron sus cambios.</translation>
+    </message>
+    <message>
+        <source>They are not in the case&apos;s file until you save.</source>
+        <translation>No estarán en el archivo del caso hasta que guarde.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::StartPage</name>
+    <message>
+        <source>Begin here, or drop a case or a CAD file on this page.</source>
+        <translation>Empiece aquí, o suelte un caso o un archivo CAD sobre esta página.</translation>
+    </message>
+    <message>
+        <source>Recent cases</source>
+        <translation>Casos recientes</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Ejemplos</translation>
+    </message>
+    <message>
+        <source>Each opens as a copy of your own, ready to run.</source>
+        <translation>Cada uno se abre como una copia propia, lista para calcular.</translation>
+    </message>
+    <message>
+        <source>Cases that you open or save will be listed here.</source>
+        <translation>Aquí aparecerán los casos que abra o guarde.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Zonda ended unexpectedly, with unsaved changes to %1 (%2).</source>
+        <translation>Zonda terminó de forma inesperada, con cambios sin guardar en %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::TimeBar</name>
+    <message>
+        <source>Play the Saved Times</source>
+        <translation>Reproducir los instantes guardados</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::TrustPanel</name>
+    <message>
+        <source>How far to trust it</source>
+        <translation>Cuánto confiar</translation>
+    </message>
+    <message>
+        <source>When a run ends, it is judged here.</source>
+        <translation>Al terminar un cálculo, aquí se lo evalúa.</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::ValuesTable</name>
@@ -3285,6 +4847,129 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
     <message>
         <source>See Through Outer Faces</source>
         <translation>Ver a través de las caras exteriores</translation>
+    </message>
+    <message>
+        <source>Two Views Side by Side</source>
+        <translation>Dos vistas lado a lado</translation>
+    </message>
+    <message>
+        <source>Cut Through the Mesh</source>
+        <translation>Cortar la malla</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::Wizard</name>
+    <message>
+        <source>External Flow…</source>
+        <translation>Flujo externo…</translation>
+    </message>
+    <message>
+        <source>Drag and wake of a body, from its CAD file</source>
+        <translation>Resistencia y estela de un cuerpo, a partir de su archivo CAD</translation>
+    </message>
+    <message>
+        <source>Internal Flow…</source>
+        <translation>Flujo interno…</translation>
+    </message>
+    <message>
+        <source>Pressure loss in a duct, from a CAD file of its inside</source>
+        <translation>Pérdida de carga en un conducto, a partir de un archivo CAD de su interior</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Atrás</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>C&amp;rear</translation>
+    </message>
+    <message>
+        <source>Geometry</source>
+        <translation>Geometría</translation>
+    </message>
+    <message>
+        <source>The file states no unit. In which was it drawn?</source>
+        <translation>El archivo no indica su unidad. ¿En cuál se dibujó?</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Mesh and run</source>
+        <translation>Malla y cálculo</translation>
+    </message>
+    <message>
+        <source>Begin coarse. An answer can be trusted once a finer mesh no longer changes it.</source>
+        <translation>Empiece con una malla gruesa. Un resultado es confiable cuando una malla más fina ya no lo cambia.</translation>
+    </message>
+    <message>
+        <source>How fine?</source>
+        <translation>¿Qué tan fina?</translation>
+    </message>
+    <message>
+        <source>Coarse: a first look</source>
+        <translation>Gruesa: un primer vistazo</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>Fina</translation>
+    </message>
+    <message>
+        <source>Save the case as</source>
+        <translation>Guardar el caso como</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>Create &amp;and Run</source>
+        <translation>Crear y &amp;calcular</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>&amp;Siguiente</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>Leyendo %1…</translation>
+    </message>
+    <message>
+        <source>Along x: %1
+Along y: %2
+Along z: %3</source>
+        <translation>Según x: %1
+Según y: %2
+Según z: %3</translation>
+    </message>
+    <message>
+        <source>If that is not its real size, export it again from the CAD program with the right unit.</source>
+        <translation>Si ese no es su tamaño real, vuelva a exportarlo del programa de CAD con la unidad correcta.</translation>
+    </message>
+    <message>
+        <source>Building the geometry…</source>
+        <translation>Construyendo la geometría…</translation>
+    </message>
+    <message>
+        <source>Cells: about %1
+Memory to solve: about %2
+Time on one core: about %3</source>
+        <translation>Celdas: unas %1
+Memoria para calcular: unos %2
+Tiempo en un núcleo: unos %3</translation>
+    </message>
+    <message>
+        <source>Give the case a file name.</source>
+        <translation>Dé un nombre de archivo al caso.</translation>
+    </message>
+    <message>
+        <source>That file exists already. Choose another name.</source>
+        <translation>Ese archivo ya existe. Elija otro nombre.</translation>
     </message>
 </context>
 </TS>
