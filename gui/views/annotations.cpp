@@ -11,13 +11,13 @@ namespace {
 
 constexpr double margin = 12;
 constexpr double axesWidth = 90;
-constexpr QRgb ink = 0x26303b;
 
+/// Takes the painter's background for the card, and leaves it with a pen that can be read there.
 void paintCard(QPainter& painter, const QRectF& rect) {
     painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(255, 255, 255, 205));
+    painter.setBrush(painter.background());
     painter.drawRoundedRect(rect, 5, 5);
-    painter.setPen(QColor(ink));
+    painter.setPen(QColor(painter.background().color().lightness() < 128 ? 0xe2e7ed : 0x26303b));
 }
 
 void paintCaption(QPainter& painter, const QRectF& area, const QString& caption) {
@@ -81,10 +81,7 @@ void paintColourBars(QPainter& painter, const QRectF& area, const Picture& pictu
         painted << drawing.scale->title;
         paintColourBar(painter, card, *drawing.scale);
         if (card.left() - size.width() > area.left() + axesWidth)
-            if (card.left() - size.width() > area.left() + 90)
-                card.translate(-size.width() - 8, 0);
-            else
-                card.translate(0, -size.height() - 4);
+            card.translate(-size.width() - 8, 0);
         else
             card.translate(0, -size.height() - 4);
     }
@@ -99,7 +96,7 @@ void paintAxes(QPainter& painter, const QRectF& area, const Scene& scene) {
         const double length = std::hypot(direction.x(), direction.y());
         if (length < 0.1)
             continue;
-        painter.setPen(QPen(QColor(colours[axis]), 2, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(QColor(colours[axis]).lighter(scene.dark() ? 165 : 100), 2, Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(origin, origin + 24 * direction);
         const QPointF label = origin + (24 + 9 / length) * direction;
         painter.drawText(QRectF(label - QPointF(10, 10), QSizeF(20, 20)), Qt::AlignCenter, QChar('x' + axis));
@@ -139,8 +136,9 @@ void paintMarkers(QPainter& painter, const QRectF& area, const Scene& scene) {
 void paintAnnotations(QPainter& painter, const QRectF& area, const Scene& scene) {
     const Picture& picture = scene.picture();
     painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBackground(scene.dark() ? QColor(24, 28, 34, 205) : QColor(255, 255, 255, 205));
     if (picture.drawings.empty()) {
-        painter.setPen(QColor(0x66717e));
+        painter.setPen(QColor(scene.dark() ? 0xa0abb8 : 0x66717e));
         painter.drawText(area.adjusted(60, 0, -60, 0), Qt::AlignCenter | Qt::TextWordWrap, picture.caption);
         return;
     }

@@ -3,6 +3,7 @@
 #include "gui/views/annotations.h"
 #include "gui/views/vtk_widget.h"
 
+#include <QGuiApplication>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -37,6 +38,7 @@ Canvas::Canvas(QWidget* parent)
     setFocusPolicy(Qt::ClickFocus);
     setContextMenuPolicy(Qt::PreventContextMenu);
     setMinimumSize(280, 180);
+    followTheme();
 }
 
 Canvas::~Canvas() {
@@ -70,6 +72,16 @@ QImage Canvas::image() {
     painter.setFont(font());
     paintAnnotations(painter, rect(), _scene);
     return result;
+}
+
+void Canvas::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::StyleChange)
+        followTheme();
+}
+
+void Canvas::followTheme() {
+    _scene.setDark(QGuiApplication::palette().window().color().lightness() < 128);
+    redraw();
 }
 
 void Canvas::resizeEvent(QResizeEvent*) {

@@ -35,6 +35,7 @@ signals:
     void menuRequested(const zonda::gui::Ray& ray, const QPoint& globalPlace);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -43,6 +44,7 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
+    void followTheme();
     void redraw();
     void showCameraMove();
     std::optional<Marker> handleAt(const QPointF& place) const;

@@ -16,7 +16,6 @@ namespace zonda::gui {
 namespace {
 
 constexpr QRgb wallColour = 0x9aa5b1;
-constexpr QRgb lineColour = 0x3b4754;
 constexpr QRgb haloColour = 0xb5d3f0;
 constexpr QRgb selectedColour = 0xffc400;
 constexpr QRgb hoveredColour = 0xff8f00;
@@ -120,11 +119,11 @@ void GeometryView::refresh() {
         const FaceSelection& selection = _document.selection();
         const FaceNaming naming(_document.source(), *_geometry);
         _picture = {.caption = describeSize(), .flat = _skin->flat()};
-        _picture.drawings.push_back({.data = _skin->outlines(_skin->all()), .colour = lineColour, .lit = false});
+        _picture.drawings.push_back({.data = _skin->outlines(_skin->all()), .colour = inkColour, .lit = false});
         addConditions(naming, without(without(_skin->all(), selection.hidden()), selection.selected()));
         addFaces(selection.selected(), selectedColour, 0.7);
         _picture.drawings.push_back({.data = _skin->outlines(naming.facesOfTable(_document.source(), _emphasised)),
-                                     .colour = _skin->flat() ? haloColour : lineColour,
+                                     .colour = _skin->flat() ? haloColour : inkColour,
                                      .lineWidth = _skin->flat() ? 10 : 2.5,
                                      .lit = false});
     }

@@ -47,7 +47,9 @@ std::pair<int, double> DisplayOptions::plane() const {
 }
 
 QColor LayerInput::lineColour(bool onColours) const {
-    return onColours && options.map != ColourMap::CoolWarm ? QColor(Qt::white) : QColor(0x1d3557);
+    if (!onColours)
+        return inkColour;
+    return options.map == ColourMap::CoolWarm ? QColor(0x1d3557) : QColor(Qt::white);
 }
 
 bool Layer::isOn(const DisplayOptions& options) const {

@@ -86,7 +86,7 @@ vtkSmartPointer<vtkPolyData> MeshData::sheet() const {
 }
 
 Drawing MeshData::outline() const {
-    return {.data = _skin.outlines(_skin.all()), .colour = QColor(0x3b4754), .lit = false};
+    return {.data = _skin.outlines(_skin.all()), .colour = inkColour, .lit = false};
 }
 
 } // namespace zonda::gui

@@ -11,6 +11,9 @@ class vtkPolyData;
 
 namespace zonda::gui {
 
+/// Of lines that stand against the background. They are drawn light on a dark one.
+constexpr QRgb inkColour = 0xff3b4754;
+
 /// Surfaces or lines and how they look. The data is never changed once it is in a drawing.
 struct Drawing {
     vtkSmartPointer<vtkPolyData> data;

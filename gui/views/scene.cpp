@@ -34,7 +34,7 @@ vtkSmartPointer<vtkLookupTable> lookupTable(const ColourScale& scale) {
     return table;
 }
 
-void dress(vtkActor& actor, const Drawing& drawing) {
+void dress(vtkActor& actor, const Drawing& drawing, bool dark) {
     vtkMapper* mapper = actor.GetMapper();
     if (mapper->GetInputDataObject(0, 0) != drawing.data)
         mapper->SetInputDataObject(drawing.data);
@@ -45,7 +45,8 @@ void dress(vtkActor& actor, const Drawing& drawing) {
         mapper->InterpolateScalarsBeforeMappingOn();
     }
     vtkProperty* look = actor.GetProperty();
-    look->SetColor(drawing.colour.redF(), drawing.colour.greenF(), drawing.colour.blueF());
+    const QColor colour = dark && drawing.colour.rgb() == inkColour ? QColor(0xb4bfcc) : drawing.colour;
+    look->SetColor(colour.redF(), colour.greenF(), colour.blueF());
     look->SetOpacity(drawing.colour.alphaF());
     look->SetLineWidth(static_cast<float>(drawing.lineWidth));
     look->SetLighting(drawing.lit);
@@ -61,8 +62,7 @@ void dress(vtkActor& actor, const Drawing& drawing) {
 Scene::Scene() : _renderer(vtkSmartPointer<vtkRenderer>::New()) {
     vtkMapper::SetResolveCoincidentTopologyToPolygonOffset(); // lines win over the surfaces they lie on
     _renderer->GradientBackgroundOn();
-    _renderer->SetBackground(0.87, 0.90, 0.93);
-    _renderer->SetBackground2(0.99, 0.99, 1);
+    setDark(false);
     _renderer->SetBackgroundAlpha(1);
     _renderer->UseFXAAOn();
     _renderer->GetActiveCamera()->ParallelProjectionOn();
@@ -87,7 +87,7 @@ void Scene::show(Picture picture) {
     vtkBoundingBox box;
     for (std::size_t i = 0; i < _actors.size(); ++i) {
         const Drawing& drawing = _picture.drawings[i];
-        dress(*_actors[i], drawing);
+        dress(*_actors[i], drawing, _dark);
         if (drawing.data->GetNumberOfCells() > 0)
             box.AddBounds(drawing.data->GetBounds());
     }
@@ -103,6 +103,14 @@ void Scene::show(Picture picture) {
         _flat = _picture.flat;
         lookFrom(Viewpoint::Oblique);
     }
+}
+
+void Scene::setDark(bool dark) {
+    _dark = dark;
+    _renderer->SetBackground((dark ? Vec3(0.11, 0.13, 0.16) : Vec3(0.87, 0.90, 0.93)).data());
+    _renderer->SetBackground2((dark ? Vec3(0.21, 0.24, 0.29) : Vec3(0.99, 0.99, 1)).data());
+    for (std::size_t i = 0; i < _actors.size(); ++i)
+        dress(*_actors[i], _picture.drawings[i], dark);
 }
 
 void Scene::resize(const QSizeF& size) {

@@ -40,6 +40,9 @@ public:
     void show(Picture picture);
     void resize(const QSizeF& size);
 
+    bool dark() const { return _dark; }
+    void setDark(bool dark);
+
     void lookFrom(Viewpoint viewpoint);
     void fit();
     void turn(const QPointF& drag);
@@ -67,6 +70,7 @@ private:
     Vec3 _low, _high;    ///< the box round the model
     bool _fitted = true; ///< the user has not moved the camera since it was fitted
     bool _flat = false;
+    bool _dark = false;
 };
 
 } // namespace zonda::gui

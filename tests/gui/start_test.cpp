@@ -306,6 +306,7 @@ private slots:
         changePreferences(desktop, 1, 2);
         EVENTUALLY(desktop.window().commands().open->text() == "&Abrir…");
         QVERIFY(desktop.window().palette().window().color().lightness() < 80);
+        QVERIFY(desktop.window().findChild<Canvas*>()->image().pixelColor(2, 2).lightness() < 80);
         QCOMPARE(desktop.window().workspace().document.name(), "cavity.toml");
         QVERIFY(Preferences::load().dark && Preferences::load().language == "es");
         desktop.window().start().showStartPage(true);
@@ -314,6 +315,7 @@ private slots:
         changePreferences(desktop, 0, 1);
         EVENTUALLY(desktop.window().commands().open->text() == "&Open…");
         QVERIFY(desktop.window().palette().window().color().lightness() > 200);
+        QVERIFY(desktop.window().findChild<Canvas*>()->image().pixelColor(2, 2).lightness() > 200);
     }
 
     void picksByBoxAndByFlood() {
