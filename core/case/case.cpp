@@ -180,6 +180,12 @@ std::string Case::append(std::string_view list) {
     return key;
 }
 
+void Case::exchange(std::string_view first, std::string_view second) {
+    TextEditor editor(text());
+    editor.exchange(pathOf(first), pathOf(second));
+    replaceText(editor.text());
+}
+
 void Case::rename(std::string_view key, const std::string& name) {
     const KeyPath path = pathOf(key);
     const std::string parent = joined({path.begin(), path.end() - 1}, ".");

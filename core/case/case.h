@@ -62,6 +62,9 @@ public:
     /// Adds an empty entry to a list of tables such as "shape", and returns its key: "shape.3".
     std::string append(std::string_view list);
 
+    /// Exchanges two entries of a list of tables, which must both be there.
+    void exchange(std::string_view first, std::string_view second);
+
     /// Renames a named table ("group.top") or a shape ("shape.2"). The `on` lists that use the name follow.
     void rename(std::string_view key, const std::string& name);
 

@@ -166,6 +166,26 @@ void TextEditor::rename(const KeyPath& path, const std::string& name) {
     reread();
 }
 
+void TextEditor::exchange(const KeyPath& first, const KeyPath& second) {
+    if (assignmentHolding(first)) {
+        const Value earlier = *valueAt(first);
+        set(first, Value(*valueAt(second)));
+        set(second, earlier);
+        return;
+    }
+    const auto extentOf = [&](const KeyPath& path) {
+        std::pair<std::size_t, std::size_t> extent{_text.size(), 0};
+        for (const Statement& statement : _statements)
+            if (startsWith(statement.path, path))
+                extent = {std::min(extent.first, startOfComments(statement.begin)), statement.end};
+        return extent;
+    };
+    const auto [above, below] = std::minmax({extentOf(first), extentOf(second)});
+    const auto part = [&](std::size_t begin, std::size_t end) { return _text.substr(begin, end - begin); };
+    splice(above.first, below.second,
+           part(below.first, below.second) + part(above.second, below.first) + part(above.first, above.second));
+}
+
 const Value* TextEditor::valueAt(const KeyPath& path) const {
     const Value* value = &_root;
     for (const std::string& part : path)

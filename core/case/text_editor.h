@@ -21,6 +21,9 @@ public:
     /// Gives the last part of the path another name.
     void rename(const KeyPath& path, const std::string& name);
 
+    /// Exchanges two tables of one list, each with its comments.
+    void exchange(const KeyPath& first, const KeyPath& second);
+
 private:
     const Value* valueAt(const KeyPath& path) const;
     const Statement* assignmentHolding(const KeyPath& path) const;

@@ -57,6 +57,8 @@ SetupTree::SetupTree(Document& document) : _document(document), _tools(new QTool
     _tree->header()->setMinimumSectionSize(26);
     _tree->header()->resizeSection(markColumn, 26);
     _tree->addActions({_add, _rename, _remove});
+    _up = addMove("up", tr("Apply Earlier"), Qt::Key_Up, -1);
+    _down = addMove("down", tr("Apply Later"), Qt::Key_Down, 1);
     _tree->setContextMenuPolicy(Qt::ActionsContextMenu);
     _tree->setEditTriggers(QAbstractItemView::NoEditTriggers);
     _rename->setShortcut(Qt::Key_F2);
@@ -80,6 +82,26 @@ SetupTree::SetupTree(Document& document) : _document(document), _tools(new QTool
     connect(&document, &Document::statusChanged, this, &SetupTree::markSteps);
     rebuild();
     markSteps();
+}
+
+QAction* SetupTree::addMove(const char* name, const QString& text, Qt::Key key, int places) {
+    QAction* action = _tree->addAction(icon(name), text, Qt::ALT | key, this, [this, places] {
+        LineField::finishAllIn(*window());
+        const Step step = current();
+        const std::string other = shapeBeside(step, places);
+        if (_document.edit(tr("Move %1").arg(step.label), [&](Case& source) { source.exchange(step.key, other); }))
+            goTo(other);
+    });
+    action->setObjectName(name);
+    action->setShortcutContext(Qt::WidgetShortcut);
+    return action;
+}
+
+std::string SetupTree::shapeBeside(const Step& step, int places) const {
+    if (!step.isEntry || step.section->key != "shape" || !_document.source().get("shape")->list())
+        return {};
+    const Step& beside = *(std::ranges::find(_outline, step) + places);
+    return beside.isEntry ? beside.key : std::string();
 }
 
 void SetupTree::goTo(const std::string& key) {
@@ -158,6 +180,8 @@ void SetupTree::enableActions() {
     Actions::setUnavailable(*_rename,
                             canRename(current()) ? QString() : tr("Only an entry with a name can be renamed."));
     Actions::setUnavailable(*_remove, current().isEntry ? QString() : tr("Only an entry of a list can be removed."));
+    _up->setVisible(!shapeBeside(current(), -1).empty());
+    _down->setVisible(!shapeBeside(current(), 1).empty());
 }
 
 void SetupTree::onCurrentItem(QTreeWidgetItem* item) {

@@ -30,6 +30,11 @@ signals:
     void entryAdded(const std::string& table);
 
 private:
+    QAction* addMove(const char* name, const QString& text, Qt::Key key, int places);
+
+    /// The key of the shape that stands so many places after this one; empty if there is none.
+    std::string shapeBeside(const Step& step, int places) const;
+
     void rebuild();
     void markSteps();
     void enableActions();
@@ -42,7 +47,7 @@ private:
     Document& _document;
     QToolBar* _tools;
     QTreeWidget* _tree;
-    QAction *_add, *_rename, *_remove;
+    QAction *_add, *_rename, *_remove, *_up, *_down;
     std::vector<Step> _outline;
     std::vector<QTreeWidgetItem*> _items; ///< one for each step
     std::size_t _current = 0;

@@ -82,6 +82,7 @@ private slots:
     void givesConditionsToPickedEdges();
     void namesEachSideOfAPeriodicPair();
     void renamesAndRemovesEntries();
+    void reordersShapes();
     void undoesAndRedoesEveryEdit();
     void savesOpensAndAsksBeforeLosingWork();
     void explainsFilesThatCannotBeUsed();
@@ -249,6 +250,22 @@ void WindowSetupTest::renamesAndRemovesEntries() {
     user.press("remove");
     QCOMPARE(user.valueOf("monitor.force"), "");
     QCOMPARE(user.valueOf("group.bed"), "");
+}
+
+void WindowSetupTest::reordersShapes() {
+    Driver user;
+    user.window().openFile(user.write("steps.toml", R"(format = 1
+shape = [{name = "plate", type = "rectangle", min = [0, 0], max = [4, 2]},
+         {name = "notch", type = "rectangle", min = [3, 0], max = [4, 1], operation = "cut"},
+         {name = "tongue", type = "rectangle", min = [3, 0], max = [5, 1]}])"));
+    user.awaitGeometry();
+    QCOMPARE(user.document().geometry()->preview.volume, 9.0);
+    user.clickStep("tongue");
+    QVERIFY(!user.window().findChild<QAction*>("down")->isVisible());
+    user.press("up");
+    user.awaitGeometry();
+    QCOMPARE(user.valueOf("shape.2.name"), "\"tongue\"");
+    QCOMPARE(user.document().geometry()->preview.volume, 8.0);
 }
 
 void WindowSetupTest::undoesAndRedoesEveryEdit() {

@@ -119,6 +119,17 @@ private slots:
         EXPECT_TEXT(source.text(), replaced(expected, "rotation = { speed = \"3 rpm\" }\n", ""));
     }
 
+    void exchangedShapesTakeTheirComments() {
+        const std::string pipe = "# the pipe\n[[shape]]\nname = 'a' # long\n",
+                          hole = "[[shape]]\nname = 'b'\nradius = 2";
+        Case source = Case::parse("format = 1\n\n" + pipe + "\n[flow]\n\n" + hole);
+        source.exchange("shape.2", "shape.1");
+        QCOMPARE(source.text(), "format = 1\n\n" + hole + "\n\n[flow]\n\n" + pipe);
+        source = Case::parse("shape = [{name = 'a'}, {name = 'b', radius = 2}]");
+        source.exchange("shape.1", "shape.2");
+        QVERIFY(source.has("shape.1.radius") && *source.get("shape.2.name") == Value("a"));
+    }
+
     void aNewCaseIsWellLaidOut() {
         Case source;
         source.set("boundary.lid", Value::Table{{"on", Value::listOf({"a"})}});
