@@ -20,7 +20,7 @@ std::optional<int> answerWithoutWindow(int argc, char** argv) {
     zonda::installTranslations();
     const QStringList arguments = QCoreApplication::arguments().mid(1);
     const std::string usage =
-        Text::tr("Usage: zonda [CASE or GEOMETRY]\nOpens Zonda's window. To work without one, "
+        Text::tr("Usage: zonda [CASE, GEOMETRY or RESULTS FOLDER]\nOpens Zonda's window. To work without one, "
                  "use zonda-cli.")
             .str() +
         "\n\n" + Text::tr("Usage: zonda --report CASE [--out DIR] --to FILE").str() + '\n' +

@@ -837,13 +837,6 @@ Todas las salidas están a presión 0.</translation>
         <source>no</source>
         <translation>no</translation>
     </message>
-    <message numerus="yes">
-        <source>%n picked in the window</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
     <message>
         <source>Geometry</source>
         <translation>Geometría</translation>
@@ -923,6 +916,10 @@ Todas las salidas están a presión 0.</translation>
     <message>
         <source>Solving took %1 s.</source>
         <translation>El cálculo tardó %1 s.</translation>
+    </message>
+    <message>
+        <source>Picked: %1</source>
+        <translation>Elegidas: %1</translation>
     </message>
 </context>
 <context>
@@ -3457,12 +3454,6 @@ Todas las salidas están a presión 0.</translation>
         <translation>{0}, faltan {1}</translation>
     </message>
     <message>
-        <source>Usage: zonda [CASE or GEOMETRY]
-Opens Zonda&apos;s window. To work without one, use zonda-cli.</source>
-        <translation>Uso: zonda [CASO o GEOMETRÍA]
-Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
-    </message>
-    <message>
         <source>There is no display to open the window on. Start Zonda from a desktop, or use zonda-cli.</source>
         <translation>No hay ninguna pantalla en la que abrir la ventana. Inicie Zonda desde un escritorio o use zonda-cli.</translation>
     </message>
@@ -3809,6 +3800,12 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     <message>
         <source>Writes the report of the run in DIR, as .pdf or .html. It needs no display.</source>
         <translation>Escribe el informe del cálculo de CARPETA, como .pdf o .html. No necesita pantalla.</translation>
+    </message>
+    <message>
+        <source>Usage: zonda [CASE, GEOMETRY or RESULTS FOLDER]
+Opens Zonda&apos;s window. To work without one, use zonda-cli.</source>
+        <translation>Uso: zonda [CASO, GEOMETRÍA o CARPETA DE RESULTADOS]
+Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     </message>
 </context>
 <context>
@@ -4673,6 +4670,18 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
     <message>
         <source>Only an entry of a list can be removed.</source>
         <translation>Solo se puede quitar un elemento de una lista.</translation>
+    </message>
+    <message>
+        <source>Apply Earlier</source>
+        <translation>Aplicar antes</translation>
+    </message>
+    <message>
+        <source>Apply Later</source>
+        <translation>Aplicar después</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Mover %1</translation>
     </message>
 </context>
 <context>

@@ -190,7 +190,7 @@ private:
         if (const bool* flag = value.flag())
             return *flag ? tr("yes") : tr("no");
         if (setting.type == SettingType::Picks)
-            return tr("%n picked in the window", nullptr, static_cast<int>(value.keys().size()));
+            return tr("Picked: %1").arg(value.keys().size());
         if (setting.type == SettingType::File)
             return qt(toPath(qt(value.display())).filename());
         if (setting.type == SettingType::Faces)
