@@ -1,5 +1,6 @@
 #include "core/case/resolve_mesh.h"
 
+#include "core/case/materials.h"
 #include "core/case/swept_shapes.h"
 
 namespace zonda {
@@ -29,6 +30,61 @@ RefinementSetup readRefinement(Reading& reading, const TableReader& table, doubl
             table.vector("at"),
             table.vector("min"),
             table.vector("max")};
+}
+
+/// The fastest constant velocity of a boundary; else a flow rate; else the speed of a monitor's coefficients.
+void findSpeed(Reading& reading, WallUnits& units) {
+    for (const TableReader& boundary : TableReader::each(reading, "boundary")) {
+        const auto velocity = boundary.varyingVector("velocity");
+        if (velocity && !velocity->variesInSpace() && !velocity->variesInTime() &&
+            norm(boundary.vector("velocity")) > units.speed) {
+            units.speed = norm(boundary.vector("velocity"));
+            units.speedPlace = boundary.place("velocity");
+        }
+        const double flowRate = boundary.variesInTime("flow_rate") ? 0 : boundary.number("flow_rate").value_or(0);
+        if (units.speed == 0 && std::abs(flowRate) > units.flowRate) {
+            units.flowRate = std::abs(flowRate);
+            units.inlet = boundary.faces("on");
+            units.speedPlace = boundary.place("flow_rate");
+        }
+    }
+    for (const TableReader& monitor : TableReader::each(reading, "monitor")) {
+        if (units.speed == 0 && units.flowRate == 0 && monitor.has("speed")) {
+            units.speed = monitor.number("speed").value_or(0);
+            units.speedPlace = monitor.place("speed");
+        }
+    }
+}
+
+WallUnits readWallUnits(const Case& source, const TableReader& table) {
+    // The physics has a reading of its own here, so that its faults do not keep the geometry from being shown.
+    Reading physics(source);
+    WallUnits units{.yPlus = table.number("y_plus").value_or(0),
+                    .length = table.number("length").value_or(0),
+                    .speed = table.number("speed").value_or(0),
+                    .speedPlace = table.place("speed")};
+    if (const TableReader fluid(physics, "fluid"); source.has("fluid") && fluid.sound()) {
+        const FluidMaterial& material = fluidMaterials()[fluid.choice<std::size_t>("material")];
+        units.viscosity =
+            fluid.number("viscosity").value_or(material.viscosity) / fluid.number("density").value_or(material.density);
+    }
+    if (units.speed == 0)
+        findSpeed(physics, units);
+    return units;
+}
+
+LayerSetup readLayers(const Reading& reading, const TableReader& table, double scale) {
+    LayerSetup layers{.place = table.place(table.has("y_plus")  ? "y_plus"
+                                           : table.has("first") ? "first"
+                                                                : "on"),
+                      .on = table.faces("on"),
+                      .count = static_cast<int>(table.number("count").value_or(1)),
+                      .growth = table.number("growth").value_or(1)};
+    if (const auto first = table.number("first"))
+        layers.first = scale * *first;
+    if (table.has("y_plus"))
+        layers.units = readWallUnits(reading.source, table);
+    return layers;
 }
 
 } // namespace
@@ -66,6 +122,13 @@ MeshSetup readMesh(Reading& reading, const std::vector<ShapeSetup>& shapes) {
         if (mesh.size && mesh.refinements.back().size > *mesh.size)
             reading.warn(refinement.keyOf("size"), Text::tr("This size is larger than mesh.size, so it has no effect."),
                          Text::tr("Make it smaller, or remove the refinement."));
+    }
+    for (const TableReader& layers : TableReader::each(reading, "mesh.layers")) {
+        if (mesh.grid)
+            reading.warn(layers.keyOf(""), Text::tr("Layers have no effect together with mesh.divisions."),
+                         Text::tr("Use mesh.grading, or give mesh.size in place of the divisions."));
+        else
+            mesh.layers.push_back(readLayers(reading, layers, mesh.scale));
     }
     return mesh;
 }

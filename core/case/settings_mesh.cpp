@@ -12,7 +12,8 @@ Section meshSection() {
         {length("size", Text::tr("Cell size"),
                 Text::tr("The target length of an edge. When absent, it follows the model's size and curvature."))
              .when(without("divisions")),
-         Row("scale", Type::Number, Text::tr("Scale"), Text::tr("Multiplies all sizes, and divides the divisions."))
+         Row("scale", Type::Number, Text::tr("Scale"),
+             Text::tr("Multiplies all sizes and first heights of layers, and divides the divisions."))
              .within(positive)
              .byDefault(1),
          Row("divisions", Type::Integers, Text::tr("Divisions"),
@@ -50,10 +51,40 @@ Section refinementSection() {
             {{{"on", "at", "min"}, true}}};
 }
 
+Section layerSection() {
+    return {
+        "mesh.layers",
+        Section::Kind::List,
+        Text::tr("Layers"),
+        Text::tr("Thin prisms (quadrilaterals in 2D) on walls, which resolve the boundary layer."),
+        {Row("on", Type::Faces, Text::tr("Faces"), Text::tr("The walls that the layers stand on.")).required(),
+         length("first", Text::tr("First height"),
+                Text::tr("The height of the layer at the wall. Without this or y_plus, the last layer is a third "
+                         "as high as the wall's cells are wide.")),
+         Row("y_plus", Type::Number, Text::tr("Target y+"),
+             Text::tr("The first height in wall units, estimated from the friction on a flat plate."))
+             .within(positive),
+         Row("speed", Type::Number, Text::tr("Speed"),
+             Text::tr("The speed past the walls, for y_plus. When absent, the greatest that a boundary gives."))
+             .of(Quantity::Velocity)
+             .within(positive)
+             .when(with("y_plus")),
+         length("length", Text::tr("Length"),
+                Text::tr("The length of the walls along the flow, for y_plus. When absent, their extent."))
+             .when(with("y_plus")),
+         Row("count", Type::Integer, Text::tr("Count"), Text::tr("The number of layers."))
+             .within({1, 200})
+             .byDefault(5),
+         Row("growth", Type::Number, Text::tr("Growth"), Text::tr("The height of a layer over that of the one below."))
+             .within({1, 3})
+             .byDefault(1.2)},
+        {{{"first", "y_plus"}, false}}};
+}
+
 } // namespace
 
 std::vector<Section> meshSections() {
-    return {meshSection(), refinementSection()};
+    return {meshSection(), refinementSection(), layerSection()};
 }
 
 } // namespace zonda::rows

@@ -3,6 +3,7 @@
 #include "core/base/bytes.h"
 #include "core/base/digest.h"
 #include "core/base/text.h"
+#include "core/mesh/mesh_quality.h"
 
 #include <algorithm>
 
@@ -52,7 +53,7 @@ bool isSound(const Mesh& mesh) {
         return allBelow(std::array{pair.image, pair.original}, mesh.points.size());
     };
     const auto soundLayers = [&](const LayerCoverage& layers) {
-        return allBelow({&layers.patch, 1}, mesh.patches.size());
+        return layers.patch == betweenRegions || allBelow({&layers.patch, 1}, mesh.patches.size());
     };
     return (mesh.dimension == 2 || mesh.dimension == 3) && std::ranges::all_of(mesh.points, soundPoint) &&
            std::ranges::all_of(mesh.blocks, soundBlock) && std::ranges::all_of(mesh.facets, soundFacet) &&

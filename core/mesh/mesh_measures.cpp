@@ -58,21 +58,24 @@ const std::vector<std::array<int, 4>>& cornerFrames(CellType type) {
     return frames[static_cast<std::size_t>(type) - static_cast<std::size_t>(CellType::Tetrahedron)];
 }
 
-bool isUpright(const Mesh& mesh, CellType type, std::span<const Index> cell) {
+} // namespace
+
+std::array<double, 2> jacobianRange(const Mesh& mesh, CellType type, std::span<const Index> cell) {
     const auto edge = [&](std::size_t from, std::size_t to) {
         return mesh.points[cell[to % cell.size()]] - mesh.points[cell[from]];
     };
+    std::array range{HUGE_VAL, -HUGE_VAL};
+    const auto add = [&](double jacobian) {
+        range = {std::isnan(jacobian) ? -HUGE_VAL : std::min(range[0], jacobian), std::max(range[1], jacobian)};
+    };
     if (mesh.dimension == 3)
-        return std::ranges::all_of(cornerFrames(type), [&](const std::array<int, 4>& f) {
-            return tripleProduct(edge(f[0], f[1]), edge(f[0], f[2]), edge(f[0], f[3])) > 0;
-        });
-    for (std::size_t i = 0; i < cell.size(); ++i)
-        if (!(cross(edge(i, i + 1), edge(i, i + cell.size() - 1))[2] > 0))
-            return false;
-    return true;
+        for (const std::array<int, 4>& f : cornerFrames(type))
+            add(tripleProduct(edge(f[0], f[1]), edge(f[0], f[2]), edge(f[0], f[3])));
+    else
+        for (std::size_t i = 0; i < cell.size(); ++i)
+            add(cross(edge(i, i + 1), edge(i, i + cell.size() - 1))[2]);
+    return range;
 }
-
-} // namespace
 
 double meshVolume(const Mesh& mesh) {
     long double volume = 0;
@@ -87,7 +90,7 @@ Index invertedCellCount(const Mesh& mesh) {
     Index count = 0;
     for (const CellBlock& block : mesh.blocks)
         for (Index c = 0; c < block.size(); ++c)
-            count += isUpright(mesh, block.type, block.cell(c)) ? 0 : 1;
+            count += jacobianRange(mesh, block.type, block.cell(c))[0] > 0 ? 0 : 1;
     return count;
 }
 

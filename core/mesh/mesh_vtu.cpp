@@ -4,6 +4,7 @@
 
 #include <vtkCallbackCommand.h>
 #include <vtkCellArray.h>
+#include <vtkCellData.h>
 #include <vtkDoubleArray.h>
 #include <vtkExecutive.h>
 #include <vtkInformation.h>
@@ -63,7 +64,8 @@ void copyToGrid(const Mesh& mesh, vtkUnstructuredGrid& grid) {
     grid.SetCells(types, cells);
 }
 
-void writeVtu(const std::filesystem::path& file, const Mesh& mesh, const std::vector<PointArray>& arrays) {
+void writeVtu(const std::filesystem::path& file, const Mesh& mesh, const std::vector<PointArray>& arrays,
+              const std::vector<CellArray>& cellArrays) {
     vtkNew<vtkUnstructuredGrid> grid;
     copyToGrid(mesh, *grid);
     for (const PointArray& array : arrays) {
@@ -78,6 +80,12 @@ void writeVtu(const std::filesystem::path& file, const Mesh& mesh, const std::ve
         // Borrowed, and only read.
         values->SetArray(const_cast<double*>(array.values.data()), std::ssize(array.values), 1);
         (array.onPoints ? grid->GetPointData() : grid->GetFieldData())->AddArray(values);
+    }
+    for (const CellArray& array : cellArrays) {
+        vtkNew<vtkDoubleArray> values;
+        values->SetName(array.name.c_str());
+        values->SetArray(const_cast<double*>(array.values.data()), std::ssize(array.values), 1);
+        grid->GetCellData()->AddArray(values);
     }
 
     replaceFileWith(file, [&](const std::filesystem::path& temporary) {

@@ -21,8 +21,15 @@ struct PointArray {
     bool onPoints = true; ///< if not, it has any length, and is stored as VTK's field data
 };
 
+/// A value for each cell.
+struct CellArray {
+    std::string name;
+    std::vector<double> values;
+};
+
 /// Replaces the file atomically. Throws an Error of kind Writing.
-void writeVtu(const std::filesystem::path& file, const Mesh& mesh, const std::vector<PointArray>& arrays = {});
+void writeVtu(const std::filesystem::path& file, const Mesh& mesh, const std::vector<PointArray>& arrays = {},
+              const std::vector<CellArray>& cellArrays = {});
 
 /// Passes on each array that writeVtu was given, those on the points first. False if the file cannot be read.
 bool readVtuArrays(const std::filesystem::path& file, const std::function<void(const PointArray&)>& take);

@@ -30,6 +30,8 @@ double bytesPerCell(CellType type, bool steady) {
         return steady ? 1000 : 700;
     case CellType::Quadrilateral:
         return steady ? 2300 : 1300;
+    case CellType::Prism:
+        return steady ? 2300 : 1100;
     case CellType::Hexahedron:
         return steady ? 5300 : 2100;
     default:
@@ -37,18 +39,30 @@ double bytesPerCell(CellType type, bool steady) {
     }
 }
 
-} // namespace
-
-void requireRoomForCells(double count, CellType type, const Place& place, bool steady) {
+void requireRoom(double count, double bytesEach, double corners, const Place& place) {
     constexpr double gigabyte = 1e9;
-    const double corners = cornerCount(type), numberable = std::numeric_limits<Index>::max() / (corners * corners);
-    const double most = std::min(memoryLimit() / bytesPerCell(type, steady), numberable);
+    const double numberable = std::numeric_limits<Index>::max() / (corners * corners);
+    const double most = std::min(memoryLimit() / bytesEach, numberable);
     if (!(count <= most))
         throw Error(Failure::BadInput, place,
                     Text::tr("This asks for about {0:.2g} cells and {1:.3g} GB of memory; this computer can hold about "
                              "{2:.2g} cells.")
-                        .with(count, count * bytesPerCell(type, steady) / gigabyte, most),
+                        .with(count, count * bytesEach / gigabyte, most),
                     Text::tr("Use larger cells, and check the units: a bare number is in metres."));
+}
+
+} // namespace
+
+void requireRoomForCells(double count, CellType type, const Place& place, bool steady) {
+    requireRoom(count, bytesPerCell(type, steady), cornerCount(type), place);
+}
+
+void requireRoomForLayeredCells(double simplices, double layerCells, int dimension, const Place& place, bool steady) {
+    const CellType simplex = dimension == 2 ? CellType::Triangle : CellType::Tetrahedron;
+    const CellType layer = dimension == 2 ? CellType::Quadrilateral : CellType::Prism;
+    const double count = simplices + layerCells;
+    requireRoom(count, (simplices * bytesPerCell(simplex, steady) + layerCells * bytesPerCell(layer, steady)) / count,
+                cornerCount(layer), place);
 }
 
 } // namespace zonda

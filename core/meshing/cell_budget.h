@@ -9,4 +9,7 @@ namespace zonda {
 /// The steady solver needs about twice as much as the transient one.
 void requireRoomForCells(double count, CellType type, const Place& place, bool steady = false);
 
+/// The same for triangles or tetrahedra together with the quadrilaterals or prisms of layers.
+void requireRoomForLayeredCells(double simplices, double layerCells, int dimension, const Place& place, bool steady);
+
 } // namespace zonda

@@ -34,7 +34,11 @@ bool holdsCase(const ResultsFolder& folder, const std::string& caseText) {
 } // namespace
 
 Summary::MeshFacts meshFacts(const Mesh& mesh) {
-    return {mesh.pointCount(), mesh.cellCount(), meshVolume(mesh), invertedCellCount(mesh)};
+    Summary::MeshFacts facts{mesh.pointCount(),       mesh.cellCount(),    meshVolume(mesh),
+                             invertedCellCount(mesh), layerCoverage(mesh), coverageOfWalls(mesh)};
+    for (const QualityMeasure measure : qualityMeasures)
+        facts.quality.push_back(histogramOf(cellQuality(mesh, measure), measure));
+    return facts;
 }
 
 std::vector<Problem> outputProblems(const Setup& setup) {

@@ -160,7 +160,11 @@ Summary meshCase(const Case& source, const RunOptions& options, RunObserver& obs
     summary.meshSeconds = meshing.seconds();
     summary.mesh = meshFacts(*mesh);
     observer.meshed(mesh);
-    writeVtu(folder.claim(meshFile), *mesh);
+    std::vector<CellArray> quality;
+    quality.reserve(qualityMeasures.size());
+    for (const QualityMeasure measure : qualityMeasures)
+        quality.push_back({scaleOf(measure).name, cellQuality(*mesh, measure)});
+    writeVtu(folder.claim(meshFile), *mesh, {}, quality);
     folder.replace(summaryFile, summary.json());
     return summary;
 }

@@ -79,8 +79,6 @@ std::optional<Summary> readSummary(const fs::path& file) {
         // Meshing into the folder of a run replaces that run's summary.
         if (summary.status == Status::Meshed)
             return std::nullopt;
-        const Json& mesh = root.at("mesh");
-        summary.mesh = {mesh.at("nodes"), mesh.at("cells"), mesh.at("volume"), mesh.at("inverted")};
         for (const auto& [name, value] : root.at("values").items())
             summary.values.emplace_back(name, value.is_null() ? std::nan("") : value.get<double>());
         if (root.contains("problem"))
@@ -178,6 +176,8 @@ SavedRun readRun(const fs::path& folder) {
     Checkpoint checkpoint = checkpointIn(folder);
     run.source = Case::parse(checkpoint.caseText, folder / caseFile);
     run.mesh = checkpoint.mesh;
+    if (run.summary)
+        run.summary->mesh = meshFacts(*run.mesh);
     run.meshDigest = checkpoint.meshDigest;
     run.columns.steady = checkpoint.state["run.steady"] != std::vector{0.0};
     readRows(run, checkpoint.columns);

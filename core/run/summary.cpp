@@ -87,7 +87,15 @@ std::string Summary::json() const {
     root["mesh"]["cells"] = mesh.cells;
     root["mesh"]["volume"] = mesh.volume;
     root["mesh"]["inverted"] = mesh.inverted;
-    root["mesh"]["layer_coverage"] = nullptr;
+    root["mesh"]["layer_coverage"] = mesh.layerCoverage ? Json(*mesh.layerCoverage) : Json();
+    for (const WallCoverage& wall : mesh.walls)
+        root["mesh"]["layers"][wall.name] = {
+            {"area", wall.area}, {"coverage", wall.covered}, {"thinned", wall.thinned}};
+    for (const QualityHistogram& histogram : mesh.quality)
+        root["mesh"]["quality"][scaleOf(histogram.measure).name] = {{"worst", histogram.worst},
+                                                                    {"poor_cells", histogram.poorCells},
+                                                                    {"edges", scaleOf(histogram.measure).edges},
+                                                                    {"counts", histogram.counts}};
     root["values"] = Json::object();
     for (const auto& [name, value] : values)
         root["values"][name] = value;

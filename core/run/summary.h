@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/vec3.h"
+#include "core/mesh/mesh_quality.h"
 
 #include <cstdint>
 #include <optional>
@@ -62,6 +63,9 @@ struct Summary {
         Index cells = 0;
         double volume = 0;
         Index inverted = 0;
+        std::optional<double> layerCoverage;
+        std::vector<WallCoverage> walls;
+        std::vector<QualityHistogram> quality;
     };
 
     Status status = Status::Meshed;

@@ -2,12 +2,11 @@
 
 #include "core/base/text.h"
 #include "core/linear/communicator.h"
-#include "core/mesh/cell_sides.h"
 #include "core/mesh/mesh_measures.h"
+#include "core/mesh/mesh_quality.h"
 #include "core/run/trust_flow.h"
 
 #include <algorithm>
-#include <numbers>
 
 namespace zonda {
 namespace {
@@ -183,45 +182,13 @@ std::optional<TrustCheck> checkMonitors(const Evidence& run) {
     return check;
 }
 
-/// The pairs of a cell's sides that meet in an edge, or in 2D in a corner.
-std::vector<std::array<std::size_t, 2>> meetingSides(CellType type, int dimension) {
-    const std::vector<std::vector<int>>& sides = cellSides(type);
-    std::vector<std::array<std::size_t, 2>> pairs;
-    for (std::size_t a = 0; a < sides.size(); ++a)
-        for (std::size_t b = 0; b < a; ++b)
-            if (std::ranges::count_if(sides[a], [&](int k) { return std::ranges::count(sides[b], k) > 0; }) >=
-                dimension - 1)
-                pairs.push_back({a, b});
-    return pairs;
-}
-
 /// Stretching does not harm finite elements, but an angle near 180° does: there the error of a gradient has no bound.
 std::optional<TrustCheck> checkMesh(const Evidence& run) {
-    constexpr double degree = std::numbers::pi / 180, wideAngle = 160;
     const Mesh& mesh = run.mesh;
-    double flattest = -1, flatCells = 0; // as the cosine between outward normals, which is 1 at 180°
-    for (const CellBlock& block : mesh.blocks) {
-        const std::vector<std::vector<int>>& sides = cellSides(block.type);
-        const auto pairs = meetingSides(block.type, mesh.dimension);
-        std::vector<Vec3> normals(sides.size());
-        for (Index c = 0; c < block.size(); ++c) {
-            for (std::size_t s = 0; s < sides.size(); ++s) {
-                const auto at = [&](std::size_t k) {
-                    return mesh.points[block.cell(c)[sides[s][k % sides[s].size()]]];
-                };
-                const Vec3 normal =
-                    mesh.dimension == 2 ? cross(at(1) - at(0), {0, 0, 1}) : cross(at(2) - at(0), at(3) - at(1));
-                normals[s] = normal / norm(normal);
-            }
-            double cosine = -1;
-            for (const auto& [a, b] : pairs)
-                cosine = std::max(cosine, dot(normals[a], normals[b]));
-            flatCells += cosine > -std::cos(wideAngle * degree) ? 1 : 0;
-            flattest = std::max(flattest, cosine);
-        }
-    }
-    const double angle = std::acos(-std::min(1.0, Communicator::max(flattest))) / degree;
-    const double share = Communicator::sum(flatCells) / Communicator::sum(mesh.cellCount());
+    const QualityHistogram angles =
+        histogramOf(cellQuality(mesh, QualityMeasure::WidestAngle), QualityMeasure::WidestAngle);
+    const double angle = Communicator::max(angles.worst);
+    const double share = Communicator::sum(angles.poorCells) / Communicator::sum(mesh.cellCount());
 
     TrustCheck check{"mesh-quality", Text::tr("Mesh quality"), Verdict::Good, angle};
     if (const Index inverted = invertedCellCount(mesh); inverted > 0) {
@@ -245,6 +212,22 @@ std::optional<TrustCheck> checkMesh(const Evidence& run) {
     return check;
 }
 
+std::optional<TrustCheck> checkLayers(const Evidence& run) {
+    const std::optional<double> coverage = layerCoverage(run.mesh);
+    if (!coverage)
+        return std::nullopt;
+    TrustCheck check{"layers", Text::tr("Layers"), Verdict::Good, *coverage,
+                     Text::tr("{0:.1f}% of the walls that asked for layers got all of them.").with(100 * *coverage)};
+    if (*coverage < goodLayerCoverage) {
+        const std::vector<WallCoverage> walls = coverageOfWalls(run.mesh);
+        const auto bare = [](const WallCoverage& wall) { return wall.area * (1 - wall.covered); };
+        check.verdict = Verdict::Caution;
+        check.advice = Text::tr("Friction is less accurate on the rest, most of all on {0}. Use smaller cells there.")
+                           .with(std::ranges::max(walls, {}, bare).name);
+    }
+    return check;
+}
+
 } // namespace
 
 Verdict grade(double figure, double caution, double bad) {
@@ -258,7 +241,7 @@ std::string percentText(double share) {
 
 std::vector<TrustCheck> judgeRun(const Evidence& run) {
     std::vector<TrustCheck> checks;
-    for (const auto judge : {checkResiduals, checkCompletion, checkMonitors, checkMesh})
+    for (const auto judge : {checkResiduals, checkCompletion, checkMonitors, checkMesh, checkLayers})
         if (std::optional<TrustCheck> check = judge(run))
             checks.push_back(std::move(*check));
     std::ranges::move(judgeFlow(run), std::back_inserter(checks));

@@ -2,11 +2,12 @@
 
 #include "core/base/text.h"
 #include "core/geometry/face_groups.h"
-#include "core/mesh/cell_sides.h"
-#include "core/mesh/mesh_measures.h"
-#include "core/mesh/ordering.h"
-#include "core/meshing/size_field.h"
+#include "core/meshing/layers/pieces.h"
+#include "core/meshing/layers/surface_faults.h"
+#include "core/meshing/mesher/gmsh_session.h"
+#include "core/meshing/mesher/volume_fill.h"
 
+#include <TopExp_Explorer.hxx>
 #include <gmsh.h>
 
 #include <algorithm>
@@ -28,12 +29,12 @@ public:
             _progress.log(
                 Text::tr("The automatic cell size is {0:.3g} m, and less on curved faces.").with(_sizes.largest()));
         try {
-            start();
+            startGmsh();
             importShapes();
             setSizes();
             setPeriodicFaces();
             generate();
-            return finish(collect());
+            return fillSurface(collect(), _model, _geometry, _sizes, _progress);
         } catch (const std::string& message) {
             throw failure(message);
         }
@@ -52,16 +53,6 @@ private:
         gmsh::logger::getLastError(message);
         if (!message.empty())
             throw failure(message);
-    }
-
-    static void start() {
-        gmsh::initialize(0, nullptr, false);
-        gmsh::option::setNumber("General.Terminal", 0);
-        // An exception during surface meshing would abort the process.
-        gmsh::option::setNumber("General.AbortOnError", 0);
-        // Delaunay on one thread gives the same mesh each time; HXT does not.
-        gmsh::option::setNumber("General.NumThreads", 1);
-        gmsh::option::setNumber("Mesh.Algorithm3D", 1);
     }
 
     /// A shape keeps the tag of its first import, so the faces go first, one by one.
@@ -127,7 +118,7 @@ private:
     void generate() const {
         const std::array stages{Text::tr("Meshing the edges"), Text::tr("Meshing the faces"),
                                 Text::tr("Meshing the volume")};
-        for (int dimension = 1; dimension <= _cad.dimension; ++dimension) {
+        for (int dimension = 1; dimension < _cad.dimension; ++dimension) {
             _progress.report(stages[dimension - 1], -1);
             gmsh::model::mesh::generate(dimension);
             throwIfFailed();
@@ -143,61 +134,52 @@ private:
         return {nodes.begin(), nodes.end()};
     }
 
-    Mesh collect() const {
+    SurfaceMesh collect() const {
         const int dimension = _cad.dimension;
-        Mesh mesh{.dimension = dimension, .patches = _geometry.patches, .regions = _cad.regions};
-        CellBlock& block = mesh.blocks.emplace_back();
-        block.type = dimension == 2 ? CellType::Triangle : CellType::Tetrahedron;
-        for (std::size_t body = 0; body < _bodyTags.size(); ++body) {
-            std::ranges::copy(cornersIn(dimension, _bodyTags[body]), std::back_inserter(block.corners));
-            block.regions.resize(block.corners.size() / cornerCount(block.type), _cad.bodies[body].region);
-        }
-        for (Index patch = 0; patch < _cad.boundaryCount; ++patch) {
-            const std::vector<Index> corners = cornersIn(dimension - 1, _faceTags[patch]);
-            for (std::size_t i = 0; i < corners.size(); i += dimension) {
-                mesh.facets.push_back({dimension == 2 ? CellType::Line : CellType::Triangle, {}, patch});
-                std::copy_n(&corners[i], dimension, mesh.facets.back().points.begin());
-            }
-        }
+        SurfaceMesh surface{.dimension = dimension};
         std::vector<std::size_t> tags;
         std::vector<double> xyz, parametric;
         gmsh::model::mesh::getNodes(tags, xyz, parametric, -1, -1, false, false);
-        mesh.points.resize(std::ranges::max(tags) + 1);
+        surface.points.resize(std::ranges::max(tags) + 1);
         for (std::size_t i = 0; i < tags.size(); ++i)
-            mesh.points[tags[i]] = Vec3(xyz[3 * i], xyz[3 * i + 1], dimension == 3 ? xyz[3 * i + 2] : 0) / _cad.scale;
-        return mesh;
-    }
-
-    Mesh finish(Mesh mesh) const {
-        if (_model.axisymmetric)
-            for (Vec3& point : mesh.points)
-                point[1] = point[1] < 1e-9 * norm(_geometry.max - _geometry.min) ? 0 : point[1];
-        if (mesh.dimension == 2)
-            turnAnticlockwise(mesh);
-        renumberForLocality(mesh);
-        if (invertedCellCount(mesh) > 0 || !attachFacets(mesh))
-            throw failure(Text::tr("some cells are flat, overlap or miss the boundary"));
-        for (std::size_t count = 1; count <= _periodic.size(); ++count)
-            if (!linkPeriodicPoints(mesh, std::span(_periodic).first(count)))
-                throw notPeriodic(count - 1);
-
-        const double lost = std::abs(meshVolume(mesh) / _geometry.volume - 1);
-        if (lost > 0.05)
-            _progress.warn(
-                {_model.mesh.place,
-                 Text::tr("The volume of the mesh differs from that of the geometry by {0:.0f}%.").with(100 * lost),
-                 Text::tr("Use smaller cells on its curved faces."), true});
-        mesh.axisymmetric = _model.axisymmetric;
-        return mesh;
-    }
-
-    static void turnAnticlockwise(Mesh& mesh) {
-        std::vector<Index>& corners = mesh.blocks[0].corners;
-        for (std::size_t i = 0; i < corners.size(); i += 3) {
-            const Vec3& first = mesh.points[corners[i]];
-            if (cross(mesh.points[corners[i + 1]] - first, mesh.points[corners[i + 2]] - first)[2] < 0)
-                std::swap(corners[i + 1], corners[i + 2]);
+            surface.points[tags[i]] =
+                Vec3(xyz[3 * i], xyz[3 * i + 1], dimension == 3 ? xyz[3 * i + 2] : 0) / _cad.scale;
+        for (const int tag : _faceTags)
+            surface.faces.push_back({cornersIn(dimension - 1, tag), SurfaceMesh::noBody});
+        for (Index body = 0; body < std::ssize(_cad.bodies); ++body) {
+            surface.regions.push_back(_cad.bodies[body].region);
+            for (TopExp_Explorer e(_cad.bodies[body].shape, dimension == 2 ? TopAbs_EDGE : TopAbs_FACE); e.More();
+                 e.Next()) {
+                for (std::size_t f = 0; f < _cad.faces.size(); ++f) {
+                    SurfaceMesh::Face& face = surface.faces[f];
+                    if (!_cad.faces[f].IsSame(e.Current()))
+                        continue;
+                    const auto meshed = dimension == 2 ? TopAbs_FORWARD : _cad.faces[f].Orientation();
+                    if (face.behind == SurfaceMesh::noBody && e.Current().Orientation() != meshed)
+                        std::ranges::reverse(face.corners);
+                    (face.behind == SurfaceMesh::noBody ? face.behind : face.before) = body;
+                }
+            }
+            if (volumeWithin(surface.points, boundaryOf(surface, body), dimension) < 0)
+                for (SurfaceMesh::Face& face : surface.faces)
+                    if (face.behind == body)
+                        std::ranges::reverse(face.corners);
         }
+        // Gmsh turns a periodic image as its original.
+        for (const PeriodicFaces& pair : _periodic) {
+            for (std::size_t i = 0; i < pair.images.size(); ++i) {
+                const auto outward = [&](Index face) {
+                    Vec3 sum;
+                    const std::vector<Index>& corners = surface.faces[face].corners;
+                    for (std::size_t k = 0; k < corners.size(); k += dimension)
+                        sum += areaOf(cornersAt(surface.points, &corners[k], dimension), dimension);
+                    return sum;
+                };
+                if (dot(outward(pair.images[i]), outward(pair.originals[i])) > 0)
+                    std::ranges::reverse(surface.faces[pair.images[i]].corners);
+            }
+        }
+        return surface;
     }
 
     const ModelSetup& _model;

@@ -1,0 +1,64 @@
+#include "core/meshing/layers/box_tree.h"
+
+#include <numeric>
+
+namespace zonda {
+
+bool Bounds::meetsRay(const Vec3& from, const Vec3& direction, double length) const {
+    const double margin = 1e-9 * length;
+    double enter = 0, leave = length;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const double low = min[axis] - margin - from[axis], high = max[axis] + margin - from[axis];
+        if (direction[axis] == 0) {
+            if (low > 0 || high < 0)
+                return false;
+            continue;
+        }
+        const double a = low / direction[axis], b = high / direction[axis];
+        enter = std::max(enter, std::min(a, b));
+        leave = std::min(leave, std::max(a, b));
+    }
+    return enter <= leave;
+}
+
+std::vector<Bounds> boundsOfPieces(std::span<const Vec3> points, std::span<const Index> corners, int count) {
+    std::vector<Bounds> bounds(corners.size() / count);
+    for (std::size_t i = 0; i < corners.size(); ++i)
+        bounds[i / count].add(points[corners[i]]);
+    return bounds;
+}
+
+BoxTree::BoxTree(std::span<const Bounds> items, std::span<const double> weights) {
+    std::vector<Index> order(items.size());
+    std::iota(order.begin(), order.end(), 0);
+    _nodes.reserve(2 * items.size());
+    if (!items.empty())
+        addNode(order, items, weights);
+}
+
+void BoxTree::addNode(std::span<Index> order, std::span<const Bounds> items, std::span<const double> weights) {
+    const std::size_t index = _nodes.size();
+    _nodes.emplace_back();
+    if (order.size() == 1) {
+        _nodes[index] = {items[order[0]], weights.empty() ? 0 : weights[order[0]], order[0]};
+    } else {
+        Bounds centres;
+        for (const Index item : order)
+            centres.add(items[item].min + items[item].max);
+        const Vec3 spread = centres.max - centres.min;
+        const auto axis = std::ranges::max_element(spread) - spread.begin();
+        const auto half = std::ssize(order) / 2;
+        std::ranges::nth_element(order, order.begin() + half, {},
+                                 [&](Index item) { return items[item].min[axis] + items[item].max[axis]; });
+        for (const std::span<Index> part : {order.first(half), order.subspan(half)}) {
+            const std::size_t child = _nodes.size();
+            addNode(part, items, weights);
+            _nodes[index].bounds.add(_nodes[child].bounds.min);
+            _nodes[index].bounds.add(_nodes[child].bounds.max);
+            _nodes[index].weight = std::min(_nodes[index].weight, _nodes[child].weight);
+        }
+    }
+    _nodes[index].next = static_cast<Index>(_nodes.size());
+}
+
+} // namespace zonda

@@ -1,0 +1,183 @@
+#include "core/meshing/mesher/volume_fill.h"
+
+#include "core/base/names.h"
+#include "core/base/text.h"
+#include "core/geometry/face_groups.h"
+#include "core/mesh/cell_sides.h"
+#include "core/mesh/mesh_measures.h"
+#include "core/mesh/ordering.h"
+#include "core/meshing/layers/box_tree.h"
+#include "core/meshing/layers/layers.h"
+#include "core/meshing/layers/pieces.h"
+#include "core/meshing/layers/surface_faults.h"
+#include "core/meshing/mesher/gmsh_fill.h"
+
+namespace zonda {
+namespace {
+
+/// The sizes that were asked for, and less near those parts of a boundary that are finer than that.
+SizeFunction gradedFrom(const SurfaceMesh& surface, const std::vector<Index>& boundary, const SizeFunction& asked,
+                        double growth) {
+    constexpr double notablyFiner = 0.75;
+    const std::size_t count = surface.dimension;
+    const auto next = [&](std::size_t i) { return boundary[i - i % count + (i + 1) % count]; };
+    // Gmsh may not split the boundary, and much smaller cells beside one of its long edges would be flat.
+    constexpr double shareOfLongest = 0.8;
+    std::vector<double> longest(surface.points.size());
+    for (std::size_t i = 0; i < boundary.size(); ++i)
+        longest[boundary[i]] =
+            std::max(longest[boundary[i]], norm(surface.points[next(i)] - surface.points[boundary[i]]));
+    std::vector<double> local = longest;
+    for (std::size_t i = 0; i < boundary.size(); ++i)
+        local[boundary[i]] = std::max(local[boundary[i]], shareOfLongest * longest[next(i)]);
+    std::vector<Bounds> places;
+    std::vector<double> sizes;
+    for (std::size_t p = 0; p < local.size(); ++p) {
+        const double size = (count == 2 ? 1 : 0.9) * local[p];
+        if (size > 0 && size < notablyFiner * asked(surface.points[p])) {
+            places.push_back({surface.points[p], surface.points[p]});
+            sizes.push_back(size);
+        }
+    }
+    return [=, tree = BoxTree(places, sizes)](const Vec3& point) {
+        // Searching for the very least would take several times as long.
+        constexpr double slack = 0.95;
+        double size = asked(point);
+        tree.least(point, growth, slack * size, [&](Index i) {
+            size = std::min(size, sizes[i] + growth * norm(point - places[i].min));
+            return slack * size;
+        });
+        return size;
+    };
+}
+
+/// Where a fill is most likely to have failed: at the most pointed triangles, or the shortest lines.
+std::vector<std::array<Vec3, 2>> weakestPieces(const SurfaceMesh& surface) {
+    constexpr std::size_t shown = 5;
+    std::vector<std::pair<double, PieceCorners>> pieces;
+    for (const SurfaceMesh::Face& face : surface.faces) {
+        for (std::size_t i = 0; i < face.corners.size(); i += surface.dimension) {
+            const PieceCorners p = cornersAt(surface.points, &face.corners[i], surface.dimension);
+            const double longest = std::max({norm(p[1] - p[0]), norm(p[2] - p[1]), norm(p[0] - p[2])});
+            pieces.emplace_back(surface.dimension == 2 ? longest : norm(areaOf(p, 3)) / (longest * longest), p);
+        }
+    }
+    std::ranges::stable_sort(pieces, {}, &std::pair<double, PieceCorners>::first);
+    std::vector<std::array<Vec3, 2>> marks;
+    for (const auto& [shape, p] : std::span(pieces).first(std::min(shown, pieces.size())))
+        marks.insert(marks.end(), {{p[0], p[1]}, {p[1], p[2]}, {p[2], p[0]}});
+    return marks;
+}
+
+class VolumeFill {
+public:
+    VolumeFill(const SurfaceMesh& surface, const ModelSetup& model, const GeometryPreview& geometry,
+               const SizeField& sizes, Progress& progress)
+        : _surface(surface), _model(model), _geometry(geometry), _sizes(sizes), _progress(progress),
+          _periodic(pairPeriodicFaces(geometry, model)) {}
+
+    Mesh mesh() const {
+        requireSoundSurface(_surface, _geometry, _model.mesh.place);
+        const LayerPlan plan = planLayers(_model, _geometry, _progress);
+        requireRoomForLayers(plan, _surface, _sizes.estimatedCells());
+        std::string reason;
+        for (const double thickness : plan.entries.empty() ? std::vector{1.0} : std::vector{1.0, 0.6, 0.2}) {
+            try {
+                if (thickness < 1)
+                    _progress.log(Text::tr("The volume could not be filled ({0}). Trying layers {1:.0f}% as thick.")
+                                      .with(reason, 100 * thickness));
+                if (!plan.entries.empty())
+                    _progress.report(Text::tr("Growing the layers"), -1);
+                Mesh mesh = fill(growLayers(_surface, plan, _periodic, thickness));
+                finish(mesh);
+                reportCoverage(mesh, plan, _progress);
+                return mesh;
+            } catch (const FillFailure& failure) {
+                reason = failure.reason;
+            }
+        }
+        const auto marks = weakestPieces(_surface);
+        throw Error(Failure::Meshing,
+                    {{_model.mesh.place,
+                      Text::tr("The volume could not be filled ({0}). The surface's worst cell lies near {1}.")
+                          .with(reason, pointText(marks.at(0)[0], _surface.dimension)),
+                      Text::tr("Use smaller cells near narrow gaps and tight curves, or repair the geometry in the CAD "
+                               "program."),
+                      false, marks}});
+    }
+
+private:
+    /// The two sides of a periodic pair share one mesh, so a refinement reaches across.
+    double askedSize(const Vec3& point) const {
+        double size = _sizes(point);
+        for (const PeriodicFaces& pair : _periodic)
+            size = std::min({size, _sizes(point + pair.shift), _sizes(point - pair.shift)});
+        return size;
+    }
+
+    Mesh fill(LayeredSurface layered) const {
+        const int dimension = _surface.dimension;
+        const double growth = std::min(0.5, (dimension == 2 ? 0.15 : 0.25) * _model.mesh.scale);
+        _progress.report(Text::tr("Meshing the volume"), -1);
+        SurfaceMesh& rest = layered.rest;
+        CellBlock& simplices = layered.blocks.front();
+        for (Index body = 0; body < std::ssize(rest.regions); ++body) {
+            const std::vector<Index> boundary = boundaryOf(rest, body);
+            const SizeFunction sizeAt = gradedFrom(
+                rest, boundary, [this](const Vec3& point) { return askedSize(point); }, growth);
+            const std::vector<Index> corners = fillWithGmsh(dimension, rest.points, boundary, sizeAt);
+            simplices.corners.insert(simplices.corners.end(), corners.begin(), corners.end());
+            simplices.regions.resize(simplices.corners.size() / (dimension + 1), rest.regions[body]);
+        }
+        std::erase_if(layered.blocks, [](const CellBlock& block) { return block.size() == 0; });
+        return {.dimension = dimension,
+                .points = std::move(rest.points),
+                .blocks = std::move(layered.blocks),
+                .facets = std::move(layered.facets),
+                .patches = _geometry.patches,
+                .regions = _geometry.regions,
+                .layers = std::move(layered.coverage)};
+    }
+
+    void finish(Mesh& mesh) const {
+        _progress.report(Text::tr("Checking the mesh"), -1);
+        if (_model.axisymmetric)
+            for (Vec3& point : mesh.points)
+                point[1] = point[1] < 1e-9 * norm(_geometry.max - _geometry.min) ? 0 : point[1];
+        renumberForLocality(mesh);
+        if (invertedCellCount(mesh) > 0 || !attachFacets(mesh))
+            throw FillFailure{Text::tr("some cells are flat, overlap or miss the boundary")};
+        for (std::size_t count = 1; count <= _periodic.size(); ++count) {
+            if (linkPeriodicPoints(mesh, std::span(_periodic).first(count)))
+                continue;
+            const FaceNames& on = _model.periodic[count - 1];
+            throw Error(
+                Failure::Meshing, on.place,
+                Text::tr("The meshes of \"{0}\" and \"{1}\" cannot be made to match.").with(on.names[0], on.names[1]),
+                Text::tr("A periodic boundary needs two parallel sides of the same shape, split into the same faces."));
+        }
+        const double lost = std::abs(meshVolume(mesh) / _geometry.volume - 1);
+        if (lost > 0.05)
+            _progress.warn(
+                {_model.mesh.place,
+                 Text::tr("The volume of the mesh differs from that of the geometry by {0:.0f}%.").with(100 * lost),
+                 Text::tr("Use smaller cells on its curved faces."), true});
+        mesh.axisymmetric = _model.axisymmetric;
+    }
+
+    const SurfaceMesh& _surface;
+    const ModelSetup& _model;
+    const GeometryPreview& _geometry;
+    const SizeField& _sizes;
+    Progress& _progress;
+    std::vector<PeriodicFaces> _periodic;
+};
+
+} // namespace
+
+Mesh fillSurface(const SurfaceMesh& surface, const ModelSetup& model, const GeometryPreview& geometry,
+                 const SizeField& sizes, Progress& progress) {
+    return VolumeFill(surface, model, geometry, sizes, progress).mesh();
+}
+
+} // namespace zonda
