@@ -15,7 +15,7 @@ static void members(auto& io, PreviewFace& face) {
 }
 static void members(auto& io, GeometryPreview& g) {
     io(g.dimension, g.min, g.max, g.unit, g.volume, g.faces, g.patches, g.regions, g.interfaces, g.interfaceNames,
-       g.problems);
+       g.problems, g.openings);
 }
 
 namespace {

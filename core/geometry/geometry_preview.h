@@ -24,6 +24,7 @@ struct GeometryPreview {
     std::vector<PreviewFace> interfaces; ///< the faces between regions, which only a refinement can name
     std::vector<Named> interfaceNames;
     std::vector<Problem> problems; ///< groups that match no face, and picks whose face is gone; meshing refuses these
+    int openings = 0;              ///< of the inner passage, if the model is one CAD part that has one
 };
 
 /// Throws an Error if an axisymmetric geometry reaches below its axis.

@@ -2,6 +2,7 @@
 
 #include "core/base/vec3.h"
 
+#include <optional>
 #include <vector>
 
 namespace zonda {
@@ -10,25 +11,42 @@ namespace zonda {
 /// field, which samples the faces, it is as exact on a large face as on a small one.
 class FaceDistance {
 public:
-    /// A line is a triangle with its last corner twice.
+    /// A line is a triangle with its last corner twice, and a point one with the same corner three times.
     using Triangle = std::array<Vec3, 3>;
 
-    explicit FaceDistance(std::vector<Triangle> triangles);
+    struct Hit {
+        double distance = 0;
+        Vec3 normal; ///< of unit length; that of a line points to its right
+    };
 
-    /// The distance, or `limit` if that is less.
-    double operator()(const Vec3& point, double limit) const;
+    explicit FaceDistance(const std::vector<Triangle>& triangles = {});
+
+    /// Adds to the distance from each triangle a length of its own, given in the order of construction.
+    void setOffsets(const std::vector<double>& offsets);
+
+    /// The distance, or `limit` if that is less. With a `slack` it may be that share too large, and comes sooner.
+    double operator()(const Vec3& point, double limit, double slack = 0) const;
+
+    /// Where a ray of unit direction first meets a triangle, or a line in the plane, between two distances.
+    std::optional<Hit> firstHit(const Vec3& origin, const Vec3& direction, double nearest, double farthest) const;
 
 private:
+    struct Item {
+        Triangle corners;
+        std::size_t number = 0;
+        double offset = 0;
+    };
     struct Node {
         Vec3 min, max;
-        std::size_t begin = 0, end = 0; ///< its triangles
+        std::size_t begin = 0, end = 0; ///< its items
         std::size_t right = 0;          ///< the second child, or 0 in a leaf; the first is the next node
+        double offset = 0;              ///< the least of its items
     };
 
     void addNode(std::size_t begin, std::size_t end);
-    void search(std::size_t node, const Vec3& point, double& nearest) const;
+    void search(std::size_t node, const Vec3& point, double slack, double& nearest) const;
 
-    std::vector<Triangle> _triangles;
+    std::vector<Item> _items;
     std::vector<Node> _nodes;
 };
 

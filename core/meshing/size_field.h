@@ -1,23 +1,25 @@
 #pragma once
 
-#include "core/geometry/geometry_preview.h"
-#include "core/meshing/face_distance.h"
+#include "core/meshing/feature_sizes.h"
 
 namespace zonda {
 
 /// The target length of an edge at each point, in metres: the least that the mesh's size and its refinements ask for.
+/// Without a size, the geometry's own features take part.
 class SizeField {
 public:
     /// Throws an Error of kind BadInput for a name that matches no face, and for more cells than memory holds.
     SizeField(const MeshSetup& mesh, const GeometryPreview& geometry);
 
-    double operator()(const Vec3& point) const;
+    double operator()(const Vec3& point) const { return sizeAt(point, _largest).size; }
 
     /// The size away from every refinement.
     double largest() const { return _largest; }
-    double smallest() const;
 
-    /// Leaves out what curvature adds to an automatic size.
+    /// Of equal triangles (lines in 2D) as many as the bodies get. The sides of a tunnel are no body.
+    double sizeOnBodies() const { return _sizeOnBodies; }
+
+    /// Leaves out layers.
     double estimatedCells() const { return _estimatedCells; }
 
 private:
@@ -25,9 +27,20 @@ private:
         RefinementSetup setup;
         FaceDistance distance;
     };
+    struct Size {
+        double size = 0;
+        std::size_t cause = 0; ///< 0 for the mesh's own size or the geometry, else the number of a refinement
+    };
+
+    Size sizeAt(const Vec3& point, double limit) const;
+    std::vector<double> cellsByCause(const GeometryPreview& geometry, const FaceDistance& boundary) const;
+    void fitFeaturesToBudget(const GeometryPreview& geometry, const FaceDistance& boundary);
+    double meanSizeOnBodies(const GeometryPreview& geometry) const;
 
     double _largest;
-    double _estimatedCells = 0;
+    double _scale = 1; ///< of the features' sizes
+    double _estimatedCells = 0, _sizeOnBodies = 0;
+    FeatureSizes _features;
     std::vector<Source> _sources;
 };
 

@@ -2,18 +2,13 @@
 
 #include "core/base/names.h"
 #include "core/base/text.h"
-#include "core/geometry/cad/cad_file.h"
+#include "core/geometry/cad/cad_part.h"
 #include "core/geometry/cad/primitives.h"
+#include "core/geometry/cad/splitter.h"
 
-#include <BOPAlgo_Builder.hxx>
-#include <BOPAlgo_BuilderFace.hxx>
-#include <BOPAlgo_BuilderSolid.hxx>
-#include <BRepBndLib.hxx>
-#include <BRepBuilderAPI_Transform.hxx>
-#include <Bnd_Box.hxx>
-#include <TopExp_Explorer.hxx>
-#include <TopTools_IndexedMapOfShape.hxx>
-#include <TopoDS.hxx>
+#include <Standard_Failure.hxx>
+
+#include <set>
 
 // All shapes are split by each other in one operation. Each piece then learns its region by following the shapes in
 // order, each face its names by OpenCASCADE's history, and the pieces of a region are joined again.
@@ -21,71 +16,48 @@
 namespace zonda {
 namespace {
 
-using Shapes = std::vector<TopoDS_Shape>;
-
-Shapes partsOf(const TopoDS_Shape& shape, TopAbs_ShapeEnum type) {
-    Shapes parts;
-    for (TopExp_Explorer part(shape, type); part.More(); part.Next())
-        parts.push_back(part.Current());
-    return parts;
-}
-
-/// Numbers shapes from 0 in the order in which they are met, whatever their orientation.
-class Numbering {
-public:
-    std::size_t operator()(const TopoDS_Shape& shape) { return _map.Add(shape) - 1; }
-    const TopoDS_Shape& shape(std::size_t number) const { return _map(static_cast<int>(number) + 1); }
-
-private:
-    TopTools_IndexedMapOfShape _map;
-};
-
 class ModelBuilder {
 public:
     ModelBuilder(const ModelSetup& model, Progress& progress)
-        : _model(model), _progress(progress), _bodyType(model.dimension == 3 ? TopAbs_SOLID : TopAbs_FACE),
-          _faceType(model.dimension == 3 ? TopAbs_FACE : TopAbs_EDGE) {}
+        : _model(model), _progress(progress), _bodyType(bodyType(model.dimension)),
+          _faceType(faceType(model.dimension)) {}
 
     CadModel build() {
         _cad.dimension = _model.dimension;
         makeShapes();
-        splitShapes();
-        for (const auto& [region, pieces] : assignRegions()) {
-            for (const TopoDS_Shape& body : join(pieces))
-                _cad.bodies.push_back({body, static_cast<Index>(_cad.regions.size())});
-            _cad.regions.push_back(_regionNames[region]);
-        }
-        if (_cad.bodies.empty())
-            throw Error(Failure::BadInput, _model.shapes.back().place,
-                        Text::tr("The cuts leave nothing of the geometry."),
-                        Text::tr("Check the sizes, the units and the order of the shapes."));
+        if (_cad.problems.empty())
+            combineShapes();
+        else
+            showShapesApart();
         collectFaces();
         return std::move(_cad);
     }
 
 private:
     void makeShapes() {
-        std::vector<CadFile> files(_model.shapes.size());
+        std::vector<CadPart> parts(_model.shapes.size());
         std::vector<double> sizes;
         double modelSize = 0;
         for (const ShapeSetup& shape : _model.shapes) {
-            double size = primitiveSize(shape);
+            double size = shape.placement.scale() * primitiveSize(shape);
             if (shape.type == ShapeType::File) {
-                const CadFile& file = files[sizes.size()] = readCadFile(shape, _progress);
-                Bnd_Box bounds;
-                BRepBndLib::Add(file.shape, bounds);
-                size = file.metres * std::sqrt(bounds.SquareExtent());
-                _cad.unit = _cad.unit.empty() ? file.unit : _cad.unit;
+                const CadPart& part = parts[sizes.size()] = loadCadPart(shape, _progress);
+                size = std::abs(part.toMetres.ScaleFactor()) * sizeOf(part.content.shape);
+                _cad.openings = _model.shapes.size() == 1 ? countOpenings(part) : 0;
+                _cad.unit = _cad.unit.empty() ? part.unit : _cad.unit;
+                _cad.problems.insert(_cad.problems.end(), part.problems.begin(), part.problems.end());
             }
             sizes.push_back(size);
             modelSize = std::max(modelSize, shape.operation == ShapeOperation::Cut ? 0 : size);
         }
-        _cad.scale = std::exp2(9 - std::ceil(std::log2(modelSize)));
-        for (std::size_t i = 0; i < sizes.size(); ++i)
-            _shapes.push_back(makeShape(_model.shapes[i], files[i], sizes[i] / modelSize));
+        _cad.scale = workingScale(modelSize);
+        for (std::size_t i = 0; i < sizes.size(); ++i) {
+            _shapes.push_back(makeShape(_model.shapes[i], parts[i], sizes[i] / modelSize));
+            _cad.smallestShape = std::min(_cad.smallestShape, _cad.scale * sizes[i]);
+        }
     }
 
-    Primitive makeShape(const ShapeSetup& shape, const CadFile& file, double relativeSize) const {
+    NamedShape makeShape(const ShapeSetup& shape, const CadPart& part, double relativeSize) const {
         const auto outOfScale = [&] {
             return Error(Failure::BadInput, shape.place,
                          Text::tr("The shape \"{0}\" is too small, too thin or too large beside the whole geometry.")
@@ -95,55 +67,78 @@ private:
         if (!(relativeSize > 1e-6 && relativeSize < 1e6))
             throw outOfScale();
         try {
-            if (shape.type != ShapeType::File)
+            if (shape.type == ShapeType::File)
+                return part.content.transformed(scalingBy(_cad.scale) * part.toMetres);
+            if (shape.placement.isIdentity())
                 return makePrimitive(shape, _cad.scale);
-            gp_Trsf scaling;
-            scaling.SetScale(gp::Origin(), file.metres * _cad.scale);
-            return {BRepBuilderAPI_Transform(file.shape, scaling, true).Shape()};
+            const double scale = _cad.scale * shape.placement.scale();
+            return makePrimitive(shape, scale)
+                .transformed(scalingBy(_cad.scale) * mapOf(shape.placement) * scalingBy(1 / scale));
         } catch (const Standard_Failure&) {
             throw outOfScale();
         }
     }
 
-    Error failedToCombine() const {
-        return {Failure::Meshing, _model.shapes.back().place, Text::tr("The shapes could not be combined."),
-                Text::tr("Let shapes overlap clearly instead of grazing each other, and repair imported solids in the "
-                         "CAD program.")};
+    Marks marksAlong(const Shapes& shapes) const { return marksOf(compoundOf(shapes), scalingBy(1 / _cad.scale)); }
+
+    Error failedToCombine(const Shapes& culprits = {}) const {
+        return {
+            Failure::Meshing,
+            {{_model.shapes.back().place, Text::tr("The shapes could not be combined."),
+              Text::tr("Let shapes overlap clearly instead of grazing each other, and repair imported solids in the "
+                       "CAD program."),
+              false, marksAlong(culprits)}}};
     }
 
-    void splitShapes() {
-        for (const Primitive& primitive : _shapes)
-            for (const TopoDS_Shape& body : partsOf(primitive.shape, _bodyType))
-                _splitter.AddArgument(body);
-        if (_splitter.Arguments().Size() > 1)
-            _splitter.Perform();
-        if (_splitter.HasErrors())
-            throw failedToCombine();
-    }
-
-    /// What became of the bodies or the faces of a shape.
-    Shapes piecesOf(const TopoDS_Shape& shape, TopAbs_ShapeEnum type) {
-        Shapes pieces;
-        for (const TopoDS_Shape& part : partsOf(shape, type)) {
-            const TopTools_ListOfShape& images = _splitter.Modified(part);
-            if (images.IsEmpty())
-                pieces.push_back(part);
-            for (const TopoDS_Shape& image : images)
-                pieces.push_back(image);
+    void combineShapes() {
+        Shapes shapes;
+        for (const NamedShape& named : _shapes)
+            shapes.push_back(named.shape);
+        if (shapes.size() > 1) {
+            _progress.report(Text::tr("Combining the shapes"), -1);
+            _splitter = Splitter(shapes, _model.dimension);
         }
-        return pieces;
+        if (!_splitter.failures().empty())
+            throw failedToCombine(_splitter.failures());
+        for (const auto& [region, pieces] : assignRegions()) {
+            const std::optional<Shapes> bodies = joinPieces(pieces, _model.dimension);
+            if (!bodies)
+                throw failedToCombine();
+            for (const TopoDS_Shape& body : *bodies)
+                _cad.bodies.push_back({body, static_cast<Index>(_cad.regions.size())});
+            _cad.regions.push_back(_regionNames[region]);
+        }
+        dropSealedCavities();
+        if (_cad.bodies.empty())
+            throw Error(Failure::BadInput, _model.shapes.back().place,
+                        Text::tr("The cuts leave nothing of the geometry."),
+                        Text::tr("Check the sizes, the units and the order of the shapes."));
     }
+
+    /// A faulty part cannot be combined, but is still drawn.
+    void showShapesApart() {
+        _cad.regions.emplace_back();
+        for (std::size_t i = 0; i < _shapes.size(); ++i) {
+            _cad.bodies.push_back({_shapes[i].shape, 0});
+            _cad.regions[0].names.push_back(_model.shapes[i].name);
+        }
+    }
+
+    Shapes piecesOf(const TopoDS_Shape& shape, TopAbs_ShapeEnum type) const { return _splitter.piecesOf(shape, type); }
 
     /// The pieces that remain, by region. Region 0 is that of all the added shapes.
     std::map<std::size_t, Shapes> assignRegions() {
         Numbering pieces;
         std::map<std::size_t, std::size_t> regionOf;
+        std::set<std::size_t> vacant;
         for (std::size_t i = 0; i < _shapes.size(); ++i) {
             const ShapeSetup& shape = _model.shapes[i];
             if (shape.operation == ShapeOperation::Add)
                 _regionNames[0].names.push_back(shape.name);
             if (shape.operation == ShapeOperation::Region)
                 _regionNames.push_back({{shape.name}});
+            if (shape.vacant)
+                vacant.insert(_regionNames.size() - 1);
             std::size_t removed = 0;
             for (const TopoDS_Shape& piece : piecesOf(_shapes[i].shape, _bodyType)) {
                 if (shape.operation == ShapeOperation::Add)
@@ -161,66 +156,68 @@ private:
         }
         std::map<std::size_t, Shapes> regions;
         for (const auto& [piece, region] : regionOf)
-            regions[region].push_back(pieces.shape(piece));
+            if (!vacant.contains(region))
+                regions[region].push_back(pieces.shape(piece));
         return regions;
     }
 
-    /// The faces of the bodies: those that only one has, and those that two share.
-    std::pair<Shapes, Shapes> outerAndInnerFaces(const Shapes& bodies) const {
-        Numbering faces;
-        std::map<std::size_t, int> uses;
-        for (const TopoDS_Shape& body : bodies)
-            for (const TopoDS_Shape& face : partsOf(body, _faceType))
-                ++uses[faces(face)];
-        std::pair<Shapes, Shapes> result;
-        for (const auto& [face, count] : uses)
-            (count == 1 ? result.first : result.second).push_back(faces.shape(face));
-        return result;
+    /// No flow reaches the inside of a hollow body, and nothing would fix the pressure there.
+    void dropSealedCavities() {
+        for (std::size_t i = 0; i < _shapes.size(); ++i) {
+            const ShapeSetup& shape = _model.shapes[i];
+            if (shape.operation != ShapeOperation::Cut || shape.type != ShapeType::File)
+                continue;
+            const Numbering walls(piecesOf(_shapes[i].shape, _faceType));
+            Shapes cavities;
+            std::erase_if(_cad.bodies, [&](const CadModel::Body& body) {
+                const bool sealed = std::ranges::all_of(partsOf(body.shape, _faceType),
+                                                        [&](const TopoDS_Shape& face) { return walls.has(face); });
+                if (sealed)
+                    cavities.push_back(body.shape);
+                return sealed;
+            });
+            if (!cavities.empty())
+                _progress.warn({shape.place,
+                                Text::tr("The sealed spaces inside \"{0}\" ({1} of them) are left out of the fluid.")
+                                    .with(shape.name, cavities.size()),
+                                Text::tr("If the flow should enter them, give them an opening in the CAD program."),
+                                true, marksAlong(cavities)});
+        }
     }
 
-    Shapes join(const Shapes& pieces) const {
-        const auto [outer, inner] = outerAndInnerFaces(pieces);
-        if (inner.empty())
-            return pieces;
-        BOPAlgo_BuilderSolid solids;
-        BOPAlgo_BuilderFace faces;
-        if (_model.dimension == 2)
-            faces.SetFace(TopoDS::Face(pieces.front()));
-        BOPAlgo_BuilderArea& builder = _model.dimension == 3 ? static_cast<BOPAlgo_BuilderArea&>(solids) : faces;
-        TopTools_ListOfShape bounds;
-        for (const TopoDS_Shape& face : outer)
-            bounds.Append(face);
-        builder.SetShapes(bounds);
-        builder.Perform();
-        Shapes bodies(builder.Areas().begin(), builder.Areas().end());
-        if (builder.HasErrors() || outerAndInnerFaces(bodies).first.size() != outer.size())
-            throw failedToCombine();
-        return bodies;
+    bool namesShapeOrGroup(const std::string& name) const {
+        return std::ranges::count(_model.shapes, name, &ShapeSetup::name) > 0 ||
+               std::ranges::count(_model.groups, name, &GroupSetup::name) > 0;
     }
 
     void collectFaces() {
         Shapes bodies;
         for (const CadModel::Body& body : _cad.bodies)
             bodies.push_back(body.shape);
-        const auto [outer, inner] = outerAndInnerFaces(bodies);
+        const auto [outer, inner] = outerAndInnerFaces(bodies, _model.dimension);
         _cad.boundaryCount = static_cast<Index>(outer.size());
         _cad.faces = outer;
         _cad.faces.insert(_cad.faces.end(), inner.begin(), inner.end());
         _cad.faceNames.resize(_cad.faces.size());
+        _cad.imported.resize(_cad.faces.size());
 
-        Numbering numbers;
-        for (const TopoDS_Shape& face : _cad.faces)
-            numbers(face);
+        const Numbering numbers(_cad.faces);
         const auto giveName = [&](const TopoDS_Shape& shape, const std::string& name) {
             for (const TopoDS_Shape& face : piecesOf(shape, _faceType))
-                if (const std::size_t n = numbers(face);
-                    n < _cad.faces.size() && !contains(_cad.faceNames[n].names, name))
-                    _cad.faceNames[n].names.push_back(name);
+                if (numbers.has(face) && !contains(_cad.faceNames[numbers.at(face)].names, name))
+                    _cad.faceNames[numbers.at(face)].names.push_back(name);
         };
         for (std::size_t i = 0; i < _shapes.size(); ++i) {
-            for (const auto& [part, face] : _shapes[i].parts)
-                giveName(face, _model.shapes[i].name + "." + part);
-            giveName(_shapes[i].shape, _model.shapes[i].name);
+            const ShapeSetup& shape = _model.shapes[i];
+            for (const auto& [part, face] : _shapes[i].parts) {
+                giveName(face, shape.name + "." + part);
+                if (shape.type == ShapeType::File && !namesShapeOrGroup(part))
+                    giveName(face, part);
+            }
+            giveName(_shapes[i].shape, shape.name);
+            for (const TopoDS_Shape& face : piecesOf(_shapes[i].shape, _faceType))
+                if (shape.type == ShapeType::File && numbers.has(face))
+                    _cad.imported[numbers.at(face)] = true;
         }
         if (std::ranges::any_of(_cad.faceNames, [](const Named& face) { return face.names.empty(); }))
             throw failedToCombine();
@@ -229,8 +226,8 @@ private:
     const ModelSetup& _model;
     Progress& _progress;
     TopAbs_ShapeEnum _bodyType, _faceType;
-    std::vector<Primitive> _shapes; ///< one for each of the model's
-    BOPAlgo_Builder _splitter;
+    std::vector<NamedShape> _shapes; ///< one for each of the model's
+    Splitter _splitter;
     std::vector<Named> _regionNames{1};
     CadModel _cad;
 };

@@ -21,12 +21,16 @@ struct CadModel {
     /// of units wide; a power of two keeps the coordinates exact.
     double scale = 1;
 
-    std::string unit; ///< of the first imported file
+    double smallestShape = 512; ///< its width, in those lengths
+    std::string unit;           ///< of the first imported file
     std::vector<Body> bodies;
     std::vector<Named> regions;
     std::vector<TopoDS_Shape> faces; ///< those of the boundary, then those between regions
     std::vector<Named> faceNames;
+    std::vector<bool> imported; ///< whether each face comes from a file
     Index boundaryCount = 0;
+    int openings = 0;              ///< of the inner passage, if the model is one imported part that has one
+    std::vector<Problem> problems; ///< faults of imported parts; with any, the bodies are the shapes, uncombined
 };
 
 /// Throws an Error of kind BadInput or Meshing.

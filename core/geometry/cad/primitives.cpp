@@ -6,6 +6,8 @@
 #include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
+#include <BRepPrimAPI_MakeRevol.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <GeomAPI_Interpolate.hxx>
 #include <Geom_BSplineCurve.hxx>
@@ -20,10 +22,6 @@
 namespace zonda {
 namespace {
 
-gp_Pnt pointAt(const Vec3& point) {
-    return {point[0], point[1], point[2]};
-}
-
 TopoDS_Vertex vertexAt(const Vec3& point) {
     return BRepBuilderAPI_MakeVertex(pointAt(point));
 }
@@ -35,10 +33,10 @@ TopoDS_Shape faceWithin(const std::vector<TopoDS_Edge>& edges) {
     return BRepBuilderAPI_MakeFace(gp_Pln(), wire.Wire(), true).Shape();
 }
 
-Primitive polygon(const std::vector<Vec3>& points, const std::vector<std::string>& edgeNames = {}) {
+NamedShape polygon(const std::vector<Vec3>& points, const std::vector<std::string>& edgeNames = {}) {
     std::vector<TopoDS_Vertex> vertices(points.size());
     std::ranges::transform(points, vertices.begin(), vertexAt);
-    Primitive primitive;
+    NamedShape primitive;
     std::vector<TopoDS_Edge> edges;
     for (std::size_t i = 0; i < points.size(); ++i) {
         edges.push_back(BRepBuilderAPI_MakeEdge(vertices[i], vertices[(i + 1) % points.size()]));
@@ -48,7 +46,7 @@ Primitive polygon(const std::vector<Vec3>& points, const std::vector<std::string
     return primitive;
 }
 
-Primitive ellipse(const Vec3& center, double alongX, double alongY) {
+NamedShape ellipse(const Vec3& center, double alongX, double alongY) {
     const gp_Ax2 frame(pointAt(center), gp::DZ(), alongX >= alongY ? gp::DX() : gp::DY());
     if (alongX == alongY)
         return {faceWithin({BRepBuilderAPI_MakeEdge(gp_Circ(frame, alongX))})};
@@ -56,7 +54,7 @@ Primitive ellipse(const Vec3& center, double alongX, double alongY) {
 }
 
 /// One spline, split at the nose so that the mesh has a node there.
-Primitive airfoil(const std::vector<Vec3>& outline) {
+NamedShape airfoil(const std::vector<Vec3>& outline) {
     const int count = static_cast<int>(outline.size());
     const Handle(TColgp_HArray1OfPnt) points = new TColgp_HArray1OfPnt(1, count);
     const Handle(TColStd_HArray1OfReal) arcs = new TColStd_HArray1OfReal(1, count);
@@ -79,7 +77,7 @@ Primitive airfoil(const std::vector<Vec3>& outline) {
     return {faceWithin(edges)};
 }
 
-Primitive box(const Vec3& min, const Vec3& max) {
+NamedShape box(const Vec3& min, const Vec3& max) {
     BRepPrimAPI_MakeBox maker(pointAt(min), pointAt(max));
     return {maker.Solid(),
             {{"xmin", maker.BackFace()},
@@ -90,7 +88,7 @@ Primitive box(const Vec3& min, const Vec3& max) {
              {"zmax", maker.TopFace()}}};
 }
 
-Primitive cylinder(const Vec3& from, const Vec3& to, double radius) {
+NamedShape cylinder(const Vec3& from, const Vec3& to, double radius) {
     BRepPrimAPI_MakeCylinder maker(gp_Ax2(pointAt(from), gp_Vec(pointAt(from), pointAt(to))), radius, norm(to - from));
     return {maker.Solid(),
             {{"side", maker.Cylinder().LateralFace()},
@@ -98,9 +96,7 @@ Primitive cylinder(const Vec3& from, const Vec3& to, double radius) {
              {"end", maker.Cylinder().TopFace()}}};
 }
 
-} // namespace
-
-Primitive makePrimitive(const ShapeSetup& shape, double scale) {
+NamedShape basicShape(const ShapeSetup& shape, double scale) {
     const Vec3 min = scale * shape.min, max = scale * shape.max, center = scale * shape.center;
     const double radius = scale * shape.radius;
     std::vector<Vec3> points = shape.points;
@@ -129,12 +125,40 @@ Primitive makePrimitive(const ShapeSetup& shape, double scale) {
     return {};
 }
 
+/// Each edge passes its name on to the face that it sweeps. One on the axis sweeps none.
+NamedShape swept(const NamedShape& outline, BRepPrimAPI_MakeSweep&& sweep) {
+    NamedShape solid{sweep.Shape(), outline.parts};
+    solid.follow([&](const TopoDS_Shape& edge) {
+        const TopTools_ListOfShape& faces = sweep.Generated(edge);
+        return partsOf(compoundOf({faces.begin(), faces.end()}), TopAbs_FACE);
+    });
+    for (const TopoDS_Shape& face : partsOf(solid.shape, TopAbs_FACE))
+        solid.parts.emplace_back(face.IsSame(sweep.FirstShape())  ? "start"
+                                 : face.IsSame(sweep.LastShape()) ? "end"
+                                                                  : "side",
+                                 face);
+    return solid;
+}
+
+} // namespace
+
+NamedShape makePrimitive(const ShapeSetup& shape, double scale) {
+    NamedShape basic = basicShape(shape, scale);
+    if (shape.extrusion > 0)
+        return swept(basic, BRepPrimAPI_MakePrism(basic.shape, gp_Vec(0, 0, scale * shape.extrusion)));
+    if (shape.revolution > 0)
+        return swept(basic, BRepPrimAPI_MakeRevol(basic.shape, gp::OX(), shape.revolution));
+    return basic;
+}
+
 double primitiveSize(const ShapeSetup& shape) {
     double size =
         std::max({norm(shape.max - shape.min), norm(shape.to - shape.from), 2 * shape.radius, 2 * norm(shape.radii)});
     for (const Vec3& point : shape.points)
         size = std::max(size, norm(point - shape.points.front()));
-    return size;
+    if (shape.revolution > 0)
+        size += 2 * std::max({shape.min[1], shape.center[1], shape.points.empty() ? 0 : shape.points.front()[1]});
+    return std::max(size, shape.extrusion);
 }
 
 } // namespace zonda

@@ -1,19 +1,16 @@
 #include "core/geometry/cad/tessellation.h"
 
+#include "core/geometry/cad/face_triangles.h"
+#include "core/geometry/cad/topology.h"
 #include "core/geometry/face_groups.h"
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepBndLib.hxx>
-#include <BRepGProp.hxx>
-#include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepTools.hxx>
 #include <BRepTopAdaptor_FClass2d.hxx>
-#include <BRep_Tool.hxx>
 #include <Bnd_Box.hxx>
 #include <GCPnts_TangentialDeflection.hxx>
-#include <GProp_GProps.hxx>
-#include <Poly_Triangulation.hxx>
 #include <TopoDS.hxx>
 
 #include <algorithm>
@@ -21,46 +18,32 @@
 namespace zonda {
 namespace {
 
-// In the model's scaled units, where it is 256 to 512 wide, and in radians.
-constexpr double faceDeflection = 0.2, faceAngle = 0.3, edgeDeflection = 0.01, edgeAngle = 0.03;
+constexpr double faceAngle = 0.3, edgeAngle = 0.03; // radians
+
+/// How far the drawn faces may stray. A small body in a large tunnel is drawn about as finely as it is alone.
+double deflectionOf(const CadModel& cad) {
+    return std::clamp(cad.smallestShape / 1000, 0.01, 0.2);
+}
 
 Vec3 inMetres(const gp_Pnt& point, const CadModel& cad) {
     return Vec3(point.X(), point.Y(), cad.dimension == 3 ? point.Z() : 0) / cad.scale;
 }
 
 FaceFingerprint measure(const TopoDS_Shape& shape, int dimension, const CadModel& cad) {
-    GProp_GProps properties;
-    if (dimension == 1)
-        BRepGProp::LinearProperties(shape, properties);
-    else if (dimension == 2)
-        BRepGProp::SurfaceProperties(shape, properties);
-    else
-        BRepGProp::VolumeProperties(shape, properties);
-    return {inMetres(properties.CentreOfMass(), cad), std::abs(properties.Mass()) / std::pow(cad.scale, dimension)};
+    const auto [center, amount] = measureOf(shape, dimension);
+    return {inMetres(pointAt(center), cad), std::abs(amount) / std::pow(cad.scale, dimension)};
 }
 
 PreviewFace linesOf(const TopoDS_Edge& edge, const CadModel& cad) {
-    const GCPnts_TangentialDeflection points(BRepAdaptor_Curve(edge), edgeAngle, edgeDeflection);
+    const GCPnts_TangentialDeflection points(BRepAdaptor_Curve(edge), edgeAngle, deflectionOf(cad) / 20);
     PreviewFace face;
     for (Index i = 0; i < points.NbPoints(); ++i) {
         face.points.push_back(inMetres(points.Value(i + 1), cad));
         if (i > 0)
             face.corners.insert(face.corners.end(), {i - 1, i});
     }
-    return face;
-}
-
-PreviewFace trianglesOf(const TopoDS_Face& shape, const CadModel& cad) {
-    TopLoc_Location location;
-    const Handle(Poly_Triangulation) triangles = BRep_Tool::Triangulation(shape, location);
-    PreviewFace face;
-    if (!triangles)
-        return face;
-    for (int i = 1; i <= triangles->NbNodes(); ++i)
-        face.points.push_back(inMetres(triangles->Node(i).Transformed(location), cad));
-    for (int i = 1; i <= triangles->NbTriangles(); ++i)
-        for (int corner = 1; corner <= 3; ++corner)
-            face.corners.push_back(triangles->Triangle(i).Value(corner) - 1);
+    if (edge.Orientation() == TopAbs_REVERSED)
+        std::ranges::reverse(face.corners);
     return face;
 }
 
@@ -91,13 +74,10 @@ std::vector<Vec3> pointsInside(const TopoDS_Shape& shape, const CadModel& cad) {
 std::vector<PreviewFace> tessellate(const CadModel& cad) {
     if (cad.dimension == 3)
         for (const CadModel::Body& body : cad.bodies)
-            BRepMesh_IncrementalMesh(body.shape, faceDeflection, false, faceAngle).IsDone();
+            triangulate(body.shape, deflectionOf(cad), faceAngle);
     std::vector<PreviewFace> faces;
     for (const TopoDS_Shape& shape : cad.faces) {
-        PreviewFace face =
-            cad.dimension == 2 ? linesOf(TopoDS::Edge(shape), cad) : trianglesOf(TopoDS::Face(shape), cad);
-        if (shape.Orientation() == TopAbs_REVERSED)
-            std::ranges::reverse(face.corners);
+        PreviewFace face = cad.dimension == 2 ? linesOf(TopoDS::Edge(shape), cad) : trianglesOf(shape, cad.scale);
         face.fingerprint = measure(shape, cad.dimension - 1, cad);
         // A face that could not be drawn still needs a place.
         if (face.points.empty())
@@ -135,6 +115,8 @@ GeometryPreview previewOf(const CadModel& cad, const ModelSetup& model) {
     geometry.interfaces.assign(faces.begin() + cad.boundaryCount, faces.end());
     geometry.interfaceNames.assign(cad.faceNames.begin() + cad.boundaryCount, cad.faceNames.end());
     geometry.regions = cad.regions;
+    geometry.problems = cad.problems;
+    geometry.openings = cad.openings;
     for (const CadModel::Body& body : cad.bodies)
         geometry.volume += measure(body.shape, cad.dimension, cad).area;
     for (const PreviewFace& face : geometry.faces) {

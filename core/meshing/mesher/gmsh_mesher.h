@@ -5,7 +5,7 @@
 
 namespace zonda {
 
-/// Triangles or tetrahedra in the model. Gmsh keeps global state, so call this once in a process.
+/// The mesh of the model, with its layers. It tries its fallbacks before it gives up.
 /// Throws an Error of kind BadInput or Meshing.
 Mesh meshWithGmsh(const ModelSetup& model, const CadModel& cad, const GeometryPreview& geometry, Progress& progress);
 

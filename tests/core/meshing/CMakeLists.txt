@@ -1,3 +1,4 @@
 zonda_tests(LIBRARIES zonda_meshing)
-# It writes its own CAD files.
+# These write their own CAD files.
+target_link_libraries(passage_test PRIVATE zonda_cad)
 target_link_libraries(import_test PRIVATE zonda_cad)

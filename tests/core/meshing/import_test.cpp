@@ -1,55 +1,49 @@
-#include "core/base/files.h"
-#include "core/base/names.h"
-#include "tests/core/expect.h"
-#include "tests/core/meshing/models.h"
+#include "core/geometry/cad/cad_facts.h"
+#include "tests/core/meshing/cad_files.h"
 
-#include <BRepPrimAPI_MakeBox.hxx>
-#include <BRepTools.hxx>
-#include <BRep_Builder.hxx>
+#include <BRepBuilderAPI_Copy.hxx>
+#include <BRepPrimAPI_MakeSphere.hxx>
 #include <IGESControl_Controller.hxx>
 #include <IGESControl_Writer.hxx>
-#include <Message.hxx>
-#include <Message_Messenger.hxx>
-#include <STEPControl_Writer.hxx>
-#include <TopoDS_Compound.hxx>
 
 using namespace zonda;
 using namespace zonda::test;
+using std::numbers::pi;
 
 namespace {
 
-TopoDS_Shape together(const TopoDS_Shape& first, const TopoDS_Shape& second) {
-    TopoDS_Compound both;
-    const BRep_Builder builder;
-    builder.MakeCompound(both);
-    builder.Add(both, first);
-    builder.Add(both, second);
-    return both;
+/// Copies that share no edge.
+Shapes looseFacesOf(const TopoDS_Shape& shape) {
+    Shapes faces = partsOf(shape, TopAbs_FACE);
+    for (TopoDS_Shape& face : faces)
+        face = BRepBuilderAPI_Copy(face).Shape();
+    return faces;
+}
+
+/// In millimetres, as trimmed surfaces without a solid.
+std::string igesOf(const TopoDS_Shape& shape) {
+    IGESControl_Controller::Init();
+    IGESControl_Writer writer("MM", 0);
+    writer.AddShape(shape);
+    writer.ComputeModel();
+    std::ostringstream text;
+    writer.Write(text);
+    return text.str();
+}
+
+/// Gives a name to the first entity of that kind which has none.
+std::string named(std::string step, const std::string& entity, const std::string& name) {
+    return step.insert(step.find(entity + "(''") + entity.size() + 2, name);
 }
 
 } // namespace
 
-class ImportTest : public QObject {
+class ImportTest : public QObject, CadFiles {
     Q_OBJECT
 
-    /// In millimetres.
-    std::string stepOf(const TopoDS_Shape& shape) const {
-        STEPControl_Writer writer;
-        writer.Transfer(shape, STEPControl_AsIs);
-        writer.Write((_folder / "written.step").c_str());
-        return readBytes(_folder / "written.step", 1 << 20);
-    }
-
-    std::string caseFor(const std::string& content, const std::string& name = "pieza ñ.STP") const {
-        return "geometry.file = " + Value(_folder.write(name, content).string()).toml() + "\n";
-    }
-
-    Folder _folder;
-    TopoDS_Shape _brick = BRepPrimAPI_MakeBox(1, 2, 3).Shape();
+    TopoDS_Shape _brick = brick({0, 0, 0}, {1, 2, 3});
 
 private slots:
-    void initTestCase() { Message::DefaultMessenger()->ChangePrinters().Clear(); }
-
     void stepFilesComeInTheirOwnUnit() {
         for (const auto& [prefix, unit, metres] : std::vector<std::tuple<std::string, std::string, double>>{
                  {".MILLI.", "mm", 1e-3}, {"$", "m", 1}, {".MICRO.", "um", 1e-6}, {".KILO.", "km", 1e3}}) {
@@ -93,7 +87,7 @@ private slots:
     }
 
     void overlappingSolidsUniteAndShapesCutThem() {
-        const std::string file = caseFor(stepOf(together(_brick, BRepPrimAPI_MakeBox(2, 1, 3).Shape())));
+        const std::string file = caseFor(stepOf(compoundOf({_brick, brick({0, 0, 0}, {2, 1, 3})})));
         const Mesh mesh = meshOf(file + "shape = [{name='b', type='box', min=[-1, -1, '2 mm'], max=[1, 1, 1], "
                                         "operation='cut'}]\nmesh.size = '1 mm'");
         EXPECT_TEXT(faultOf(mesh), "");
@@ -102,14 +96,110 @@ private slots:
         QCOMPARE(measure(mesh, "geometry").area * 1e6, 19.0);
     }
 
+    void looseFacesAreSewnAcrossSmallGaps() {
+        Shapes faces = looseFacesOf(_brick);
+        gp_Trsf gap;
+        gap.SetTranslation(gp_Vec(-2e-4, 0, 0));
+        faces[0].Move(gap);
+        faces[3].Reverse();
+        const Mesh mesh = meshOf(caseFor(igesOf(compoundOf(faces))) + "mesh.size = '1 mm'");
+        EXPECT_TEXT(faultOf(mesh), "");
+        EXPECT_NEAR(meshVolume(mesh) * 1e9, 6, 2e-3);
+    }
+
+    void aSewnShellInsideAnotherIsACavity() {
+        const TopoDS_Shape hollow = cut(brick({-1, -1, -1}, {4, 4, 4}), {_brick});
+        EXPECT_NEAR(previewOf(caseFor(igesOf(hollow))).volume * 1e9, 125 - 6, 1e-6);
+    }
+
+    void aSolidTurnedInsideOutIsRighted() {
+        const Mesh mesh = meshOf(caseOf(_brick.Reversed()) + "mesh.size = 1");
+        EXPECT_TEXT(faultOf(mesh), "");
+        QCOMPARE(meshVolume(mesh), 6.0);
+    }
+
+    void flatOpeningsAreClosedWithAWarning() {
+        Recorder recorder;
+        const TopoDS_Shape tube = partsOf(rod({0, 0, 0}, {0, 0, 5}, 1), TopAbs_FACE).front();
+        const Mesh mesh = buildMesh(modelOf(caseFor(stepOf(tube)) + "mesh.size = '0.3 mm'"), recorder);
+        EXPECT_HOLDS(recorder.lines, "warning: geometry.file: The surface of \"geometry\" is open");
+        EXPECT_NEAR(meshVolume(mesh) * 1e9, 5 * pi, 0.3);
+        EXPECT_NEAR(measure(mesh, "geometry.opening2").center[2], 0.005, 1e-9);
+    }
+
+    void otherOpenSurfacesAreDrawnWithTheirFreeEdges() {
+        Shapes bent = looseFacesOf(_brick);
+        bent.erase(bent.begin() + 1, bent.begin() + 3); // two that meet, so that the hole is not flat
+        const TopoDS_Shape sheet = partsOf(brick({0, 0, 5}, {1, 1, 6}), TopAbs_FACE).front();
+        for (const auto& [shape, length] : {std::pair(compoundOf(bent), 12.0), {compoundOf({_brick, sheet}), 4.0}}) {
+            const GeometryPreview preview = previewOf(caseFor(stepOf(shape)));
+            QCOMPARE(preview.problems.size(), 1U);
+            double marked = 0;
+            for (const auto& [from, to] : preview.problems[0].marks)
+                marked += norm(to - from);
+            EXPECT_NEAR(marked * 1e3, length, 1e-6);
+            EXPECT_ERROR(meshOf(caseFor(stepOf(shape))), "surfaces that enclose no solid");
+        }
+    }
+
+    void facesAndSolidsKeepTheirNames() {
+        std::string step = stepOf(compoundOf({_brick, brick({0.5, 0, 0}, {3, 1, 1})}));
+        step = named(named(step, "ADVANCED_FACE", "Inlet (cold)"), "MANIFOLD_SOLID_BREP", "block");
+        const Mesh mesh = meshOf(caseFor(step) + "geometry.mirror = 'y'\nmesh.size = '1 mm'");
+        for (const char* name : {"Inlet_cold", "geometry.Inlet_cold"}) {
+            EXPECT_NEAR(norm(1e3 * measure(mesh, name).center - Vec3(0, -1, 1.5)), 0, 1e-9);
+            EXPECT_NEAR(measure(mesh, name).area * 1e6, 6, 1e-9);
+        }
+        EXPECT_NEAR(measure(mesh, "geometry.block").area * 1e6, 22 - 1, 1e-9);
+    }
+
+    void anAssemblyPlacesEachCopyOfAPart() {
+        gp_Trsf shift;
+        shift.SetTranslation(gp_Vec(4, 0, 0));
+        const std::string file =
+            write(stepOf(compoundOf({_brick, _brick.Moved(shift), rod({0, 0, 0}, {0, 0, -2}, 1)})));
+        Progress progress;
+        const CadFacts facts = inspectCadFile(file, progress);
+        EXPECT_TEXT(facts.unit, "mm");
+        QVERIFY(facts.solids == 3 && facts.faces == 15 && facts.watertight);
+        EXPECT_NEAR(facts.volume * 1e9, 12 + 2 * pi, 0.05);
+        EXPECT_NEAR(norm(1e3 * facts.min - Vec3(-1, -1, -2)) + norm(1e3 * facts.max - Vec3(5, 2, 3)), 0, 1e-6);
+    }
+
+    void theInsideOfAHollowBodyIsNoPartOfTheTunnel() {
+        Recorder recorder;
+        const std::string text = tunnelRound(cut(brick({-1, -1, -1}, {4, 4, 4}), {_brick}), 10);
+        QCOMPARE(previewGeometry(modelOf(text), recorder).volume, 8000.0 - 125);
+        EXPECT_HOLDS(recorder.lines, "The sealed spaces inside \"body\" (1 of them)");
+    }
+
+    void tinyFacesLeaveNoSlivers() {
+        const TopoDS_Shape stepped = cut(brick({0, 0, 0}, {4, 4, 4}), {brick({-1, 3.999, 3.999}, {5, 5, 5})});
+        const Mesh mesh = meshOf(caseOf(stepped) + "mesh.size = 1");
+        EXPECT_TEXT(faultOf(mesh), "");
+        EXPECT_NEAR(meshVolume(mesh), 64, 0.01);
+        for (const Facet& facet : mesh.facets)
+            QVERIFY(norm(areaVector(mesh, facet)) > 0.1);
+    }
+
+    void aThinPlateKeepsItsThickness() {
+        const Mesh mesh = meshOf(tunnelRound(brick({0, 0, 0}, {4, 4, 0.05}), 6) + "mesh.size = 1.5");
+        EXPECT_NEAR(meshVolume(mesh), 12 * 12 * 12 - 0.8, 1e-6);
+    }
+
+    void crossingFacesAreMeshedFiner() {
+        Recorder recorder;
+        const TopoDS_Shape shell =
+            cut(BRepPrimAPI_MakeSphere(1).Shape(), {BRepPrimAPI_MakeSphere(gp_Ax2({}, gp::DX()), 0.97).Shape()});
+        const Mesh mesh = buildMesh(modelOf(caseOf(shell) + "mesh.size = 0.8"), recorder);
+        EXPECT_HOLDS(recorder.lines, "Trying again");
+        EXPECT_TEXT(faultOf(mesh), "");
+    }
+
     void faultyFilesAreBadInput() {
         const std::string step = stepOf(_brick), place = "[2] case.toml:2: geometry.file: ";
         EXPECT_ERROR(meshOf(caseFor(step.substr(0, step.size() / 2))), "cut off");
         EXPECT_ERROR(meshOf(caseFor("")), "is empty");
-        EXPECT_ERROR(meshOf(caseFor("solid a\nendsolid a\n")), "not a STEP, IGES or BREP file");
-        EXPECT_ERROR(meshOf(caseFor(stepOf(BRepPrimAPI_MakeBox(1, 1, 1).TopFace()))), "holds no solid");
-        EXPECT_ERROR(meshOf(caseFor(stepOf(together(_brick, BRepPrimAPI_MakeBox(5, 5, 5).TopFace())))),
-                     "belong to no solid");
         for (const char* entity : {"ADVANCED_FACE", "= PLANE", "VERTEX_POINT", "= EDGE_CURVE"}) {
             const std::size_t at = step.find(entity);
             const std::string gapped = step.substr(0, step.rfind('\n', at)) + step.substr(step.find('\n', at));
