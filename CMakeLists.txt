@@ -14,7 +14,8 @@ find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Test)
 
-zonda_add_folders(core/base core/case core/mesh core/linear core/fem core/geometry core/meshing core/physics core/run)
+zonda_add_folders(core/base core/formats core/case core/mesh core/linear core/fem core/geometry core/meshing
+                  core/physics core/run)
 if(ZONDA_WINDOW)
     zonda_add_folders(gui)
 endif()

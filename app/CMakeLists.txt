@@ -1,6 +1,6 @@
 find_package(CLI11 REQUIRED)
 
-add_executable(zonda-cli cli_main.cpp arguments.cpp arguments.h console.cpp console.h)
+add_executable(zonda-cli cli_main.cpp arguments.cpp arguments.h console.cpp console.h facts_text.cpp facts_text.h)
 target_link_libraries(zonda-cli PRIVATE zonda_run zonda_translations CLI11::CLI11)
 target_compile_definitions(zonda-cli PRIVATE ZONDA_VERSION="${PROJECT_VERSION}")
 # CLI11 is all templates, and optimising them triples the time to compile for no gain.

@@ -68,7 +68,7 @@ std::optional<Arguments> parseArguments(int argc, const char* const* argv) {
     const auto addCommand = [&](const char* name, Arguments::Command which, const Text& help) {
         CLI::App* command = program.add_subcommand(name, help.str());
         command->callback([&arguments, which] { arguments.command = which; });
-        command->add_option("CASE", arguments.caseFile, Text::tr("The case file").str())->type_name("");
+        command->add_option("CASE", arguments.file, Text::tr("The case file").str())->type_name("");
         command->add_option("--set", arguments.assignments, Text::tr("Change a setting of the case; may be repeated"))
             ->type_name("KEY=VALUE")
             ->allow_extra_args(false);
@@ -87,6 +87,10 @@ std::optional<Arguments> parseArguments(int argc, const char* const* argv) {
     run->add_option("--threads", threads, Text::tr("How many threads solve; by default one for each processor"))
         ->type_name("N");
     run->add_flag("--resume", arguments.resume, Text::tr("Go on from the checkpoint in the results' folder").str());
+    CLI::App* inspect = program.add_subcommand("inspect", Text::tr("Describe a geometry, mesh or airfoil file").str());
+    inspect->callback([&arguments] { arguments.command = Arguments::Command::Inspect; });
+    inspect->add_option("FILE", arguments.file, Text::tr("The file").str())->type_name("");
+    inspect->add_flag("--json", arguments.json, Text::tr("Print JSON, for other programs").str());
 
     try {
         program.parse(argc, argv);
@@ -99,7 +103,9 @@ std::optional<Arguments> parseArguments(int argc, const char* const* argv) {
 
     refuseLeftovers(program);
     const CLI::App* command = program.get_subcommands()[0];
-    if (arguments.caseFile.empty())
+    if (arguments.file.empty() && command == inspect)
+        throw badArguments(Text::tr("No file was given."), Text::tr("Name one, as in: zonda-cli inspect part.step"));
+    if (arguments.file.empty())
         throw badArguments(Text::tr("No case file was given."),
                            Text::tr("Name one, as in: zonda-cli {0} case.toml").with(command->get_name()));
     if (const CLI::Option* out = command->get_option_no_throw("--out"); out && *out && arguments.out.empty())

@@ -8,14 +8,15 @@
 namespace zonda {
 
 struct Arguments {
-    enum class Command : std::uint8_t { Check, Mesh, Run };
+    enum class Command : std::uint8_t { Check, Mesh, Run, Inspect };
 
     Command command = Command::Run;
-    std::string caseFile;
+    std::string file; ///< the case, or what is to be inspected
     std::string out; ///< empty for the default
     std::vector<std::string> assignments;
     int threads = 0;
     bool resume = false;
+    bool json = false;
 };
 
 /// Nothing if they asked for the help or the version, which this prints. Bad ones throw an Error of kind BadInput.

@@ -1,7 +1,9 @@
 #include "app/arguments.h"
 #include "app/console.h"
+#include "app/facts_text.h"
 #include "core/base/text.h"
 #include "core/case/case.h"
+#include "core/meshing/meshing.h"
 #include "core/run/check.h"
 #include "core/run/run.h"
 #include "translations/translations.h"
@@ -53,6 +55,17 @@ int check(const Case& source) {
     return 0;
 }
 
+int inspect(const std::string& file, bool json) {
+    // The standard output is kept for the facts.
+    struct WarningsOnly : Progress {
+        void warn(const Problem& problem) override { console.warn(problem); }
+        bool cancelled() const override { return console.cancelled(); }
+    } progress;
+    const FileFacts facts = inspectFile(file, progress);
+    console.log(json ? factsAsJson(facts) : factsAsText(facts));
+    return 0;
+}
+
 int conclude(const Summary& summary, const std::filesystem::path& folder) {
     for (const auto& [name, value] : summary.values)
         console.log(fmt::format("  {} = {:.7g}", name, value));
@@ -73,7 +86,9 @@ int conclude(const Summary& summary, const std::filesystem::path& folder) {
 }
 
 int obey(const Arguments& arguments) {
-    Case source = Case::load(arguments.caseFile);
+    if (arguments.command == Arguments::Command::Inspect)
+        return inspect(arguments.file, arguments.json);
+    Case source = Case::load(arguments.file);
     for (const std::string& assignment : arguments.assignments)
         source.assign(assignment);
     if (arguments.command == Arguments::Command::Check)
@@ -82,7 +97,7 @@ int obey(const Arguments& arguments) {
     RunOptions options{arguments.out, arguments.threads, arguments.resume};
     const bool meshOnly = arguments.command == Arguments::Command::Mesh;
     if (options.folder.empty())
-        options.folder = meshOnly ? defaultMeshFolder(arguments.caseFile) : defaultResultsFolder(arguments.caseFile);
+        options.folder = meshOnly ? defaultMeshFolder(arguments.file) : defaultResultsFolder(arguments.file);
     const auto work = meshOnly ? meshCase : runCase;
     return conclude(work(source, options, console), options.folder);
 }

@@ -125,6 +125,8 @@ NumberTable readNumberTable(const std::filesystem::path& file, const Place& name
     NumberTable table;
     MarkUse point{'.'}, comma{','};
     std::optional<Problem> stray;
+    bool strayIsHeading = false;
+    int block = 0;
     for (int line = 1; line <= std::ssize(lines); ++line) {
         const std::string_view text = trimmed(lines[line - 1]);
         const bool comment = isComment(text, separator);
@@ -133,10 +135,12 @@ NumberTable readNumberTable(const std::filesystem::path& file, const Place& name
             continue;
         const bool isRow =
             !comment && allNumbers(cells) && (cells.size() > 1 || !table.rows.empty() || !notesMayFollow);
-        if (isRow && stray)
+        if (isRow && stray && !strayIsHeading)
             throw Error(Failure::BadInput, {*stray});
         if (isRow) {
-            table.rows.push_back({line, {}});
+            block += stray ? 1 : 0;
+            stray.reset();
+            table.rows.push_back({line, {}, block});
             for (const std::string& cell : cells) {
                 table.rows.back().numbers.push_back(numberIn(cell).value_or(0));
                 point.note(cell, line);
@@ -151,6 +155,9 @@ NumberTable readNumberTable(const std::filesystem::path& file, const Place& name
             stray = mixed && !comment && !notesMayFollow ? std::optional(notANumber(cells, file, line)) : std::nullopt;
         } else if (!stray) {
             stray = notANumber(cells, file, line);
+            strayIsHeading = notesMayFollow && std::ranges::none_of(cells, [](const std::string& cell) {
+                return isDigit(cell.empty() ? ' ' : cell[0]) || numberIn(cell).has_value();
+            });
         }
     }
     if (stray && !notesMayFollow)

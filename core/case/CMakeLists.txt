@@ -1,4 +1,4 @@
 find_package(tomlplusplus REQUIRED)
 
-zonda_library(case zonda_base)
+zonda_library(case zonda_formats)
 target_link_libraries(zonda_case PRIVATE tomlplusplus::tomlplusplus)

@@ -42,14 +42,54 @@ double rightmost(const std::vector<Vec3>& points) {
     return std::ranges::max(points, {}, [](const Vec3& point) { return point[0]; })[0];
 }
 
-/// Turns two sides that each begin at the nose into one run.
+double chordOf(const std::vector<Vec3>& points) {
+    return (points.front()[0] + points.back()[0]) / 2 - leftmost(points);
+}
+
+/// Of three columns, as CAD programs want them, one is the same in every row.
+std::vector<Vec3> pointsIn(const NumberTable& table, int blocks, const std::filesystem::path& file) {
+    const std::vector<double>& first = table.rows.front().numbers;
+    std::optional<std::size_t> constant;
+    for (std::size_t column = 0; column < 3; ++column)
+        if (std::ranges::all_of(table.rows, [&](const NumberTable::Row& row) {
+                return row.numbers.size() == 3 && row.numbers[column] == first[column];
+            }))
+            constant = column;
+    std::vector<Vec3> points;
+    for (const NumberTable::Row& row : table.rows) {
+        if (row.block >= blocks)
+            break;
+        if (row.numbers.size() != 2 && !constant)
+            throw Error(Failure::BadInput, {file.string(), row.line},
+                        Text::tr("This row should have {0} numbers, but has {1}.").with(2, row.numbers.size()),
+                        Text::tr("Give x and y of one point on each line."));
+        points.emplace_back(row.numbers[constant == 0U ? 1 : 0], row.numbers[constant.value_or(2) < 2 ? 2 : 1]);
+    }
+    // Lednicer files begin with the number of points on each side. A Selig file in millimetres may begin with such
+    // numbers too, but does not jump to the nose from there.
+    const Vec3 counts = points.front();
+    if (counts[0] > 1 && counts[1] > 1 && counts[0] + counts[1] + 1 == static_cast<double>(points.size()) &&
+        points[1][0] < (leftmost(points) + points.back()[0]) / 2)
+        points.erase(points.begin());
+    return points;
+}
+
+/// Turns two sides that both begin at the nose, or both at the tail, into one run.
 void joinSides(std::vector<Vec3>& points) {
     const double chord = rightmost(points) - leftmost(points);
-    const auto jump =
-        std::ranges::adjacent_find(points, [&](const Vec3& a, const Vec3& b) { return a[0] - b[0] > 0.9 * chord; });
-    if (points.front()[0] < leftmost(points) + 0.1 * chord && jump != points.end())
-        std::reverse(points.begin(), jump + 1);
+    const bool fromNose = points.front()[0] < leftmost(points) + 0.1 * chord;
+    const auto jump = std::ranges::adjacent_find(
+        points, [&](const Vec3& a, const Vec3& b) { return (fromNose ? a[0] - b[0] : b[0] - a[0]) > 0.9 * chord; });
+    if (jump != points.end())
+        std::reverse(fromNose ? points.begin() : jump + 1, fromNose ? jump + 1 : points.end());
     points.erase(std::unique(points.begin(), points.end()), points.end());
+}
+
+bool runsRound(const std::vector<Vec3>& points) {
+    constexpr std::size_t fewest = 5, most = 5000;
+    const double chord = chordOf(points);
+    return points.size() >= fewest && points.size() <= most && chord >= 0.99 * (rightmost(points) - leftmost(points)) &&
+           norm(points.front() - points.back()) < 0.25 * chord;
 }
 
 } // namespace
@@ -76,30 +116,25 @@ std::vector<Vec3> nacaOutline(const std::string& digits, const Place& place) {
     return outline;
 }
 
-std::vector<Vec3> readAirfoilOutline(const std::filesystem::path& file, const Place& namedAt) {
-    std::vector<Vec3> points;
-    for (const NumberTable::Row& row : readNumberTable(file, namedAt, true).rows) {
-        if (row.numbers.size() != 2)
-            throw Error(Failure::BadInput, {file.string(), row.line},
-                        Text::tr("This row should have {0} numbers, but has {1}.").with(2, row.numbers.size()),
-                        Text::tr("Give x and y of one point on each line."));
-        points.emplace_back(row.numbers[0], row.numbers[1]);
+std::vector<Vec3> readAirfoilPoints(const std::filesystem::path& file, const Place& namedAt) {
+    const NumberTable table = readNumberTable(file, namedAt, true);
+    // The first block is the surface, or else its upper side. What follows may be a camber line.
+    for (const int blocks : {1, 2}) {
+        std::vector<Vec3> points = pointsIn(table, blocks, file);
+        joinSides(points);
+        if (runsRound(points))
+            return points;
     }
-    // Lednicer files begin with the number of points on each side.
-    const Vec3 counts = points.front();
-    if (counts[0] > 1 && counts[1] > 1 && counts[0] + counts[1] + 1 == static_cast<double>(points.size()))
-        points.erase(points.begin());
-    joinSides(points);
+    throw Error(Failure::BadInput, {file.string()},
+                Text::tr("These points do not run round an airfoil. The file may be cut off."),
+                Text::tr("Give 5 to 5000 points, from the trailing edge round the nose and back, or each side from "
+                         "the nose."));
+}
 
+std::vector<Vec3> readAirfoilOutline(const std::filesystem::path& file, const Place& namedAt) {
+    std::vector<Vec3> points = readAirfoilPoints(file, namedAt);
     const Vec3 nose = std::ranges::min(points, {}, [](const Vec3& point) { return point[0]; });
-    const double chord = (points.front()[0] + points.back()[0]) / 2 - nose[0];
-    constexpr std::size_t fewest = 5, most = 5000;
-    if (points.size() < fewest || points.size() > most || chord < 0.99 * (rightmost(points) - nose[0]) ||
-        norm(points.front() - points.back()) >= 0.25 * chord)
-        throw Error(Failure::BadInput, {file.string()},
-                    Text::tr("These points do not run round an airfoil. The file may be cut off."),
-                    Text::tr("Give 5 to 5000 points, from the trailing edge round the nose and back, or each side from "
-                             "the nose."));
+    const double chord = chordOf(points);
     double area = 0;
     for (Vec3& point : points)
         point = (point - nose) / chord;
@@ -108,6 +143,18 @@ std::vector<Vec3> readAirfoilOutline(const std::filesystem::path& file, const Pl
     if (area < 0)
         std::ranges::reverse(points);
     return points;
+}
+
+double relativeThickness(const std::vector<Vec3>& points) {
+    double thickness = 0;
+    for (const Vec3& point : points) {
+        for (std::size_t i = 1; i < points.size(); ++i) {
+            const Vec3 &a = points[i - 1], &b = points[i];
+            if (const double along = (point[0] - a[0]) / (b[0] - a[0]); along >= 0 && along <= 1)
+                thickness = std::max(thickness, std::abs(std::lerp(a[1], b[1], along) - point[1]));
+        }
+    }
+    return thickness / chordOf(points);
 }
 
 void closeTrailingEdge(std::vector<Vec3>& outline) {

@@ -14,7 +14,14 @@ namespace zonda {
 /// A section of the NACA four-digit or five-digit series, with the blunt trailing edge of its definition.
 std::vector<Vec3> nacaOutline(const std::string& digits, const Place& place);
 
-/// From coordinates in any unit, in Selig layout (once round) or Lednicer layout (each side from the nose).
+/// Coordinates in any unit, in Selig layout (once round) or Lednicer layout (each side from the nose), as one run from
+/// the trailing edge in the file's own numbers. Blocks after the surface are left out.
+std::vector<Vec3> readAirfoilPoints(const std::filesystem::path& file, const Place& namedAt);
+
+/// The greatest distance along y between the two sides of such a run, over its chord.
+double relativeThickness(const std::vector<Vec3>& points);
+
+/// Those points as an outline.
 std::vector<Vec3> readAirfoilOutline(const std::filesystem::path& file, const Place& namedAt);
 
 /// Thins the section toward its tail, until its two ends are one point.

@@ -4,6 +4,7 @@
 #include "core/case/resolve.h"
 #include "core/case/settings_table.h"
 #include "core/case/swept_shapes.h"
+#include "core/formats/file_format.h"
 
 #include <set>
 
@@ -31,11 +32,46 @@ bool looksFlat(const Case& source, const std::string& shape) {
            source.has(fullKey(shape, "naca"));
 }
 
+/// Nothing if the file cannot be read, which is reported when the geometry is opened.
+std::optional<FileProbe> probeGeometryFile(const Case& source) {
+    const Value* file = source.get("geometry.file");
+    try {
+        return file && file->text() ? std::optional(probeFile(source.locate(*file->text()))) : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+/// So that a 2D case whose mesh is missing or damaged is told of that, and not of the length of each vector.
+bool conditionsLookFlat(const Case& source) {
+    return isAxisymmetric(source) ||
+           std::ranges::any_of(tablesOf(*findSection("boundary"), source), [&](const std::string& table) {
+               const Value* velocity = source.get(fullKey(table, "velocity"));
+               return velocity && velocity->list() && velocity->list()->size() == 2;
+           });
+}
+
+void checkKeysBesideReadyMesh(Reading& reading) {
+    const Case& source = reading.source;
+    for (const std::string& key : source.entries("mesh"))
+        reading.warn(fullKey("mesh", key), Text::tr("This has no effect on a ready mesh, which is used as it is."),
+                     Text::tr("Remove it, or give the geometry as CAD or STL."));
+    const Value* passage = source.get("geometry.passage");
+    if (passage && *passage == Value(true))
+        reading.fail("geometry.passage", Text::tr("A ready mesh has no inner passage to extract."),
+                     Text::tr("Remove it, or give the geometry as CAD or STL."));
+    for (const std::string& shape : tablesOf(*findSection("shape"), source))
+        reading.fail(shape, Text::tr("Shapes cannot be combined with a ready mesh."),
+                     Text::tr("Remove it, or give the geometry as CAD or STL."));
+}
+
 } // namespace
 
 Reading::Reading(const Case& read)
     : source(read), dimension(dimensionOf(read)), plane(dimension == 2 && !isAxisymmetric(read)) {
     readParameters();
+    if (const std::optional<FileProbe> file = probeGeometryFile(source); file && file->kind == FileKind::Mesh)
+        checkKeysBesideReadyMesh(*this);
 }
 
 void Reading::fail(std::string_view key, std::string cause, std::string remedy) {
@@ -115,8 +151,10 @@ void Reading::readParameter(const std::string& name, std::vector<std::string>& w
 }
 
 int dimensionOf(const Case& source) {
-    if (source.has("geometry.file"))
-        return 3;
+    if (source.has("geometry.file")) {
+        const std::optional<FileProbe> file = probeGeometryFile(source);
+        return file ? (file->kind == FileKind::Mesh ? file->dimension : 3) : conditionsLookFlat(source) ? 2 : 3;
+    }
     const std::vector<std::string> shapes = tablesOf(*findSection("shape"), source);
     for (const std::string& table : shapes)
         if (const Value* type = source.get(fullKey(table, "type")))

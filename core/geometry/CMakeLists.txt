@@ -1,2 +1,3 @@
 zonda_library(geometry zonda_mesh)
 add_subdirectory(cad)
+add_subdirectory(surface)

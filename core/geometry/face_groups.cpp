@@ -128,6 +128,17 @@ void nameGroups(GeometryPreview& geometry, const std::vector<GroupSetup>& groups
     }
 }
 
+std::vector<Vec3> middlesOfPieces(const PreviewFace& face, int dimension) {
+    std::vector<Vec3> middles;
+    for (std::size_t first = 0; first < face.corners.size(); first += dimension) {
+        const Vec3& origin = face.points[face.corners[first]];
+        Vec3& middle = middles.emplace_back(origin);
+        for (int i = 1; i < dimension; ++i)
+            middle += (face.points[face.corners[first + i]] - origin) / dimension;
+    }
+    return middles;
+}
+
 std::vector<PeriodicFaces> pairPeriodicFaces(const GeometryPreview& geometry, const ModelSetup& model) {
     std::vector<PeriodicFaces> pairs;
     for (const FaceNames& on : model.periodic) {

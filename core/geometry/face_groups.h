@@ -12,6 +12,9 @@ namespace zonda {
 void nameGroups(GeometryPreview& geometry, const std::vector<GroupSetup>& groups,
                 const std::function<std::vector<Vec3>(Index face)>& pointsInside);
 
+/// For a face that is no more than its pieces: the middle of each.
+std::vector<Vec3> middlesOfPieces(const PreviewFace& face, int dimension);
+
 /// The faces of each periodic boundary, one to one. Throws an Error unless one side is the other, translated.
 std::vector<PeriodicFaces> pairPeriodicFaces(const GeometryPreview& geometry, const ModelSetup& model);
 

@@ -3,10 +3,12 @@
 #include "core/base/bytes.h"
 #include "core/base/text.h"
 #include "core/geometry/face_groups.h"
+#include "core/geometry/face_measures.h"
 #include "core/mesh/box_mesh.h"
 #include "core/mesh/mesh_bytes.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace zonda {
 
@@ -15,7 +17,7 @@ static void members(auto& io, PreviewFace& face) {
 }
 static void members(auto& io, GeometryPreview& g) {
     io(g.dimension, g.min, g.max, g.unit, g.volume, g.faces, g.patches, g.regions, g.interfaces, g.interfaceNames,
-       g.problems, g.openings);
+       g.problems, g.openings, g.readyCells);
 }
 
 namespace {
@@ -37,6 +39,40 @@ std::vector<Vec3> gridOnFace(const ShapeSetup& box, int dimension, int face, int
 }
 
 } // namespace
+
+PreviewFace previewFaceOf(const std::vector<Vec3>& points, const std::vector<Index>& corners, int dimension) {
+    PreviewFace face;
+    std::unordered_map<Index, Index> numbers;
+    for (const Index corner : corners) {
+        const auto [entry, added] = numbers.try_emplace(corner, static_cast<Index>(numbers.size()));
+        if (added)
+            face.points.push_back(points[corner]);
+        face.corners.push_back(entry->second);
+    }
+    // Measured from a point of the face, a plane such as x = 2.5 keeps its centroid exactly in it.
+    const Vec3 origin = face.points.front();
+    Vec3 moment;
+    for (std::size_t first = 0; first < corners.size(); first += dimension) {
+        const double area = norm(areaVector(face, first, dimension));
+        face.fingerprint.area += area;
+        for (int i = 0; i < dimension; ++i)
+            moment += area / dimension * (points[corners[first + i]] - origin);
+    }
+    face.fingerprint.center = face.fingerprint.area > 0 ? origin + moment / face.fingerprint.area : origin;
+    return face;
+}
+
+void fitBounds(GeometryPreview& geometry) {
+    geometry.min = geometry.max = geometry.faces.front().points.front();
+    for (const PreviewFace& face : geometry.faces) {
+        for (const Vec3& point : face.points) {
+            for (std::size_t axis = 0; axis < 3; ++axis) {
+                geometry.min[axis] = std::min(geometry.min[axis], point[axis]);
+                geometry.max[axis] = std::max(geometry.max[axis], point[axis]);
+            }
+        }
+    }
+}
 
 void requireAboveAxis(const ModelSetup& model, const GeometryPreview& geometry) {
     if (model.axisymmetric && geometry.min[1] < -1e-9 * norm(geometry.max - geometry.min))

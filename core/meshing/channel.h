@@ -9,12 +9,13 @@ namespace zonda {
 enum class MessageKind : char {
     WantPreview, ///< to the mesher: a ModelSetup
     WantMesh,    ///< likewise
+    WantFacts,   ///< likewise, with a file as its one shape
     Translate,   ///< from the mesher: a text; and back: its translation, which only the parent knows
     Stage,       ///< the rest come from the mesher
     Log,
     Warning,
     Failed, ///< a Failure and its problems
-    Done,   ///< the preview or the mesh
+    Done,   ///< the preview, the mesh or the facts
 };
 
 struct Message {

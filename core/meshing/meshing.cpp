@@ -1,5 +1,6 @@
 #include "core/meshing/meshing.h"
 
+#include "core/base/bytes.h"
 #include "core/base/names.h"
 #include "core/base/text.h"
 #include "core/geometry/face_groups.h"
@@ -27,7 +28,10 @@ void requireRoomForGrid(const GridSetup& grid, int dimension, const Place& place
 
 void requireRoomToSolve(const Setup& setup, const GeometryPreview& geometry) {
     const MeshSetup& mesh = setup.model.mesh;
-    if (mesh.grid)
+    if (geometry.readyCells > 0)
+        requireRoomForCells(geometry.readyCells, simplexOf(geometry.dimension), setup.model.shapes.front().place,
+                            setup.time.steady());
+    else if (mesh.grid)
         requireRoomForGrid(*mesh.grid, geometry.dimension, mesh.place, setup.time.steady());
     else
         requireRoomForCells(SizeField(mesh, geometry).estimatedCells(), simplexOf(geometry.dimension), mesh.place,
@@ -71,6 +75,12 @@ Mesh buildMesh(const ModelSetup& model, Progress& progress) {
 
 GeometryPreview previewGeometry(const ModelSetup& model, Progress& progress) {
     return model.mesh.grid ? previewBox(model) : previewFromBytes(askMesher(MessageKind::WantPreview, model, progress));
+}
+
+FileFacts inspectFile(const std::filesystem::path& file, Progress& progress) {
+    ModelSetup model;
+    model.shapes.push_back({.place = {file.string()}, .type = ShapeType::File, .file = file.string()});
+    return fromBytes<FileFacts>(askMesher(MessageKind::WantFacts, model, progress));
 }
 
 std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& geometry) {

@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/case/setup.h"
+#include "core/geometry/file_facts.h"
 #include "core/geometry/geometry_preview.h"
 #include "core/mesh/mesh.h"
 
@@ -14,6 +15,9 @@ namespace zonda {
 Mesh buildMesh(const ModelSetup& model, Progress& progress);
 
 GeometryPreview previewGeometry(const ModelSetup& model, Progress& progress);
+
+/// Describes a file of any format that is read. Faults of its geometry, such as holes, are facts and not errors.
+FileFacts inspectFile(const std::filesystem::path& file, Progress& progress);
 
 /// What meshing or a run would refuse: the preview's own problems, names that match nothing, periodic faces that
 /// differ, and sizes that ask for too many cells.

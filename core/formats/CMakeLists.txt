@@ -1,0 +1,1 @@
+zonda_library(formats zonda_base)

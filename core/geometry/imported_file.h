@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/case/model_setup.h"
+#include "core/formats/mesh_file.h"
+
+namespace zonda {
+
+/// The cosine of 35 degrees. Facets whose normals differ by more meet at a sharp edge, and lie on different faces.
+constexpr double sharpCosine = 0.819;
+
+/// The most lines that one problem marks.
+constexpr std::size_t mostMarks = 20000;
+
+/// Brings what a shape's mesh or surface file holds to metres and to its place, and passes on the file's warnings.
+/// A mirror leaves its elements inside out. Throws an Error of kind BadInput if neither gives a unit.
+void placeFile(MeshFile& file, const ShapeSetup& shape, Progress& progress);
+
+/// Each name that the elements of one dimension have, once.
+std::vector<std::string> namesOfElements(const MeshFile& file, int elementDimension);
+
+} // namespace zonda
