@@ -12,7 +12,7 @@ struct Arguments {
 
     Command command = Command::Run;
     std::string file; ///< the case, or what is to be inspected
-    std::string out; ///< empty for the default
+    std::string out;  ///< empty for the default
     std::vector<std::string> assignments;
     int threads = 0;
     bool resume = false;

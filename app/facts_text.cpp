@@ -27,7 +27,7 @@ public:
         if (count)
             add(key, label, *count, std::to_string(*count));
     }
-    void add(const char* key, const Text& label, const std::optional<double>& number, const std::string& unit) {
+    void addMeasure(const char* key, const Text& label, const std::optional<double>& number, const std::string& unit) {
         if (number)
             add(key, label, *number, fmt::format("{:.6g}{}", *number, unit));
     }
@@ -65,8 +65,9 @@ std::vector<Fact> listOf(const FileFacts& file) {
              file.unit.empty() ? Text::tr("none; lengths are the file's own numbers").str() : file.unit);
     list.add("bbox_min", Text::tr("Lower corner"), file.min, dimension, metres(1));
     list.add("bbox_max", Text::tr("Upper corner"), file.max, dimension, metres(1));
-    list.add("volume", dimension == 2 ? Text::tr("Area") : Text::tr("Volume"), file.volume, metres(dimension));
-    list.add("area", dimension == 2 ? Text::tr("Perimeter") : Text::tr("Area"), file.area, metres(dimension - 1));
+    list.addMeasure("volume", dimension == 2 ? Text::tr("Area") : Text::tr("Volume"), file.volume, metres(dimension));
+    list.addMeasure("area", dimension == 2 ? Text::tr("Perimeter") : Text::tr("Area"), file.area,
+                    metres(dimension - 1));
     list.add("solids", Text::tr("Solids"), file.solids);
     list.add("faces", Text::tr("Faces"), file.faces);
     list.add("triangles", Text::tr("Triangles"), file.triangles);
@@ -81,7 +82,7 @@ std::vector<Fact> listOf(const FileFacts& file) {
     if (file.probe.kind == FileKind::Mesh)
         list.add("regions", Text::tr("Named regions"), file.regions);
     list.add("points", Text::tr("Points"), file.points);
-    list.add("thickness", Text::tr("Thickness over chord"), file.thickness, "");
+    list.addMeasure("thickness", Text::tr("Thickness over chord"), file.thickness, "");
     return list.facts;
 }
 

@@ -15,13 +15,18 @@ struct Place {
     std::string key; ///< dotted, such as "boundary.inflow.velocity" or "shape.2.radius" (lists count from 1)
 };
 
+/// Lines, in metres, that show a fault in the model. A point is a line of no length.
+using Marks = std::vector<std::array<Vec3, 2>>;
+
+/// The most lines that one problem marks.
+constexpr std::size_t mostMarks = 20000;
+
 struct Problem {
     Place place;
     std::string cause;
     std::string remedy;
     bool warning = false;
-    std::vector<std::array<Vec3, 2>>
-        marks; ///< lines, in metres, that show the fault in the model; a point is one twice
+    Marks marks;
 
     /// "case.toml:12: fluid.density: CAUSE REMEDY", marked if it is a warning.
     std::string describe() const;

@@ -156,8 +156,8 @@ NumberTable readNumberTable(const std::filesystem::path& file, const Place& name
         } else if (!stray) {
             stray = notANumber(cells, file, line);
             strayIsHeading = notesMayFollow && std::ranges::none_of(cells, [](const std::string& cell) {
-                return isDigit(cell.empty() ? ' ' : cell[0]) || numberIn(cell).has_value();
-            });
+                                 return isDigit(cell.empty() ? ' ' : cell[0]) || numberIn(cell).has_value();
+                             });
         }
     }
     if (stray && !notesMayFollow)

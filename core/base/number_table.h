@@ -21,8 +21,8 @@ struct NumberTable {
 };
 
 /// Reads columns separated by commas, semicolons, tabs, bars or spaces, with decimal points or commas, quotes, titles,
-/// empty lines and "#" comments. `notesMayFollow` allows text below the last row, and headings over further blocks of rows.
-/// Whatever is faulty or could be read in two ways throws an Error of kind BadInput that names its line.
+/// empty lines and "#" comments. `notesMayFollow` allows text below the last row, and headings over further blocks of
+/// rows. Whatever is faulty or could be read in two ways throws an Error of kind BadInput that names its line.
 NumberTable readNumberTable(const std::filesystem::path& file, const Place& namedAt, bool notesMayFollow = false);
 
 } // namespace zonda

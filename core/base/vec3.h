@@ -42,5 +42,9 @@ inline Vec3 cross(const Vec3& a, const Vec3& b) {
 inline double norm(const Vec3& a) {
     return std::sqrt(dot(a, a));
 }
+inline Vec3 unitOrZero(const Vec3& a) {
+    const double length = norm(a);
+    return length > 0 ? a / length : a;
+}
 
 } // namespace zonda

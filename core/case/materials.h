@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,19 @@ struct FluidMaterial {
     double viscosity = 0; ///< dynamic
 };
 
+/// A solid of the library, at room temperature, in SI.
+struct SolidMaterial {
+    std::string name;
+    Text label;
+    double density = 0;
+    double young = 0;
+    double poisson = 0;
+};
+
 const std::vector<FluidMaterial>& fluidMaterials();
+const std::vector<SolidMaterial>& solidMaterials();
+
+/// What the library gives for a key of the table "fluid" or "solid", such as "density".
+std::optional<double> materialProperty(std::string_view section, std::string_view material, std::string_view key);
 
 } // namespace zonda

@@ -98,6 +98,35 @@ void readPeriodicPairs(Reading& reading, ModelSetup& model, bool strict) {
     }
 }
 
+/// A region that has yet to be named is only a warning unless `strict`, so that the geometry can still be shown.
+void vacateSolidRegions(Reading& reading, ModelSetup& model, bool strict) {
+    std::vector<std::string> regions;
+    for (const ShapeSetup& shape : model.shapes)
+        if (shape.operation == ShapeOperation::Region)
+            regions.push_back(shape.name);
+    for (const std::string& table : tablesOf(*findSection("solid"), reading.source)) {
+        const Value* region = reading.source.get(table + ".region");
+        if (!region || !region->text())
+            continue;
+        if (contains(regions, *region->text()))
+            std::ranges::find(model.shapes, *region->text(), &ShapeSetup::name)->vacant = true;
+        else
+            (reading.*(strict ? &Reading::fail : &Reading::warn))(
+                table + ".region", Text::tr("No region is named \"{0}\".").with(*region->text()),
+                regions.empty() ? Text::tr("Add a shape of that name with operation = \"region\".").str()
+                                : suggestName(*region->text(), regions));
+    }
+}
+
+void warnOfIdleSolidProperties(Reading& reading) {
+    for (const TableReader& table : TableReader::each(reading, "solid"))
+        for (const char* key : {"material", "density", "young", "poisson"})
+            if (table.has(key))
+                reading.warn(table.keyOf(key),
+                             Text::tr("Only the flow is solved, so the solid is rigid whatever its material."),
+                             Text::tr("Remove the key."));
+}
+
 TimeSetup readTime(Reading& reading) {
     const TableReader table(reading, "time");
     TimeSetup time{table.place(), table.number("end"), table.number("step")};
@@ -180,6 +209,8 @@ Setup readSetup(Reading& reading) {
     const TableReader top(reading, "");
     Setup setup{top.text("title"), reading.parameters, readModel(reading, top), readFluid(reading), readFlow(reading)};
     readPeriodicPairs(reading, setup.model, true);
+    vacateSolidRegions(reading, setup.model, true);
+    warnOfIdleSolidProperties(reading);
     for (const TableReader& table : TableReader::each(reading, "boundary"))
         setup.boundaries.push_back(readBoundary(reading, table, setup.model));
     const TableReader initial(reading, "initial");
@@ -211,6 +242,7 @@ ModelSetup resolveModel(const Case& source, std::vector<Problem>* warnings) {
     Reading reading(source);
     ModelSetup model = readModel(reading, TableReader(reading, ""));
     readPeriodicPairs(reading, model, false);
+    vacateSolidRegions(reading, model, false);
     reading.finish(warnings);
     return model;
 }

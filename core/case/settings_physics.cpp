@@ -27,6 +27,28 @@ Section fluidSection() {
                  .required(without("material"))}};
 }
 
+Section solidSection() {
+    std::vector<Choice> materials;
+    for (const SolidMaterial& material : solidMaterials())
+        materials.push_back({material.name, material.label});
+    return {
+        "solid",
+        Section::Kind::Named,
+        Text::tr("Solids"),
+        Text::tr("A region that is solid. The flow goes round it as round a rigid wall."),
+        {Row("region", Type::Name, Text::tr("Region"), Text::tr("The name of a shape whose operation is \"region\"."))
+             .required(),
+         Row("material", Type::Choice, Text::tr("Material"), Text::tr("A solid at room temperature.")).among(materials),
+         Row("density", Type::Number, Text::tr("Density"), Text::tr("Mass per volume."))
+             .of(Quantity::Density)
+             .within(positive),
+         Row("young", Type::Number, Text::tr("Young's modulus"), Text::tr("Stress over strain in simple tension."))
+             .of(Quantity::Pressure)
+             .within(positive),
+         Row("poisson", Type::Number, Text::tr("Poisson's ratio"), Text::tr("How much it narrows as it is stretched."))
+             .within({-1, 0.499, true})}};
+}
+
 Section flowSection() {
     return {
         "flow",
@@ -255,8 +277,8 @@ Section monitorSection() {
 } // namespace
 
 std::vector<Section> physicsSections() {
-    return {fluidSection(), flowSection(),   boundarySection(), initialSection(),
-            timeSection(),  outputSection(), monitorSection()};
+    return {fluidSection(),   solidSection(), flowSection(),   boundarySection(),
+            initialSection(), timeSection(),  outputSection(), monitorSection()};
 }
 
 } // namespace zonda::rows

@@ -113,10 +113,11 @@ FileFormat formatOf(const fs::path& file, const Place& namedAt) {
         return FileFormat::StlBinary;
     if (const std::optional<FileFormat> format = formatOfText(decodeText(head).value_or(head)))
         return *format;
-    throw Error(Failure::BadInput, namedAt.file.empty() && namedAt.key.empty() ? Place{file.string()} : namedAt,
-                Text::tr("\"{0}\" is empty, or is in no format that Zonda reads.").with(file.string()),
-                Text::tr("Give CAD as STEP, IGES or BREP; a surface as STL or OBJ; a mesh as Gmsh 2.2 or 4.1, GiD, SU2, "
-                         "UNV or ASCII Fluent; or an airfoil's coordinates. Unpack a compressed file first."));
+    throw Error(
+        Failure::BadInput, namedAt.file.empty() && namedAt.key.empty() ? Place{file.string()} : namedAt,
+        Text::tr("\"{0}\" is empty, or is in no format that Zonda reads.").with(file.string()),
+        Text::tr("Give CAD as STEP, IGES or BREP; a surface as STL or OBJ; a mesh as Gmsh 2.2 or 4.1, GiD, SU2, "
+                 "UNV or ASCII Fluent; or an airfoil's coordinates. Unpack a compressed file first."));
 }
 
 FileProbe probeFile(const fs::path& file, const Place& namedAt) {
@@ -137,7 +138,8 @@ FileProbe probeFile(const fs::path& file, const Place& namedAt) {
 }
 
 std::string formatName(FileFormat format) {
-    constexpr std::array names{"STEP", "IGES", "BREP", "STL", "STL", "OBJ", "Gmsh", "GiD", "SU2", "UNV", "Fluent", "XY"};
+    constexpr std::array names{"STEP", "IGES", "BREP", "STL", "STL",    "OBJ",
+                               "Gmsh", "GiD",  "SU2",  "UNV", "Fluent", "XY"};
     return names[static_cast<std::size_t>(format)];
 }
 

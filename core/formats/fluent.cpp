@@ -124,7 +124,8 @@ private:
             const Index count = range.shape == mixed || range.shape == polygonal ? hex() : range.shape;
             if (count < 2 || count > 4)
                 _in.failAtCellType("polyhedral");
-            Element element{static_cast<std::uint8_t>(count == 2 ? 1 : 2), static_cast<std::uint8_t>(count), range.zone};
+            Element element{static_cast<std::uint8_t>(count == 2 ? 1 : 2), static_cast<std::uint8_t>(count),
+                            range.zone};
             for (Index corner = 0; corner < count; ++corner)
                 if (element.points[corner] = hex() - 1; element.points[corner] < 0)
                     failAtMissingNode(0, _in);

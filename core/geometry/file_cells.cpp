@@ -13,11 +13,11 @@ namespace zonda {
 namespace {
 
 using Element = MeshFile::Element;
-using Marks = std::vector<std::array<Vec3, 2>>;
 
 CellType typeOf(const Element& element) {
     auto type = CellType::Line;
-    while (type != CellType::Hexahedron && (dimensionOf(type) != element.dimension || cornerCount(type) != element.count))
+    while (type != CellType::Hexahedron &&
+           (dimensionOf(type) != element.dimension || cornerCount(type) != element.count))
         type = static_cast<CellType>(static_cast<int>(type) + 1);
     return type;
 }
@@ -42,7 +42,8 @@ Element sideOf(CellType type, std::span<const Index> cell, const std::vector<int
 /// Some programs write a prism as a hexahedron with corners repeated, and so on.
 void dropRepeatedCorners(Element& element) {
     const auto key = sortedCorners<8>(element.corners());
-    if (element.dimension < 2 || std::adjacent_find(key.begin(), key.begin() + element.count) == key.begin() + element.count)
+    if (element.dimension < 2 ||
+        std::adjacent_find(key.begin(), key.begin() + element.count) == key.begin() + element.count)
         return;
     std::vector<Element> sides;
     for (const std::vector<int>& side : cellSides(typeOf(element)))
@@ -87,7 +88,8 @@ void turnUpright(Element& cell, const std::vector<Vec3>& points) {
         const Element side = sideOf(type, cell.corners(), corners);
         if (side.count >= cell.dimension)
             for (const Index point : side.corners())
-                volume += dot(facetAreaVector(points, side.corners()), points[point] - points[cell.points[0]]) / side.count;
+                volume +=
+                    dot(facetAreaVector(points, side.corners()), points[point] - points[cell.points[0]]) / side.count;
     }
     if (volume < 0)
         for (const auto& [a, b] : swaps[static_cast<std::size_t>(type)])
@@ -176,7 +178,8 @@ private:
         }
         std::ranges::stable_sort(sides, {}, &Side::key);
         for (auto first = sides.begin(); first != sides.end();) {
-            const auto last = std::find_if(first, sides.end(), [&](const Side& side) { return side.key != first->key; });
+            const auto last =
+                std::find_if(first, sides.end(), [&](const Side& side) { return side.key != first->key; });
             addSide({first, last});
             first = last;
         }

@@ -1,5 +1,6 @@
 #include "core/geometry/geometry_preview.h"
 
+#include "core/base/bounds.h"
 #include "core/base/bytes.h"
 #include "core/base/text.h"
 #include "core/geometry/face_groups.h"
@@ -63,15 +64,12 @@ PreviewFace previewFaceOf(const std::vector<Vec3>& points, const std::vector<Ind
 }
 
 void fitBounds(GeometryPreview& geometry) {
-    geometry.min = geometry.max = geometry.faces.front().points.front();
-    for (const PreviewFace& face : geometry.faces) {
-        for (const Vec3& point : face.points) {
-            for (std::size_t axis = 0; axis < 3; ++axis) {
-                geometry.min[axis] = std::min(geometry.min[axis], point[axis]);
-                geometry.max[axis] = std::max(geometry.max[axis], point[axis]);
-            }
-        }
-    }
+    Bounds bounds;
+    for (const PreviewFace& face : geometry.faces)
+        for (const Vec3& point : face.points)
+            bounds.add(point);
+    geometry.min = bounds.min;
+    geometry.max = bounds.max;
 }
 
 void requireAboveAxis(const ModelSetup& model, const GeometryPreview& geometry) {

@@ -25,7 +25,7 @@ struct GeometryPreview {
     std::vector<Named> interfaceNames;
     std::vector<Problem> problems; ///< groups that match no face, and picks whose face is gone; meshing refuses these
     int openings = 0;              ///< of the inner passage, if the model is one CAD part that has one
-    Index readyCells = 0; ///< of a ready mesh, on which sizes have no effect
+    Index readyCells = 0;          ///< of a ready mesh, on which sizes have no effect
 };
 
 /// The face that these triangles (lines in 2D) make, with only the points that they use.

@@ -9,9 +9,6 @@ namespace zonda {
 /// The cosine of 35 degrees. Facets whose normals differ by more meet at a sharp edge, and lie on different faces.
 constexpr double sharpCosine = 0.819;
 
-/// The most lines that one problem marks.
-constexpr std::size_t mostMarks = 20000;
-
 /// Brings what a shape's mesh or surface file holds to metres and to its place, and passes on the file's warnings.
 /// A mirror leaves its elements inside out. Throws an Error of kind BadInput if neither gives a unit.
 void placeFile(MeshFile& file, const ShapeSetup& shape, Progress& progress);

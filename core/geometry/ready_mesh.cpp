@@ -1,12 +1,12 @@
 #include "core/geometry/ready_mesh.h"
 
+#include "core/base/joined_sets.h"
 #include "core/base/names.h"
 #include "core/base/text.h"
 #include "core/geometry/face_groups.h"
 #include "core/geometry/face_measures.h"
 #include "core/geometry/file_cells.h"
 #include "core/geometry/imported_file.h"
-#include "core/geometry/joined_sets.h"
 #include "core/mesh/mesh_measures.h"
 
 namespace zonda {
@@ -99,7 +99,8 @@ std::vector<Vec3> pointsInside(const PreviewFace& face, int dimension) {
 void linkPeriodicFaces(ReadyMesh& ready, const ModelSetup& model) {
     const std::vector<PeriodicFaces> pairs = pairPeriodicFaces(ready.geometry, model);
     for (std::size_t count = 1; count <= pairs.size(); ++count)
-        if (const FaceNames& on = model.periodic[count - 1]; !linkPeriodicPoints(ready.mesh, std::span(pairs).first(count)))
+        if (const FaceNames& on = model.periodic[count - 1];
+            !linkPeriodicPoints(ready.mesh, std::span(pairs).first(count)))
             throw Error(Failure::BadInput, on.place,
                         Text::tr("The nodes of \"{0}\" and \"{1}\" do not match.").with(on.names[0], on.names[1]),
                         Text::tr("Make the two sides periodic in the program that wrote the mesh."));

@@ -77,6 +77,13 @@ private:
     pid_t _id = 0;
 };
 
+void reportStage(std::string_view bytes, Progress& progress) {
+    std::string stage;
+    double fraction = 0;
+    ByteReader{bytes}(stage, fraction);
+    progress.report(stage, fraction);
+}
+
 Error errorIn(std::string_view bytes) {
     Failure failure{};
     std::vector<Problem> problems;
@@ -101,7 +108,7 @@ std::string askMesher(MessageKind request, const ModelSetup& model, Progress& pr
         if (message->kind == MessageKind::Translate)
             channel.send(MessageKind::Translate, Text::translate(message->bytes));
         else if (message->kind == MessageKind::Stage)
-            progress.report(message->bytes, -1);
+            reportStage(message->bytes, progress);
         else if (message->kind == MessageKind::Warning)
             progress.warn(fromBytes<Problem>(message->bytes));
         else

@@ -8,6 +8,7 @@
 #include "core/mesh/mesh_bytes.h"
 #include "core/mesh/patch_conditions.h"
 #include "core/meshing/cell_budget.h"
+#include "core/meshing/layers/layer_plan.h"
 #include "core/meshing/mesher_process.h"
 #include "core/meshing/size_field.h"
 
@@ -33,9 +34,11 @@ void requireRoomToSolve(const Setup& setup, const GeometryPreview& geometry) {
                             setup.time.steady());
     else if (mesh.grid)
         requireRoomForGrid(*mesh.grid, geometry.dimension, mesh.place, setup.time.steady());
-    else
-        requireRoomForCells(SizeField(mesh, geometry).estimatedCells(), simplexOf(geometry.dimension), mesh.place,
-                            setup.time.steady());
+    else {
+        const SizeField sizes(mesh, geometry);
+        requireRoomForCells(sizes.estimatedCells(), simplexOf(geometry.dimension), mesh.place, setup.time.steady());
+        checkLayers(setup.model, geometry, sizes, setup.time.steady());
+    }
 }
 
 Mesh gridMesh(const ModelSetup& model, const GridSetup& grid) {

@@ -2,9 +2,13 @@
 
 #include "core/base/vec3.h"
 
+#include <functional>
 #include <vector>
 
 namespace zonda {
+
+/// The target length of an edge at a point, both in metres.
+using SizeAt = std::function<double(const Vec3&)>;
 
 /// The faces of a geometry, cut into the triangles (lines in 2D) that the cells will stand on. Faces share the points
 /// of their common edges, and those round each body close.

@@ -25,7 +25,7 @@ Indices sortedOnce(Indices indices) {
 
 class Tidier {
 public:
-    Tidier(SurfaceMesh& surface, const std::vector<Leeway>& leeways, const std::function<double(const Vec3&)>& sizeAt)
+    Tidier(SurfaceMesh& surface, const std::vector<Leeway>& leeways, const SizeAt& sizeAt)
         : _surface(surface), _points(surface.points), _leeways(leeways), _around(_points.size()),
           _sizes(_points.size()), _counts(surface.faces.size()) {
         for (Index face = 0; face < std::ssize(surface.faces); ++face) {
@@ -57,8 +57,7 @@ private:
     };
 
     Vec3 normalOf(const Corners& c) const {
-        const Vec3 area = cross(_points[c[1]] - _points[c[0]], _points[c[2]] - _points[c[0]]);
-        return norm(area) > 0 ? area / norm(area) : area;
+        return unitOrZero(cross(_points[c[1]] - _points[c[0]], _points[c[2]] - _points[c[0]]));
     }
 
     /// 1 if equilateral, 0 if flat.
@@ -239,8 +238,7 @@ private:
 
 } // namespace
 
-void tidySurface(SurfaceMesh& surface, const std::vector<Leeway>& leeways,
-                 const std::function<double(const Vec3&)>& sizeAt) {
+void tidySurface(SurfaceMesh& surface, const std::vector<Leeway>& leeways, const SizeAt& sizeAt) {
     Tidier(surface, leeways, sizeAt).tidy();
 }
 

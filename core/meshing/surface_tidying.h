@@ -16,7 +16,6 @@ enum class Leeway {
 
 /// Removes the slivers that tiny edges and faces leave in a 3D surface: collapses edges far shorter than `sizeAt` asks,
 /// and flips those opposite very blunt corners. Thin plates keep both their sides.
-void tidySurface(SurfaceMesh& surface, const std::vector<Leeway>& leeways,
-                 const std::function<double(const Vec3&)>& sizeAt);
+void tidySurface(SurfaceMesh& surface, const std::vector<Leeway>& leeways, const SizeAt& sizeAt);
 
 } // namespace zonda

@@ -1,4 +1,4 @@
-#include "core/geometry/cad/cad_facts.h"
+#include "core/geometry/cad/cad_extent.h"
 
 #include "core/base/names.h"
 #include "core/base/text.h"
@@ -18,7 +18,14 @@ double checked(double computed, double ofTriangles, double tolerance) {
     return std::abs(computed - ofTriangles) <= tolerance ? computed : ofTriangles;
 }
 
-void measure(const TopoDS_Shape& shape, CadFacts& facts) {
+struct Extent {
+    Vec3 min, max;
+    double area = 0;
+    double volume = 0;
+};
+
+Extent extentOf(const TopoDS_Shape& shape) {
+    Extent extent;
     constexpr double relativeError = 3e-3;
     const double deflection = 1e-4 * sizeOf(shape);
     triangulate(shape, deflection, 0.2);
@@ -28,7 +35,7 @@ void measure(const TopoDS_Shape& shape, CadFacts& facts) {
         double area = 0;
         for (std::size_t i = 0; i < triangles.corners.size(); i += 3)
             area += norm(areaVector(triangles, i, 3));
-        facts.area +=
+        extent.area +=
             area > 0 ? checked(measureOf(face, 2).amount, area, relativeError * area) : measureOf(face, 2).amount;
         for (const Vec3& point : triangles.points)
             drawn.Add(pointAt(point));
@@ -42,7 +49,7 @@ void measure(const TopoDS_Shape& shape, CadFacts& facts) {
             volume += volumeBehind(triangles, computed.center);
             whole = whole && !triangles.corners.empty();
         }
-        facts.volume += whole ? checked(computed.amount, volume, relativeError * volume) : computed.amount;
+        extent.volume += whole ? checked(computed.amount, volume, relativeError * volume) : computed.amount;
     }
     BRepBndLib::AddOptimal(shape, exact, false, false);
     if (drawn.IsVoid())
@@ -52,32 +59,34 @@ void measure(const TopoDS_Shape& shape, CadFacts& facts) {
             const double a = ofSurfaces.Coord(axis + 1), b = ofTriangles.Coord(axis + 1);
             return std::abs(a - b) < 1e-3 * deflection ? b : checked(a, b, 2 * deflection);
         };
-        facts.min[axis] = bound(exact.CornerMin(), drawn.CornerMin());
-        facts.max[axis] = bound(exact.CornerMax(), drawn.CornerMax());
+        extent.min[axis] = bound(exact.CornerMin(), drawn.CornerMin());
+        extent.max[axis] = bound(exact.CornerMax(), drawn.CornerMax());
     }
+    return extent;
 }
 
 } // namespace
 
-CadFacts inspectCadFile(const std::string& file, Progress& progress) {
+FileFacts factsOfCadFile(const std::string& file, Progress& progress) {
     progress.report(Text::tr("Reading the CAD file"), -1);
     const CadFile cad = readCadFile(file, {file});
-    CadFacts facts{cad.unit};
+    FileFacts facts{probeFile(file), cad.unit};
     facts.solids = static_cast<int>(partsOf(cad.content.shape, TopAbs_SOLID).size());
     facts.faces = static_cast<int>(partsOf(cad.content.shape, TopAbs_FACE).size());
     for (const auto& [name, face] : cad.content.parts)
-        if (!contains(facts.names, name))
-            facts.names.push_back(name);
+        if (!contains(facts.boundaries, name))
+            facts.boundaries.push_back(name);
 
     const double scale = workingScale(sizeOf(cad.content.shape)), metres = cad.metres / scale;
     NamedShape part = cad.content.transformed(scalingBy(scale));
     const Repairs repairs = repairSolids(part);
     facts.watertight = repairs.freeEdges.empty() && repairs.caps.empty();
-    measure(part.shape, facts);
-    facts.min = metres * facts.min;
-    facts.max = metres * facts.max;
-    facts.area *= metres * metres;
-    facts.volume *= metres * metres * metres;
+    const Extent extent = extentOf(part.shape);
+    facts.min = metres * extent.min;
+    facts.max = metres * extent.max;
+    facts.area = metres * metres * extent.area;
+    if (repairs.freeEdges.empty())
+        facts.volume = metres * metres * metres * extent.volume;
     return facts;
 }
 

@@ -62,10 +62,6 @@ struct Loop {
     double area = 0;
 };
 
-Vec3 unit(const Vec3& vector) {
-    return norm(vector) > 0 ? vector / norm(vector) : vector;
-}
-
 Rim::Side sideOf(const TopoDS_Face& face, const TopoDS_Edge& edge, const Vec3& tangent) {
     const BRepAdaptor_Curve2d trace(edge, face);
     const gp_Pnt2d middle = trace.Value((trace.FirstParameter() + trace.LastParameter()) / 2);
@@ -73,7 +69,7 @@ Rim::Side sideOf(const TopoDS_Face& face, const TopoDS_Edge& edge, const Vec3& t
     gp_Vec alongU, alongV;
     BRepAdaptor_Surface(face, false).D1(middle.X(), middle.Y(), point, alongU, alongV);
     const auto sign = [](const TopoDS_Shape& shape) { return shape.Orientation() == TopAbs_REVERSED ? -1.0 : 1.0; };
-    const Vec3 normal = sign(face) * unit(vecOf(alongU.Crossed(alongV).XYZ()));
+    const Vec3 normal = sign(face) * unitOrZero(vecOf(alongU.Crossed(alongV).XYZ()));
     return {face, normal, sign(edge) * cross(normal, tangent)};
 }
 
@@ -93,7 +89,7 @@ std::vector<Rim> rimsOf(const TopoDS_Shape& solids) {
                 for (int i = 0; i <= steps; ++i)
                     rim.points.push_back(vecOf(curve.Value(std::lerp(first, last, 1.0 * i / steps)).XYZ()));
                 rim.ends = {vertices(TopExp::FirstVertex(rim.edge)), vertices(TopExp::LastVertex(rim.edge))};
-                rim.tangent = unit(vecOf(curve.DN((first + last) / 2, 1).XYZ()));
+                rim.tangent = unitOrZero(vecOf(curve.DN((first + last) / 2, 1).XYZ()));
             }
             Rim& rim = rims[edges.at(edge)];
             rim.sides.push_back(sideOf(TopoDS::Face(face), edge, rim.tangent));
@@ -144,7 +140,7 @@ private:
     std::vector<Plane> planes() const {
         std::vector<Plane> planes;
         const auto add = [&](const Rim& rim, const Vec3& normal) {
-            const Plane plane{rim.points[0], unit(normal)};
+            const Plane plane{rim.points[0], unitOrZero(normal)};
             const auto isSame = [&](const Plane& known) {
                 return norm(cross(known.normal, plane.normal)) < 1e-4 && liesIn(rim, known);
             };

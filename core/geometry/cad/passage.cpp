@@ -1,5 +1,6 @@
 #include "core/geometry/cad/passage.h"
 
+#include "core/base/joined_sets.h"
 #include "core/geometry/cad/face_triangles.h"
 #include "core/geometry/cad/mouths.h"
 #include "core/geometry/cad/repair.h"
@@ -21,21 +22,6 @@
 
 namespace zonda {
 namespace {
-
-class DisjointSets {
-public:
-    explicit DisjointSets(std::size_t count) : _parents(count) { std::iota(_parents.begin(), _parents.end(), 0); }
-
-    std::size_t operator()(std::size_t member) {
-        while (_parents[member] != member)
-            member = _parents[member] = _parents[_parents[member]];
-        return member;
-    }
-    void join(std::size_t a, std::size_t b) { _parents[(*this)(a)] = (*this)(b); }
-
-private:
-    std::vector<std::size_t> _parents;
-};
 
 struct Space {
     Shapes walls, caps; ///< both point out of the space
@@ -60,7 +46,7 @@ public:
     double material = 0;
 
 private:
-    std::size_t roomOf(const TopoDS_Shape& face) { return _rooms(_faces.at(face)); }
+    std::size_t roomOf(const TopoDS_Shape& face) { return _rooms.find(_faces.at(face)); }
     double volumeOf(const TopoDS_Shape& face) const { return volumeBehind(trianglesOf(face), _apex); }
 
     void formRooms() {
@@ -83,7 +69,7 @@ private:
         std::vector<double> volumes(_faces.size());
         for (std::size_t face = 0; face < _faces.size(); ++face) {
             const double volume = volumeOf(_faces.shape(face));
-            volumes[_rooms(face)] -= volume;
+            volumes[_rooms.find(face)] -= volume;
             material += volume;
         }
         for (const Mouth& mouth : _mouths) {
@@ -91,37 +77,37 @@ private:
             volumes[roomOf(mouth.front[0])] -= volumeOf(mouth.cap);
         }
         // Only the room outside a shell can hold less than nothing by more than the error of the triangles.
-        DisjointSets shells = _rooms, rows = _rooms;
+        JoinedSets shells = _rooms, rows = _rooms;
         for (const Mouth& mouth : _mouths)
             shells.join(roomOf(mouth.front[0]), roomOf(mouth.back[0]));
         std::vector<double> least(_faces.size());
         for (std::size_t room = 0; room < volumes.size(); ++room)
-            least[shells(room)] = std::min(least[shells(room)], volumes[room]);
+            least[shells.find(room)] = std::min(least[shells.find(room)], volumes[room]);
         const auto isOutside = [&](std::size_t room) {
-            return volumes[room] < 0 && volumes[room] == least[shells(room)];
+            return volumes[room] < 0 && volumes[room] == least[shells.find(room)];
         };
 
         for (const Mouth& mouth : _mouths)
             if (!isOutside(roomOf(mouth.front[0])) && !isOutside(roomOf(mouth.back[0])))
                 rows.join(roomOf(mouth.front[0]), roomOf(mouth.back[0]));
         for (std::size_t face = 0; face < _faces.size(); ++face) {
-            if (!isOutside(_rooms(face))) {
-                spaces[rows(face)].walls.push_back(_faces.shape(face).Reversed());
-                spaces[rows(face)].volume += volumes[face];
+            if (!isOutside(_rooms.find(face))) {
+                spaces[rows.find(face)].walls.push_back(_faces.shape(face).Reversed());
+                spaces[rows.find(face)].volume += volumes[face];
             }
         }
         for (const Mouth& mouth : _mouths) {
             const std::size_t front = roomOf(mouth.front[0]), back = roomOf(mouth.back[0]);
             if (isOutside(front) && !isOutside(back))
-                spaces[rows(back)].caps.push_back(mouth.cap);
+                spaces[rows.find(back)].caps.push_back(mouth.cap);
             if (isOutside(back) && !isOutside(front))
-                spaces[rows(front)].caps.push_back(mouth.cap.Reversed());
+                spaces[rows.find(front)].caps.push_back(mouth.cap.Reversed());
         }
     }
 
     Numbering _faces;
     std::vector<Mouth> _mouths;
-    DisjointSets _rooms;
+    JoinedSets _rooms;
     Vec3 _apex;
 };
 

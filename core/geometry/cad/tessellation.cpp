@@ -109,7 +109,7 @@ void widenToTrueBounds(GeometryPreview& geometry, const CadModel& cad) {
 
 GeometryPreview previewOf(const CadModel& cad, const ModelSetup& model) {
     const std::vector<PreviewFace> faces = tessellate(cad);
-    GeometryPreview geometry{cad.dimension, faces[0].points[0], faces[0].points[0], cad.unit};
+    GeometryPreview geometry{.dimension = cad.dimension, .unit = cad.unit};
     geometry.faces.assign(faces.begin(), faces.begin() + cad.boundaryCount);
     geometry.patches.assign(cad.faceNames.begin(), cad.faceNames.begin() + cad.boundaryCount);
     geometry.interfaces.assign(faces.begin() + cad.boundaryCount, faces.end());
@@ -119,14 +119,7 @@ GeometryPreview previewOf(const CadModel& cad, const ModelSetup& model) {
     geometry.openings = cad.openings;
     for (const CadModel::Body& body : cad.bodies)
         geometry.volume += measure(body.shape, cad.dimension, cad).area;
-    for (const PreviewFace& face : geometry.faces) {
-        for (const Vec3& point : face.points) {
-            for (std::size_t axis = 0; axis < 3; ++axis) {
-                geometry.min[axis] = std::min(geometry.min[axis], point[axis]);
-                geometry.max[axis] = std::max(geometry.max[axis], point[axis]);
-            }
-        }
-    }
+    fitBounds(geometry);
     if (cad.dimension == 3)
         widenToTrueBounds(geometry, cad);
     requireAboveAxis(model, geometry);

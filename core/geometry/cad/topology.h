@@ -13,7 +13,6 @@
 namespace zonda {
 
 using Shapes = std::vector<TopoDS_Shape>;
-using Marks = decltype(Problem::marks);
 
 /// Solids (a face in 2D, with its normal along +z), and those of their faces (edges) that have a name of their own.
 struct NamedShape {

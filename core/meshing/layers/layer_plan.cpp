@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/mesh/mesh_quality.h"
+#include "core/meshing/box_tree.h"
 #include "core/meshing/cell_budget.h"
-#include "core/meshing/layers/box_tree.h"
 #include "core/meshing/layers/pieces.h"
 #include "core/meshing/layers/surface_faults.h"
 

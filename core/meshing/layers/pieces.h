@@ -3,7 +3,6 @@
 #include "core/base/vec3.h"
 
 #include <algorithm>
-#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -13,11 +12,6 @@
 namespace zonda {
 
 using PieceCorners = std::array<Vec3, 3>;
-
-inline Vec3 unitOrZero(const Vec3& vector) {
-    const double length = norm(vector);
-    return length > 0 ? vector / length : Vec3();
-}
 
 /// The outward normal, as long as the piece is large.
 inline Vec3 areaOf(const PieceCorners& p, int dimension) {
@@ -44,25 +38,5 @@ inline std::optional<double> passage(const Vec3& from, const Vec3& to, const Pie
             return std::nullopt;
     return along;
 }
-
-/// Numbers that are joined into groups, each known by its lowest.
-class Groups {
-public:
-    explicit Groups(std::size_t count) : _parents(count) { std::iota(_parents.begin(), _parents.end(), 0); }
-
-    Index of(Index item) {
-        while (_parents[item] != item)
-            item = _parents[item] = _parents[_parents[item]];
-        return item;
-    }
-    void join(Index a, Index b) {
-        a = of(a);
-        b = of(b);
-        _parents[std::max(a, b)] = std::min(a, b);
-    }
-
-private:
-    std::vector<Index> _parents;
-};
 
 } // namespace zonda

@@ -1,5 +1,6 @@
 #include "core/meshing/layers/sheet.h"
 
+#include "core/base/joined_sets.h"
 #include "core/meshing/layers/column_heights.h"
 
 #include <algorithm>
@@ -100,7 +101,7 @@ private:
 
     /// The bodies on the two sides of a face see the same sites there, unless layers may stand on it.
     void makeSites() {
-        Groups same(_pointOfView.size());
+        JoinedSets same(_pointOfView.size());
         for (std::size_t p = 0; p < _views.size(); ++p)
             if (_sheet.pieces[p].reversed && _base[_sheet.pieces[p].face] == 0)
                 for (int k = 0; k < _dimension; ++k)
@@ -112,7 +113,7 @@ private:
             Piece& piece = _sheet.pieces[p];
             piece.base = _base[piece.face] != 0;
             for (int k = 0; k < 3; ++k) {
-                piece.sites[k] = same.of(_views[p][k]);
+                piece.sites[k] = same.find(_views[p][k]);
                 _sheet.sites[piece.sites[k]].onBase |= piece.base;
             }
         }
@@ -145,7 +146,7 @@ private:
     }
 
     void makeColumns() {
-        Groups copies(_sheet.sites.size());
+        JoinedSets copies(_sheet.sites.size());
         _sheet.periodic.clear();
         for (const PeriodicFaces& pair : _pairs) {
             for (std::size_t i = 0; i < pair.images.size(); ++i) {
@@ -158,7 +159,7 @@ private:
             }
         }
         for (Index s = 0; s < std::ssize(_sheet.sites); ++s)
-            _sheet.sites[s].column = copies.of(s);
+            _sheet.sites[s].column = copies.find(s);
         _sheet.columns.assign(_sheet.sites.size(), {});
         linkColumns();
     }

@@ -2,15 +2,11 @@
 
 #include "core/base/names.h"
 #include "core/base/text.h"
-#include "core/meshing/layers/box_tree.h"
+#include "core/meshing/box_tree.h"
 #include "core/meshing/layers/pieces.h"
 
 namespace zonda {
 namespace {
-
-using Marks = std::vector<std::array<Vec3, 2>>;
-
-constexpr std::size_t mostMarks = 3000;
 
 /// Where an edge of one piece passes through the other. Edges that end on the other's corners only touch it.
 std::optional<Vec3> edgeThrough(const std::vector<Vec3>& points, const Index* one, const Index* other, int dimension) {

@@ -8,9 +8,6 @@
 
 namespace zonda {
 
-/// The target length of an edge at a point, both in metres.
-using SizeAt = std::function<double(const Vec3&)>;
-
 struct CadSurface {
     SurfaceMesh mesh;
     std::vector<Index> failedFaces;                ///< those that no method could mesh, which have no triangles

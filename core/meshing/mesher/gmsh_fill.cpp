@@ -1,9 +1,10 @@
 #include "core/meshing/mesher/gmsh_fill.h"
 
+#include "core/base/joined_sets.h"
 #include "core/base/text.h"
 #include "core/mesh/cell_sides.h"
 #include "core/mesh/mesh_measures.h"
-#include "core/meshing/layers/box_tree.h"
+#include "core/meshing/box_tree.h"
 #include "core/meshing/layers/pieces.h"
 #include "core/meshing/layers/surface_faults.h"
 #include "core/meshing/mesher/gmsh_session.h"
@@ -111,13 +112,13 @@ std::map<Index, std::vector<std::size_t>> shellsOf(const std::vector<Index>& cor
     const auto same = [&](std::size_t i, std::size_t j) {
         return j < edges.size() && edges[i][0] == edges[j][0] && edges[i][1] == edges[j][1];
     };
-    Groups groups(corners.size() / 3);
+    JoinedSets groups(corners.size() / 3);
     for (std::size_t i = 0; i < edges.size(); ++i)
         if (same(i, i + 1) && !same(i, i + 2) && !same(i, i - 1))
             groups.join(edges[i][2], edges[i + 1][2]);
     std::map<Index, std::vector<std::size_t>> shells;
     for (Index i = 0; i < std::ssize(corners); ++i)
-        shells[groups.of(i / 3)].push_back(corners[i] + 1);
+        shells[groups.find(i / 3)].push_back(corners[i] + 1);
     return shells;
 }
 
@@ -182,7 +183,7 @@ Mesh collect(int dimension, const Outline& outline, const Frame& frame) {
     return mesh;
 }
 
-Mesh generate(int dimension, const Outline& outline, const SizeFunction& sizeAt, const Attempt& attempt) {
+Mesh generate(int dimension, const Outline& outline, const SizeAt& sizeAt, const Attempt& attempt) {
     Bounds bounds;
     for (const Vec3& point : outline.points)
         bounds.add(point);
@@ -226,7 +227,7 @@ void requireExactFill(Mesh& mesh, const Outline& outline) {
 } // namespace
 
 std::vector<Index> fillWithGmsh(int dimension, std::vector<Vec3>& points, const std::vector<Index>& boundary,
-                                const SizeFunction& sizeAt) {
+                                const SizeAt& sizeAt) {
     Outline outline = outlineOf(points, boundary);
     std::vector<FillFailure> failures;
     for (const Attempt& attempt : attempts) {

@@ -1,14 +1,12 @@
 #pragma once
 
 #include "core/base/vec3.h"
+#include "core/meshing/surface_mesh.h"
 
-#include <functional>
 #include <string>
 #include <vector>
 
 namespace zonda {
-
-using SizeFunction = std::function<double(const Vec3&)>;
 
 /// Why Gmsh could not fill a boundary, in its words or ours.
 struct FillFailure {
@@ -19,6 +17,6 @@ struct FillFailure {
 /// its pieces whole. New points are added to `points`. Tries several ways, the same on each run, before it throws a
 /// FillFailure.
 std::vector<Index> fillWithGmsh(int dimension, std::vector<Vec3>& points, const std::vector<Index>& boundary,
-                                const SizeFunction& sizeAt);
+                                const SizeAt& sizeAt);
 
 } // namespace zonda

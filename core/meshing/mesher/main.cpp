@@ -2,10 +2,9 @@
 
 #include "core/base/bytes.h"
 #include "core/base/text.h"
-#include "core/geometry/cad/tessellation.h"
 #include "core/mesh/mesh_bytes.h"
 #include "core/meshing/channel.h"
-#include "core/meshing/mesher/gmsh_mesher.h"
+#include "core/meshing/mesher/domain.h"
 
 #include <Standard_Failure.hxx>
 
@@ -21,7 +20,9 @@ namespace {
 
 class ParentProgress : public Progress {
 public:
-    void report(const std::string& stage, double /*fraction*/) override { channel.send(MessageKind::Stage, stage); }
+    void report(const std::string& stage, double fraction) override {
+        channel.send(MessageKind::Stage, toBytes(stage) + toBytes(fraction));
+    }
     void log(const std::string& line) override { channel.send(MessageKind::Log, line); }
     void warn(const Problem& problem) override { channel.send(MessageKind::Warning, toBytes(problem)); }
 
@@ -36,12 +37,15 @@ std::string answer(const Message& request, Progress& progress) {
                      Text::tr("Try another cell size, or repair the geometry in the CAD program."));
     };
     try {
+        if (request.kind == MessageKind::WantFacts)
+            return toBytes(factsOfFile(model.shapes.front().file, progress));
         progress.report(Text::tr("Building the geometry"), -1);
-        const CadModel cad = buildCadModel(model, progress);
-        const GeometryPreview geometry = previewOf(cad, model);
+        const Domain domain = buildDomain(model, progress);
         if (request.kind == MessageKind::WantPreview)
-            return previewToBytes(geometry);
-        return meshToBytes(meshWithGmsh(model, cad, geometry, progress));
+            return previewToBytes(domain.geometry);
+        if (!domain.geometry.problems.empty())
+            throw Error(Failure::BadInput, domain.geometry.problems);
+        return meshToBytes(domain.mesh());
     } catch (const Error&) {
         throw;
     } catch (const std::bad_alloc&) {

@@ -6,7 +6,7 @@
 #include "core/mesh/cell_sides.h"
 #include "core/mesh/mesh_measures.h"
 #include "core/mesh/ordering.h"
-#include "core/meshing/layers/box_tree.h"
+#include "core/meshing/box_tree.h"
 #include "core/meshing/layers/layers.h"
 #include "core/meshing/layers/pieces.h"
 #include "core/meshing/layers/surface_faults.h"
@@ -16,8 +16,7 @@ namespace zonda {
 namespace {
 
 /// The sizes that were asked for, and less near those parts of a boundary that are finer than that.
-SizeFunction gradedFrom(const SurfaceMesh& surface, const std::vector<Index>& boundary, const SizeFunction& asked,
-                        double growth) {
+SizeAt gradedFrom(const SurfaceMesh& surface, const std::vector<Index>& boundary, const SizeAt& asked, double growth) {
     constexpr double notablyFiner = 0.75;
     const std::size_t count = surface.dimension;
     const auto next = [&](std::size_t i) { return boundary[i - i % count + (i + 1) % count]; };
@@ -52,7 +51,7 @@ SizeFunction gradedFrom(const SurfaceMesh& surface, const std::vector<Index>& bo
 }
 
 /// Where a fill is most likely to have failed: at the most pointed triangles, or the shortest lines.
-std::vector<std::array<Vec3, 2>> weakestPieces(const SurfaceMesh& surface) {
+Marks weakestPieces(const SurfaceMesh& surface) {
     constexpr std::size_t shown = 5;
     std::vector<std::pair<double, PieceCorners>> pieces;
     for (const SurfaceMesh::Face& face : surface.faces) {
@@ -63,7 +62,7 @@ std::vector<std::array<Vec3, 2>> weakestPieces(const SurfaceMesh& surface) {
         }
     }
     std::ranges::stable_sort(pieces, {}, &std::pair<double, PieceCorners>::first);
-    std::vector<std::array<Vec3, 2>> marks;
+    Marks marks;
     for (const auto& [shape, p] : std::span(pieces).first(std::min(shown, pieces.size())))
         marks.insert(marks.end(), {{p[0], p[1]}, {p[1], p[2]}, {p[2], p[0]}});
     return marks;
@@ -123,7 +122,7 @@ private:
         CellBlock& simplices = layered.blocks.front();
         for (Index body = 0; body < std::ssize(rest.regions); ++body) {
             const std::vector<Index> boundary = boundaryOf(rest, body);
-            const SizeFunction sizeAt = gradedFrom(
+            const SizeAt sizeAt = gradedFrom(
                 rest, boundary, [this](const Vec3& point) { return askedSize(point); }, growth);
             const std::vector<Index> corners = fillWithGmsh(dimension, rest.points, boundary, sizeAt);
             simplices.corners.insert(simplices.corners.end(), corners.begin(), corners.end());

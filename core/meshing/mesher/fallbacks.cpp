@@ -1,11 +1,8 @@
-#include "core/meshing/mesher/gmsh_mesher.h"
+#include "core/meshing/mesher/fallbacks.h"
 
-#include "core/base/names.h"
 #include "core/base/text.h"
-#include "core/geometry/cad/topology.h"
 #include "core/geometry/face_groups.h"
 #include "core/meshing/layers/surface_faults.h"
-#include "core/meshing/mesher/cad_surface.h"
 #include "core/meshing/mesher/volume_fill.h"
 #include "core/meshing/surface_tidying.h"
 
@@ -14,11 +11,10 @@
 namespace zonda {
 namespace {
 
-/// Meshes the faces and has them filled. Wherever that goes wrong, it makes the faces finer and starts again.
-class CadMesher {
+class Mesher {
 public:
-    CadMesher(const ModelSetup& model, const CadModel& cad, const GeometryPreview& geometry, Progress& progress)
-        : _model(model), _cad(cad), _geometry(geometry), _progress(progress), _sizes(model.mesh, geometry),
+    Mesher(const ModelSetup& model, const GeometryPreview& geometry, const FaceMesher& meshFaces, Progress& progress)
+        : _model(model), _geometry(geometry), _meshFaces(meshFaces), _progress(progress), _sizes(model.mesh, geometry),
           _periodic(pairPeriodicFaces(geometry, model)) {}
 
     Mesh mesh() {
@@ -32,7 +28,7 @@ public:
             } catch (const Error& error) {
                 const Problem& fault = error.problems().front();
                 if (error.failure() != Failure::Meshing || attempt == tries ||
-                    (fault.marks.empty() && attempt >= firstWithOtherAlgorithm) || _hopeless)
+                    (fault.marks.empty() && attempt >= firstWithOtherAlgorithm))
                     throw;
                 _progress.log(Text::tr("{0} Trying again in another way.").with(fault.cause));
                 if (fault.marks.empty())
@@ -69,38 +65,26 @@ private:
 
     SurfaceMesh surface(bool otherAlgorithm) {
         const SizeAt size = [this](const Vec3& point) { return sizeAt(point); };
-        CadSurface result;
-        try {
-            result = meshCadSurface(_cad, _periodic, size, otherAlgorithm, _progress);
-        } catch (const std::string& message) {
-            throw Error(Failure::Meshing, _model.mesh.place,
-                        Text::tr("Gmsh could not mesh the geometry: {0}").with(message + "."), remedy());
-        }
-        if (result.failedPeriodicPair) {
-            _hopeless = true;
-            throw notPeriodic(_model.periodic[*result.failedPeriodicPair]);
-        }
-        if (!result.failedFaces.empty())
-            throw unmeshed(result.failedFaces);
-        if (_cad.dimension == 3 && std::ranges::count(_cad.imported, true) > 0) {
-            SurfaceMesh tidy = result.mesh;
-            tidySurface(tidy, leeways(), size);
+        MeshedFaces faces = _meshFaces(size, otherAlgorithm);
+        if (_geometry.dimension == 3 && std::ranges::count(faces.imported, true) > 0) {
+            SurfaceMesh tidy = faces.mesh;
+            tidySurface(tidy, leeways(faces.imported), size);
             if (findCrossings(tidy).empty())
                 return tidy;
         }
-        return std::move(result.mesh);
+        return std::move(faces.mesh);
     }
 
     /// Only imported faces are bent. One may vanish if a larger one answers to the same names.
-    std::vector<Leeway> leeways() const {
+    std::vector<Leeway> leeways(const std::vector<bool>& imported) const {
         std::map<std::vector<std::string>, double> largest;
-        for (Index face = 0; face < _cad.boundaryCount; ++face) {
+        for (std::size_t face = 0; face < _geometry.faces.size(); ++face) {
             double& area = largest[_geometry.patches[face].names];
             area = std::max(area, _geometry.faces[face].fingerprint.area);
         }
-        std::vector<Leeway> leeways(_cad.faces.size(), Leeway::None);
-        for (Index face = 0; face < _cad.boundaryCount; ++face)
-            leeways[face] = !_cad.imported[face] ? Leeway::Exact
+        std::vector<Leeway> leeways(imported.size(), Leeway::None);
+        for (std::size_t face = 0; face < _geometry.faces.size(); ++face)
+            leeways[face] = !imported[face] ? Leeway::Exact
                             : _geometry.faces[face].fingerprint.area < largest[_geometry.patches[face].names]
                                 ? Leeway::Vanish
                                 : Leeway::Bend;
@@ -110,47 +94,22 @@ private:
         return leeways;
     }
 
-    static std::string remedy() {
-        return Text::tr(
-            "Use smaller cells near narrow gaps and tight curves, or repair the geometry in the CAD program.");
-    }
-
-    Error unmeshed(const std::vector<Index>& faces) const {
-        Shapes shapes;
-        for (const Index face : faces)
-            shapes.push_back(_cad.faces[face]);
-        const Vec3 center = measureOf(shapes.front(), 2).center / _cad.scale;
-        return {Failure::Meshing,
-                {{_model.mesh.place,
-                  Text::tr("{0} of the faces could not be meshed; the first belongs to \"{1}\" and lies about {2}.")
-                      .with(faces.size(), nameOfFace(_geometry, faces.front()), pointText(center, 3)),
-                  remedy(), false, marksOf(compoundOf(shapes), scalingBy(1 / _cad.scale))}}};
-    }
-
-    static Error notPeriodic(const FaceNames& on) {
-        return {Failure::Meshing, on.place,
-                Text::tr("The meshes of \"{0}\" and \"{1}\" cannot be made to match.").with(on.names[0], on.names[1]),
-                Text::tr("A periodic boundary needs two parallel sides of the same shape, split into the same faces.")};
-    }
-
     const ModelSetup& _model;
-    const CadModel& _cad;
     const GeometryPreview& _geometry;
+    const FaceMesher& _meshFaces;
     Progress& _progress;
     SizeField _sizes;
     std::vector<PeriodicFaces> _periodic;
     std::vector<FaceDistance::Triangle> _spots; ///< where earlier tries went wrong
     std::vector<double> _spotOffsets;
     FaceDistance _toSpots;
-    bool _hopeless = false;
 };
 
 } // namespace
 
-Mesh meshWithGmsh(const ModelSetup& model, const CadModel& cad, const GeometryPreview& geometry, Progress& progress) {
-    if (!geometry.problems.empty())
-        throw Error(Failure::BadInput, geometry.problems);
-    return CadMesher(model, cad, geometry, progress).mesh();
+Mesh meshWithFallbacks(const ModelSetup& model, const GeometryPreview& geometry, const FaceMesher& meshFaces,
+                       Progress& progress) {
+    return Mesher(model, geometry, meshFaces, progress).mesh();
 }
 
 } // namespace zonda

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/geometry/surface/mending.h"
+
+namespace zonda {
+
+/// The walls of the regions that some solids make together.
+struct Skin {
+    static constexpr Index nothing = -1;
+
+    struct Wall {
+        Index label = 0; ///< that of the triangles in their solid
+        Index behind = 0;
+        Index before = nothing;
+
+        auto operator<=>(const Wall&) const = default;
+    };
+
+    TriangleSurface surface; ///< its labels are indices into `walls`
+    std::vector<Wall> walls;
+
+    const Wall& wallOf(Index triangle) const { return walls[surface.triangles[triangle].label]; }
+};
+
+/// The region of a place, given whether it lies within each solid; or Skin::nothing.
+using RegionRule = std::function<Index(const std::vector<char>& within)>;
+
+/// Where the surfaces of two solids coincide, that of the earlier one is kept.
+Skin combineSolids(const std::vector<Solid>& solids, const RegionRule& regionOf);
+
+/// The outside of one solid, with its pieces united and its labels kept.
+TriangleSurface unitePieces(const Solid& solid);
+
+} // namespace zonda
