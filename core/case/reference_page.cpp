@@ -110,6 +110,12 @@ std::string sectionText(const Section& section) {
             text +=
                 row({code(material.name), fmt::format("{}", material.density), fmt::format("{}", material.viscosity)});
     }
+    if (section.key == "solid") {
+        text += tableHead({code("material"), "Density, kg/m^3", "Young's modulus, GPa", "Poisson's ratio"});
+        for (const SolidMaterial& material : solidMaterials())
+            text += row({code(material.name), fmt::format("{}", material.density),
+                         fmt::format("{}", material.young / 1e9), fmt::format("{}", material.poisson)});
+    }
     return text;
 }
 

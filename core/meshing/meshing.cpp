@@ -37,7 +37,9 @@ void requireRoomToSolve(const Setup& setup, const GeometryPreview& geometry) {
     else {
         const SizeField sizes(mesh, geometry);
         requireRoomForCells(sizes.estimatedCells(), simplexOf(geometry.dimension), mesh.place, setup.time.steady());
-        checkLayers(setup.model, geometry, sizes, setup.time.steady());
+        if (!mesh.layers.empty())
+            requireRoomForLayeredCells(sizes.estimatedCells(), estimateLayerCells(setup.model, geometry, sizes),
+                                       geometry.dimension, mesh.layers.front().on.place, setup.time.steady());
     }
 }
 

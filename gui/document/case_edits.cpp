@@ -179,6 +179,24 @@ std::string pathFrom(const Case& source, const std::filesystem::path& file) {
     return relative.empty() || *relative.begin() == ".." ? whole : relative;
 }
 
+void setGeometryFile(Case& source, const std::filesystem::path& file, const std::string& unit) {
+    source.set("geometry.file", pathFrom(source, file));
+    changeSetting(source, "geometry", "unit", unit.empty() ? std::nullopt : std::optional<Value>(unit));
+}
+
+void addAirfoil(Case& source, const std::filesystem::path& file) {
+    const Section& shapes = *findSection("shape");
+    if (!source.has("geometry.file") && source.entries("shape").empty()) {
+        const std::string tunnel = addEntry(source, shapes, "rectangle");
+        source.set(tunnel + ".name", freeFaceName(source, "tunnel"));
+        source.set(tunnel + ".min", Value::List{-10, -10});
+        source.set(tunnel + ".max", Value::List{20, 10});
+    }
+    const std::string airfoil = addEntry(source, shapes, "airfoil");
+    source.set(airfoil + ".file", pathFrom(source, file));
+    source.set(airfoil + ".operation", "cut");
+}
+
 void shortenGeometryPaths(Case& source) {
     Names tables = tablesOf(*findSection("shape"), source);
     tables.emplace_back("geometry");

@@ -35,6 +35,12 @@ void assignFaces(Case& source, const std::string& table, const Geometry& geometr
 /// How the case should refer to a file: by a relative path if it lies in or under the case's folder.
 std::string pathFrom(const Case& source, const std::filesystem::path& file);
 
+/// Makes a file that of [geometry]. `unit` is empty for one that states its own.
+void setGeometryFile(Case& source, const std::filesystem::path& file, const std::string& unit);
+
+/// Cuts the airfoil in a file from the geometry, or from a new tunnel if the case has none.
+void addAirfoil(Case& source, const std::filesystem::path& file);
+
 /// A case that never had a folder names its CAD files by whole paths. Saved beside them, they can all move together.
 void shortenGeometryPaths(Case& source);
 

@@ -2,10 +2,12 @@
 
 #include "core/case/model_setup.h"
 #include "gui/document/strings.h"
+#include "gui/plots/histogram.h"
 #include "gui/plots/plot.h"
 #include "gui/report/pages.h"
 #include "gui/views/layer.h"
 
+#include <QPainter>
 #include <QPolygonF>
 #include <vtkBoundingBox.h>
 #include <vtkPolyData.h>
@@ -220,6 +222,21 @@ void Figures::addMesh() {
         0);
     if (!_body.empty())
         add({.drawings = {cells, _data.outline()}, .flat = flat}, tr("The mesh near the body."), flat ? 0.45 : 0.8);
+}
+
+void Figures::addQuality() {
+    const QSizeF each(pictureWidth / double{qualityMeasures.size()}, 170);
+    QImage image((QSizeF(pictureWidth, each.height()) * sharpness).toSize(), QImage::Format_RGB32);
+    image.setDevicePixelRatio(sharpness);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    for (const QualityMeasure measure : qualityMeasures) {
+        paintHistogram(painter, QRectF({}, each).adjusted(10, 4, -10, -4),
+                       histogramOf(cellQuality(*_run.mesh, measure), measure), QPalette());
+        painter.translate(each.width(), 0);
+    }
+    painter.end();
+    _pages.figure(image, tr("Quality of the cells. Their number is on a logarithmic scale, and poor ones are red."));
 }
 
 } // namespace zonda::gui

@@ -22,6 +22,7 @@ public:
     void addHistories();
     void addGeometry();
     void addMesh();
+    void addQuality();
 
 private:
     /// `bodyShare` is how much of the picture the body fills, or 0 to show the whole model.

@@ -5,6 +5,7 @@
 #include "core/case/materials.h"
 #include "core/case/settings_table.h"
 #include "gui/document/strings.h"
+#include "gui/plots/histogram.h"
 #include "gui/report/figures.h"
 #include "gui/report/pages.h"
 
@@ -215,11 +216,11 @@ private:
             if (value && setting.key != "name" && holds(setting.when, _case, table))
                 settings.emplace_back(qt(setting.label), describe(setting, *value));
         }
-        for (const FluidMaterial& fluid : fluidMaterials())
-            if (const Value* chosen = _case.get("fluid.material"); table == "fluid" && chosen && *chosen == fluid.name)
-                for (const auto& [key, value] : {std::pair{"density", fluid.density}, {"viscosity", fluid.viscosity}})
-                    if (!_case.has(fullKey(table, key)))
-                        settings.emplace_back(qt(section.find(key)->label), describe(*section.find(key), value));
+        if (const Value* material = _case.get(fullKey(table, "material")))
+            for (const Setting& setting : section.settings)
+                if (const auto property = materialProperty(section.key, material->display(), setting.key);
+                    property && !_case.has(fullKey(table, setting.key)))
+                    settings.emplace_back(qt(setting.label), describe(setting, *property));
         return settings;
     }
 
@@ -285,6 +286,20 @@ private:
         _pages.table({{{}, 28}, {{}, 72}}, rows);
         addSettings(isMesh);
         _figures.addMesh();
+        addMeshQuality();
+    }
+
+    void addMeshQuality() {
+        const Mesh& mesh = *_run.mesh;
+        Pages::Rows walls;
+        for (const WallCoverage& wall : coverageOfWalls(mesh))
+            walls.push_back({qt(wall.name), percent(wall.covered), percent(wall.thinned)});
+        if (!walls.empty()) {
+            _pages.subheading(tr("Coverage by layers"));
+            _pages.table({{tr("Wall"), 40}, {tr("With all layers"), 30, true}, {tr("Thinned to under half"), 30, true}},
+                         walls);
+        }
+        _figures.addQuality();
     }
 
     void addMethods() {

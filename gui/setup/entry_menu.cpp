@@ -37,9 +37,12 @@ void EntryMenu::fill() {
     for (const Choice& choice : _section.find("type")->choices) {
         if (_onSelection && !takesFaces(_section, choice.value))
             continue;
-        if (anyGeometry && choice.dimension != 0 && choice.dimension != dimensionOf(source))
+        if (anyGeometry && choice.dimension > dimensionOf(source))
             continue;
-        QAction* action = addAction(choiceLabel(choice), this, [this, &choice] { add(choice.value); });
+        const bool swept = anyGeometry && choice.dimension == 2 && dimensionOf(source) == 3;
+        QAction* action =
+            addAction(swept ? tr("%1, to extrude or revolve").arg(choiceLabel(choice)) : choiceLabel(choice), this,
+                      [this, &choice] { add(choice.value); });
         action->setObjectName(qt(choice.value));
         action->setToolTip(toolTipOf(qt(choice.help)));
     }

@@ -1,5 +1,6 @@
 #include "core/case/materials.h"
 #include "gui/document/strings.h"
+#include "gui/setup/unit_question.h"
 #include "gui/setup/wizard.h"
 
 #include <QComboBox>
@@ -95,6 +96,12 @@ public:
 private:
     bool surroundsPart() const override { return true; }
 
+    QString objection(FileKind kind) const override {
+        return kind != FileKind::Mesh ? QString()
+                                      : tr("This file is a ready mesh, which holds its own tunnel. Import it from the "
+                                           "File menu, or use the wizard for internal flow.");
+    }
+
     TunnelAnswers tunnelAnswers() const {
         TunnelAnswers tunnel{_direction->currentIndex() % 3, _direction->currentIndex() >= 3,
                              static_cast<TunnelAnswers::Ground>(_ground->currentIndex()), _up->currentIndex(),
@@ -153,19 +160,32 @@ class InternalWizard : public FlowWizard {
 
 public:
     InternalWizard(const QString& file, QWidget* parent)
-        : FlowWizard(
-              tr("Internal Flow"),
-              tr("The solid in this file must be the volume that the fluid fills, not the pipe or housing round it."),
-              file, parent),
+        : FlowWizard(tr("Internal Flow"),
+                     tr("The file may hold the volume that the fluid fills, or the pipe, valve or manifold round it."),
+                     file, parent),
+          _solid(addChoice("solid", tr("What does it hold?"),
+                           {tr("The fluid's volume"), tr("The part: find the passage inside")})),
           _inletPage(addPage(
               tr("Inlets"),
               tr("Click each face where the fluid enters; click it again to drop it. Drag to turn the model."))),
           _outletPage(
               addPage(tr("Outlets"), tr("Click each face where the fluid leaves. All other faces are walls."))) {
+        offer(*_solid, probeGeometry(file).value_or(FileProbe()).kind != FileKind::Mesh);
+        connect(_solid, &QComboBox::activated, this, [this] { _solidChosen = true; });
         addFlowPage(tr("Mean speed at the inlets [m/s], or total flow rate"), tr("such as 0.1 or 2 L/min"));
     }
 
 private:
+    void interpret(Part& part) const override { part.passage = _solid->currentIndex() == 1; }
+
+    bool partLoaded(const GeometryPreview& geometry) override {
+        _openings = evidentOpenings(geometry);
+        if (_solidChosen || _solid->currentIndex() == 1 || geometry.openings < 2)
+            return false;
+        _solid->setCurrentIndex(1);
+        return true;
+    }
+
     void facePicked(int face) override {
         if (!isOn(_inletPage) && !isOn(_outletPage))
             return;
@@ -179,12 +199,14 @@ private:
         return internalFlow(part, volume, _openings, flowAnswers(), fineness);
     }
 
-    void comment(const Draft& draft, const GeometryPreview&) override {
+    void comment(const Draft& draft, const GeometryPreview& volume) override {
         if (_openings.inlets.empty())
             bar(isOn(_inletPage) ? tr("Pick at least one inlet.") : tr("No inlet is left. Go back and pick one."));
         else if (isOn(_inletPage))
-            note(Tone::Neutral,
-                 tr("Faces picked: %1\nTheir area: %2").arg(_openings.inlets.size()).arg(measure(draft.area, 2)));
+            note(Tone::Neutral, (volume.dimension == 2 ? tr("Edges picked: %1\nTheir length: %2")
+                                                       : tr("Faces picked: %1\nTheir area: %2"))
+                                    .arg(_openings.inlets.size())
+                                    .arg(measure(draft.area, volume.dimension - 1)));
         else if (_openings.outlets.empty())
             bar(tr("Pick at least one outlet."));
         else if (isOn(_outletPage))
@@ -198,6 +220,8 @@ private:
                           800, 2300);
     }
 
+    QComboBox* _solid;
+    bool _solidChosen = false;
     QWidget *_inletPage, *_outletPage;
     Openings _openings;
 };
@@ -212,8 +236,8 @@ Wizard* create(const QString& file, QWidget* parent) {
 std::vector<WizardKind> wizardKinds() {
     return {{"external", Wizard::tr("External Flow…"), Wizard::tr("Drag and wake of a body, from its CAD file"),
              create<ExternalWizard>},
-            {"internal", Wizard::tr("Internal Flow…"),
-             Wizard::tr("Pressure loss in a duct, from a CAD file of its inside"), create<InternalWizard>}};
+            {"internal", Wizard::tr("Internal Flow…"), Wizard::tr("Pressure loss in a pipe, valve or manifold"),
+             create<InternalWizard>}};
 }
 
 } // namespace zonda::gui

@@ -20,16 +20,18 @@ struct Slot {
 };
 
 // A section that is not listed here is taken for a physics, and goes under "flow".
-constexpr std::array<Slot, 14> layout{{{"", "case", 0},
+constexpr std::array<Slot, 16> layout{{{"", "case", 0},
                                        {"parameters", "parameters", 0},
                                        {"geometry", "geometry", 0},
                                        {"shape", "shape", 1},
                                        {"group", "group", 1},
                                        {"flow", "physics", 0},
                                        {"fluid", "fluid", 0},
+                                       {"solid", "shape", 1},
                                        {"boundary", "boundary", 0},
                                        {"mesh", "mesh", 0},
                                        {"mesh.refine", "refine", 1},
+                                       {"mesh.layers", "layers", 1},
                                        {"time", "solve", 0},
                                        {"initial", "run", 1},
                                        {"output", "save", 1},

@@ -1,9 +1,11 @@
 #include "gui/setup/recipes.h"
 
+#include "core/base/names.h"
 #include "core/base/text.h"
 #include "core/case/materials.h"
 #include "core/case/resolve.h"
 #include "core/geometry/face_measures.h"
+#include "core/meshing/layers/layer_plan.h"
 #include "core/meshing/size_field.h"
 
 #include <QString>
@@ -122,6 +124,14 @@ void writeFile(Case& source, const std::string& table, const Part& part) {
     source.set(table + ".file", part.file);
     if (!part.unit.empty())
         source.set(table + ".unit", part.unit);
+    if (part.passage)
+        source.set(table + ".passage", true);
+}
+
+/// The sizes themselves come from the geometry.
+void writeMesh(Case& source, Fineness fineness, const Value& walls) {
+    source.set("mesh.scale", byFineness(fineness, {1.5, 1, 0.7}));
+    write(source, source.append("mesh.layers"), {{"on", walls}, {"count", byFineness(fineness, {3, 5, 7})}});
 }
 
 double surfaceArea(const GeometryPreview& geometry) {
@@ -176,17 +186,27 @@ void writeTunnelBoundaries(Case& source, const TunnelAnswers& tunnel) {
     source.set("initial.velocity", stream);
 }
 
-/// Gives an opening its group, boundary and monitor, and returns their name.
-std::string writeOpening(Case& source, const std::string& type, std::size_t number, const GeometryPreview& volume,
-                         const FaceSet& faces) {
-    std::string name = number == 1 ? type : type + std::to_string(number);
+/// The names that the faces have, or else that of a new group.
+Value nameFaces(Case& source, const std::string& group, const GeometryPreview& volume, const FaceSet& faces) {
+    const FaceNaming naming(Case(), {.preview = {.patches = volume.patches}});
+    if (const std::vector<std::string> names = naming.namesCovering(faces); !names.empty())
+        return Value::listOf(names);
+    const std::string name = naming.names().contains(group) ? "picked_" + group : group;
     std::vector<FaceFingerprint> picks;
     for (const int face : faces)
         picks.push_back(volume.faces.at(face).fingerprint);
     source.set("group." + name + ".faces", picksValue(picks, volume.dimension));
-    write(source, "boundary." + name, {{"on", Value::listOf({name})}, {"type", type}});
-    write(source, "monitor." + name, {{"type", "surface"}, {"on", Value::listOf({name})}});
-    return name;
+    return Value::listOf({name});
+}
+
+FaceSet facesCalled(const GeometryPreview& geometry, const std::vector<std::string>& words) {
+    FaceSet faces;
+    for (int face = 0; face < std::ssize(geometry.patches); ++face)
+        for (const std::string& name : geometry.patches[face].names)
+            for (const std::string& word : words)
+                if ((lowerCase(name) + '$').find(word) != std::string::npos)
+                    faces.insert(face);
+    return faces;
 }
 
 } // namespace
@@ -229,16 +249,13 @@ Draft externalFlow(const Part& part, const GeometryPreview& body, const TunnelAn
     writeFile(source, shape, part);
 
     const Value onBody = Value::listOf({"body"});
-    const double nearSize = std::sqrt(surfaceArea(body)) / byFineness(fineness, {25, 42, 70});
-    const double growth = byFineness(fineness, {0.3, 0.2, 0.13});
+    constexpr double cellsAlongWake = 13; // a third as many as on the body
     const auto [wakeMin, wakeMax] = boxRound(0.25 * width, 3 * reach);
-    source.set("mesh.size", ruler.size(reach * byFineness(fineness, {1.6, 1.2, 0.8})));
-    write(source, source.append("mesh.refine"), {{"on", onBody}, {"size", ruler.size(nearSize)}, {"growth", growth}});
+    writeMesh(source, fineness, onBody);
     write(source, source.append("mesh.refine"),
           {{"min", ruler.point(wakeMin)},
            {"max", ruler.point(wakeMax)},
-           {"size", ruler.size(3 * nearSize)},
-           {"growth", growth}});
+           {"size", ruler.size(std::sqrt(surfaceArea(body)) / cellsAlongWake)}});
 
     writeFlow(draft, flow, false);
     writeTunnelBoundaries(source, tunnel);
@@ -253,33 +270,44 @@ Draft externalFlow(const Part& part, const GeometryPreview& body, const TunnelAn
 Draft internalFlow(const Part& part, const GeometryPreview& volume, const Openings& openings, const FlowAnswers& flow,
                    Fineness fineness) {
     const FaceGraph graph(volume);
-    const double passage = 4 * volume.volume / surfaceArea(volume), perimeter = graph.perimeter(openings.inlets);
     Draft draft{titledAfter(part), areaOf(volume, openings.inlets)};
-    draft.length = perimeter > 0 ? 4 * draft.area / perimeter : passage;
+    // In 2D an opening is a slot, with a perimeter of 2 for each unit of depth.
+    const double perimeter = volume.dimension == 2 ? 2.0 * static_cast<double>(graph.pieces(openings.inlets).size())
+                                                   : graph.perimeter(openings.inlets);
+    draft.length = perimeter > 0 ? 4 * draft.area / perimeter : 4 * volume.volume / surfaceArea(volume);
     Case& source = draft.source;
-    const Ruler ruler(volume);
-    const double across = byFineness(fineness, {9, 15, 24});
     const bool byFlowRate = isFlowRate(flow.speed);
     writeFile(source, "geometry", part);
-    source.set("mesh.size", ruler.size(passage / across));
     writeFlow(draft, flow, byFlowRate);
 
-    for (const bool entering : {true, false}) {
-        std::size_t number = 0;
-        for (const FaceSet& faces : graph.pieces(entering ? openings.inlets : openings.outlets)) {
-            const std::string name = writeOpening(source, entering ? "inlet" : "outlet", ++number, volume, faces);
-            const double area = areaOf(volume, faces), diameter = 4 * area / graph.perimeter(faces);
-            if (entering)
-                source.set("boundary." + name + ".flow_rate", !byFlowRate ? "U*" + numberText(area, 6)
-                                                              : faces == openings.inlets
-                                                                  ? "Q"
-                                                                  : "Q*" + numberText(area / draft.area, 6));
-            if (diameter < 0.8 * passage) // a narrow port of a wide chamber
-                write(source, source.append("mesh.refine"),
-                      {{"on", Value::listOf({name})}, {"size", ruler.size(diameter / across)}, {"growth", 1 / 12.5}});
+    FaceSet walls;
+    for (int face = 0; face < std::ssize(volume.faces); ++face)
+        if (!openings.inlets.contains(face) && !openings.outlets.contains(face))
+            walls.insert(face);
+    for (const std::string type : {"inlet", "outlet"}) {
+        int number = 0;
+        for (const FaceSet& faces : graph.pieces(type == "inlet" ? openings.inlets : openings.outlets)) {
+            const std::string name = ++number == 1 ? type : type + std::to_string(number);
+            const Value on = nameFaces(source, name, volume, faces);
+            write(source, "boundary." + name, {{"on", on}, {"type", type}});
+            write(source, "monitor." + name, {{"type", "surface"}, {"on", on}});
+            const double area = areaOf(volume, faces);
+            const std::string share = faces == openings.inlets ? "Q" : "Q*" + numberText(area / draft.area, 6);
+            if (type == "inlet")
+                source.set("boundary." + name + ".flow_rate", byFlowRate ? share : "U*" + numberText(area, 6));
         }
     }
+    if (volume.readyCells == 0 && !walls.empty())
+        writeMesh(source, fineness, nameFaces(source, "walls", volume, walls));
     return draft;
+}
+
+Openings evidentOpenings(const GeometryPreview& volume) {
+    Openings openings{facesCalled(volume, {"inlet", "inflow"}), facesCalled(volume, {"outlet", "outflow"})};
+    if (openings.inlets.empty() && openings.outlets.empty())
+        return {facesCalled(volume, {"geometry.opening1$"}), facesCalled(volume, {"geometry.opening2$"})};
+    std::erase_if(openings.outlets, [&](int face) { return openings.inlets.contains(face); });
+    return openings;
 }
 
 bool isLopsided(const GeometryPreview& body, int axis) {
@@ -292,10 +320,18 @@ bool isLopsided(const GeometryPreview& body, int axis) {
 Cost estimateCost(const Draft& draft, const GeometryPreview& geometry) {
     // Measured for each tetrahedron. Solving takes three times as long at a Reynolds number of 200 as at 20.
     constexpr double bytes = 770, meshingSeconds = 30e-6, solvingSeconds = 12e-6;
-    constexpr double shortfall = 1.15; // coarse meshes had 4% to 36% more cells than the size field counts
-    const double cells = shortfall * SizeField(resolveModel(draft.source).mesh, geometry).estimatedCells();
+    constexpr double prismWeight = 3; // in solving, against a tetrahedron
+    double simplices = 0, prisms = 0;
+    if (geometry.readyCells == 0) {
+        const ModelSetup model = resolveModel(draft.source);
+        const SizeField sizes(model.mesh, geometry);
+        simplices = sizes.estimatedCells();
+        prisms = estimateLayerCells(model, geometry, sizes);
+    }
+    const double weighted = geometry.readyCells + simplices + prismWeight * prisms;
     const double effort = std::pow(3, std::log10(std::clamp(draft.reynolds, 20.0, 2000.0) / 20));
-    return {cells, cells * bytes, cells * (meshingSeconds + effort * solvingSeconds)};
+    return {geometry.readyCells + simplices + prisms, weighted * bytes,
+            (simplices + prisms) * meshingSeconds + weighted * effort * solvingSeconds};
 }
 
 } // namespace zonda::gui

@@ -11,9 +11,10 @@ namespace zonda::gui {
 
 enum class Fineness { Coarse, Medium, Fine };
 
-/// A CAD file. `unit` is for one that states none.
+/// A file of geometry. `unit` is for one that states none.
 struct Part {
     std::string file, unit;
+    bool passage = false; ///< stands for the space inside it
 };
 
 /// Each text is as typed: a number or a formula, with or without a unit.
@@ -59,6 +60,9 @@ Draft externalFlow(const Part& part, const GeometryPreview& body, const TunnelAn
 Draft internalFlow(const Part& part, const GeometryPreview& volume, const Openings& openings, const FlowAnswers& flow,
                    Fineness fineness);
 
+/// The faces that the file calls inlets and outlets, or else the two largest caps of an inner passage.
+Openings evidentOpenings(const GeometryPreview& volume);
+
 /// Whether the body's surface is clearly not balanced about its middle plane across an axis.
 bool isLopsided(const GeometryPreview& body, int axis);
 
@@ -67,7 +71,7 @@ struct Cost {
     double seconds = 0; ///< to mesh and solve on one core
 };
 
-/// Of a steady run on tetrahedra; `geometry` is that of the draft. Throws an Error if it would not fit in memory.
+/// Of a steady run; `geometry` is that of the draft. Throws an Error if it would not fit in memory.
 Cost estimateCost(const Draft& draft, const GeometryPreview& geometry);
 
 } // namespace zonda::gui

@@ -25,6 +25,7 @@ SelectionBar::SelectionBar(Document& document) : _document(document), _summary(n
     addEntryAction("boundary", "boundary", tr("Condition"), tr("Give the selected faces a boundary condition"));
     addEntryAction("monitor", "monitor", tr("Monitor"), tr("Measure a force or a flow on the selected faces"));
     addEntryAction("mesh.refine", "refine", tr("Refine"), tr("Make the cells smaller near the selected faces"));
+    addEntryAction("mesh.layers", "layers", tr("Layers"), tr("Grow thin cells on the selected walls"));
     addEntryAction("group", "group", tr("Group"), tr("Give the selected faces a name"));
 
     FaceSelection* selection = &document.selection();

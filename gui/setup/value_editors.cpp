@@ -1,5 +1,6 @@
 #include "core/case/materials.h"
 #include "core/case/resolve.h"
+#include "core/case/swept_shapes.h"
 #include "gui/document/document.h"
 #include "gui/document/strings.h"
 #include "gui/setup/line_field.h"
@@ -54,10 +55,9 @@ public:
 
 private:
     QString whatAbsenceMeans() const {
-        if (const Value* chosen = table() == "fluid" ? document().source().get("fluid.material") : nullptr)
-            for (const FluidMaterial& material : fluidMaterials())
-                if (material.name == chosen->display())
-                    return QString::number(setting().key == "density" ? material.density : material.viscosity);
+        if (const Value* material = document().source().get(fullKey(table(), "material")))
+            if (const auto property = materialProperty(findSection(table())->key, material->display(), setting().key))
+                return QString::number(*property);
         return setting().fallback ? qt(setting().fallback->display()) : QString();
     }
 
@@ -121,7 +121,11 @@ private:
     }
 
     /// A third entry in a 2D case stays in sight until it is cleared.
-    int axisCount() const { return typedIn(*_fields[2]).empty() ? dimensionOf(document().source()) : 3; }
+    int axisCount() const {
+        const Case& source = document().source();
+        return typedIn(*_fields[2]).empty() ? zonda::axisCount(source, objectName().toStdString(), dimensionOf(source))
+                                            : 3;
+    }
 
     std::optional<Value> parse() const {
         Value::List list;

@@ -3,6 +3,7 @@
 #include "gui/document/case_edits.h"
 #include "gui/document/examples.h"
 #include "gui/document/strings.h"
+#include "gui/setup/unit_question.h"
 #include "gui/views/canvas.h"
 
 #include <QBoxLayout>
@@ -42,15 +43,15 @@ QString freeCaseFile(const QString& part) {
 } // namespace
 
 Wizard::Wizard(const QString& title, const QString& partHelp, const QString& file, QWidget* parent)
-    : QDialog(parent), _file(QFileInfo(file).absoluteFilePath()), _pages(new QStackedWidget), _canvas(new Canvas),
-      _steps(label({}, "hint")), _notes(label({}, "notes")), _back(new QPushButton(tr("&Back"))),
-      _next(new QPushButton), _create(new QPushButton(tr("C&reate"))) {
+    : QDialog(parent), _file(QFileInfo(file).absoluteFilePath()), _probe(probeGeometry(_file)),
+      _pages(new QStackedWidget), _canvas(new Canvas), _steps(label({}, "hint")), _notes(label({}, "notes")),
+      _back(new QPushButton(tr("&Back"))), _next(new QPushButton), _create(new QPushButton(tr("C&reate"))) {
     setWindowTitle(title);
     layOut();
     addPage(tr("Geometry"), partHelp);
-    _unit =
-        addChoice("unit", tr("The file states no unit. In which was it drawn?"), {"mm", "cm", "m", "um", "in", "ft"});
-    offer(*_unit, file.endsWith(".brep", Qt::CaseInsensitive) || file.endsWith(".brp", Qt::CaseInsensitive));
+    _unit = addChoice("unit", tr("The file states no unit. In which was it drawn?"),
+                      likelyUnits(_probe.value_or(FileProbe()).kind));
+    offer(*_unit, _probe && !_probe->statesUnit && _probe->kind != FileKind::Airfoil);
 
     connect(_back, &QPushButton::clicked, this, [this] { turnTo(_pages->currentIndex() - 1); });
     connect(_create, &QPushButton::clicked, this, [this] { finish(false); });
@@ -68,7 +69,7 @@ Wizard::Wizard(const QString& title, const QString& partHelp, const QString& fil
     connect(&_preview, &Document::statusChanged, this, &Wizard::review, Qt::QueuedConnection);
     connect(&_view, &View::changed, this, [this] {
         Picture picture = _view.picture();
-        if (_pages->currentIndex() == 0)
+        if (_pages->currentIndex() == 0 && picture.markers.empty())
             picture.legend.clear();
         if (!_preview.geometry())
             picture.caption.clear();
@@ -180,6 +181,7 @@ void Wizard::offer(QWidget& answer, bool offered) {
 void Wizard::addLastPage() {
     addPage(tr("Mesh and run"), tr("Begin coarse. An answer can be trusted once a finer mesh no longer changes it."));
     _fineness = addChoice("fineness", tr("How fine?"), {tr("Coarse: a first look"), tr("Medium"), tr("Fine")});
+    offer(*_fineness, !_probe || _probe->kind != FileKind::Mesh);
     _caseFile = addField("caseFile", tr("Save the case as"), {});
     _caseFile->setText(freeCaseFile(_file));
     connect(_caseFile->addAction(icon("open"), QLineEdit::TrailingPosition), &QAction::triggered, this, [this] {
@@ -202,7 +204,6 @@ void Wizard::turnTo(int page) {
     _back->setVisible(page > 0);
     _create->setVisible(last);
     _next->setText(last ? tr("Create &and Run") : tr("&Next"));
-    _view.setSeeThrough(page > 0 && surroundsPart());
     redraft();
     const QList<QLineEdit*> fields = _pages->currentWidget()->findChildren<QLineEdit*>();
     if (!last && !fields.isEmpty() && fields.back()->isVisibleTo(this))
@@ -210,7 +211,9 @@ void Wizard::turnTo(int page) {
 }
 
 Part Wizard::part() const {
-    return {_file.toStdString(), _unit->parentWidget()->isHidden() ? "" : _unit->currentText().toStdString()};
+    Part part{_file.toStdString(), _unit->parentWidget()->isHidden() ? "" : _unit->currentText().toStdString()};
+    interpret(part);
+    return part;
 }
 
 void Wizard::redraft() {
@@ -249,7 +252,11 @@ void Wizard::review() {
         return;
     _notesText.clear();
     _barred.clear();
-    if (!_draftFault.isEmpty() || !_geometryFault.isEmpty())
+    if (_probe && _probe->kind == FileKind::Airfoil)
+        bar(tr("This file holds an airfoil. Import it from the File menu, which puts it in a 2D tunnel."), Tone::Bad);
+    else if (_probe && !objection(_probe->kind).isEmpty())
+        bar(objection(_probe->kind), Tone::Bad);
+    else if (!_draftFault.isEmpty() || !_geometryFault.isEmpty())
         bar(_draftFault.isEmpty() ? _geometryFault : _draftFault, Tone::Bad);
     else if (!_draft)
         reviewPart();
@@ -258,6 +265,7 @@ void Wizard::review() {
     if (_draft)
         comment(*_draft, _geometry->preview);
     _notes->setText(_notesText);
+    _view.setSeeThrough(_draft ? surroundsPart() : _geometry && !_geometry->preview.problems.empty());
     for (QPushButton* button : {_next, _create}) {
         button->setEnabled(_barred.isEmpty());
         button->setToolTip(toolTipOf(_barred));
@@ -271,12 +279,19 @@ void Wizard::review() {
 void Wizard::reviewPart() {
     if (_builder.busy() || !_preview.geometry())
         return bar(tr("Reading %1…").arg(QFileInfo(_file).fileName()));
-    _geometry = _preview.geometry();
-    const Vec3 extent = _geometry->preview.max - _geometry->preview.min;
-    note(Tone::Neutral, QFileInfo(_file).fileName());
-    note(Tone::Neutral,
-         tr("Along x: %1\nAlong y: %2\nAlong z: %3").arg(measure(extent[0]), measure(extent[1]), measure(extent[2])));
-    note(Tone::Neutral, tr("If that is not its real size, export it again from the CAD program with the right unit."));
+    if (std::exchange(_geometry, _preview.geometry()) != _geometry && partLoaded(_geometry->preview)) {
+        QMetaObject::invokeMethod(this, &Wizard::redraft, Qt::QueuedConnection);
+        return bar(tr("Reading %1…").arg(QFileInfo(_file).fileName()));
+    }
+    const GeometryPreview& geometry = _geometry->preview;
+    QStringList lines{QFileInfo(_file).fileName()};
+    for (int axis = 0; axis < geometry.dimension; ++axis)
+        lines << tr("Along %1: %2").arg(QChar('x' + axis), measure(geometry.max[axis] - geometry.min[axis]));
+    note(Tone::Neutral, lines.join('\n'));
+    if (!geometry.problems.empty())
+        bar(explain(geometry.problems.front()), Tone::Bad);
+    else if (_unit->parentWidget()->isHidden())
+        note(Tone::Neutral, tr("If that is not its real size, export it again with the right unit."));
 }
 
 void Wizard::reviewCost(const Draft& draft) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/file_format.h"
 #include "gui/document/document.h"
 #include "gui/jobs/model_jobs.h"
 #include "gui/setup/recipes.h"
@@ -39,6 +40,15 @@ protected:
     /// Tells what there is to say on the present page, by `note` and `bar`.
     virtual void comment(const Draft& draft, const GeometryPreview& geometry) = 0;
 
+    /// Lets the answers of the first page say what is meant by the file.
+    virtual void interpret(Part& /*part*/) const {}
+
+    /// The first page has the part's geometry, for the first time or anew. Returns whether it changed an answer.
+    virtual bool partLoaded(const GeometryPreview& /*geometry*/) { return false; }
+
+    /// Why this kind of wizard cannot use the file, if it cannot.
+    virtual QString objection(FileKind /*kind*/) const { return {}; }
+
     /// Whether the case builds something round the part, which the view must then see through.
     virtual bool surroundsPart() const { return false; }
 
@@ -77,6 +87,7 @@ private:
     Part part() const;
 
     const QString _file;
+    const std::optional<FileProbe> _probe;
     Document _preview;
     GeometryJob _builder{_preview};
     GeometryView _view{_preview};

@@ -1,11 +1,13 @@
 #include "gui/shell/file_commands.h"
 
 #include "core/base/files.h"
+#include "core/base/names.h"
 #include "gui/document/case_edits.h"
 #include "gui/document/strings.h"
 #include "gui/jobs/workspace.h"
 #include "gui/setup/line_field.h"
 #include "gui/setup/setting_editor.h"
+#include "gui/setup/unit_question.h"
 #include "gui/shell/actions.h"
 #include "gui/shell/banner.h"
 #include "gui/views/canvas.h"
@@ -19,8 +21,12 @@
 namespace zonda::gui {
 namespace {
 
-const std::vector<std::string>& geometryExtensions() {
-    return findSetting("geometry.file")->extensions;
+QString importFilter() {
+    std::vector<std::string> extensions = findSetting("geometry.file")->extensions;
+    for (const std::string& extension : findSetting("shape.1.file")->extensions)
+        if (!contains(extensions, extension))
+            extensions.push_back(extension);
+    return fileFilter(FileCommands::tr("Geometry, meshes and airfoils"), extensions);
 }
 
 } // namespace
@@ -39,7 +45,7 @@ FileCommands::FileCommands(Workspace& workspace, const Actions& actions, Banner&
             openFile(file);
     });
     connect(actions.importGeometry, &QAction::triggered, this, [this, askWhatToRead] {
-        const QString file = askWhatToRead(tr("Import Geometry"), fileFilter(tr("CAD files"), geometryExtensions()));
+        const QString file = askWhatToRead(tr("Import Geometry"), importFilter());
         if (!file.isEmpty())
             importGeometry(file);
     });
@@ -52,7 +58,8 @@ void FileCommands::openFile(const QString& file) {
     if (const QFileInfo info(file);
         info.isDir() || info.fileName() == "results.pvd" || info.fileName() == "summary.json")
         emit resultsChosen(info.isDir() ? QDir(file).absolutePath() : info.absolutePath());
-    else if (std::ranges::count(geometryExtensions(), QFileInfo(file).suffix().toLower().toStdString()) > 0)
+    else if (probeGeometry(file) ||
+             contains(findSetting("geometry.file")->extensions, info.suffix().toLower().toStdString()))
         importGeometry(file);
     else
         openCase(file);
@@ -102,8 +109,22 @@ void FileCommands::openCase(const QString& file) {
 
 void FileCommands::importGeometry(const QString& file) {
     LineField::finishAllIn(*window());
-    if (_workspace.document.edit(tr("Import %1").arg(QFileInfo(file).fileName()),
-                                 [&](Case& source) { source.set("geometry.file", pathFrom(source, toPath(file))); }))
+    FileProbe probe;
+    if (!attempt(tr("The file could not be imported."), [&] { probe = probeFile(toPath(file)); }))
+        return;
+    std::string unit;
+    if (!probe.statesUnit && probe.kind != FileKind::Airfoil) {
+        UnitQuestion question(file, probe.kind, window());
+        if (question.exec() != QDialog::Accepted)
+            return;
+        unit = question.unit();
+    }
+    if (_workspace.document.edit(tr("Import %1").arg(QFileInfo(file).fileName()), [&](Case& source) {
+            if (probe.kind == FileKind::Airfoil)
+                addAirfoil(source, toPath(file));
+            else
+                setGeometryFile(source, toPath(file), unit);
+        }))
         emit imported();
 }
 

@@ -14,6 +14,7 @@
 #include "gui/shell/message_tabs.h"
 #include "gui/shell/start_commands.h"
 #include "gui/shell/window_parts.h"
+#include "gui/views/quality_panel.h"
 #include "gui/views/result_commands.h"
 #include "gui/views/viewport.h"
 
@@ -103,7 +104,10 @@ void MainWindow::layOut() {
     _actions.addMenusAndToolBar(*this, _viewport->viewActions());
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(new JobStatus(_workspace));
-    resize(QSize(1600, 940).boundedTo(screen()->availableSize()));
+    constexpr QSize wanted(1600, 940), frame(20, 50);
+    resize(wanted.boundedTo(screen()->availableSize() - frame));
+    if (size() != wanted)
+        setWindowState(Qt::WindowMaximized);
 }
 
 void MainWindow::connectSetup() {
@@ -144,6 +148,8 @@ void MainWindow::connectJobs() {
         _messages->showProblems();
         if (!key.empty())
             goTo(key);
+        if (std::ranges::any_of(_workspace.document.problems(), [](const Problem& p) { return !p.marks.empty(); }))
+            _viewport->setMode(Viewport::Mode::Geometry);
     });
     connect(&_workspace.document.results(), &Results::restarted, this, [this] {
         if (!_workspace.solving())
@@ -162,6 +168,7 @@ void MainWindow::installFeatures() {
     _start = new StartCommands(parts, *_pages);
     new FacePicker(_workspace.document, *_viewport, _features.get());
     installResultCommands(parts);
+    installQualityPanel(parts);
     installReportCommands(parts);
 }
 
@@ -171,7 +178,7 @@ void MainWindow::showCurrentStep() {
     _viewport->geometryView().setEmphasised(key);
     if (key == resultsKey)
         _viewport->setMode(Viewport::Mode::Results);
-    for (const char* section : {"geometry", "shape", "group", "boundary", "monitor", "mesh.refine"})
+    for (const char* section : {"geometry", "shape", "group", "boundary", "monitor", "mesh.refine", "mesh.layers"})
         if (isWithin(key, section))
             _viewport->setMode(Viewport::Mode::Geometry);
 }

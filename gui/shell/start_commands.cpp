@@ -4,6 +4,7 @@
 #include "gui/document/strings.h"
 #include "gui/jobs/workspace.h"
 #include "gui/setup/setting_editor.h"
+#include "gui/setup/unit_question.h"
 #include "gui/setup/wizard.h"
 #include "gui/shell/actions.h"
 #include "gui/shell/banner.h"
@@ -37,9 +38,10 @@ void StartCommands::addActions() {
         _wizardActions << Actions::make(_parts.window, kind.name, kind.title, {}, kind.help);
         connect(_wizardActions.back(), &QAction::triggered, this, [this, kind] {
             const QStringList recent = recentCases();
-            QFileDialog dialog(&_parts.window, tr("Choose the CAD File"),
-                               recent.isEmpty() ? QString() : QFileInfo(recent.front()).path(),
-                               fileFilter(tr("CAD files"), findSetting("geometry.file")->extensions));
+            QFileDialog dialog(
+                &_parts.window, tr("Choose the Geometry"),
+                recent.isEmpty() ? QString() : QFileInfo(recent.front()).path(),
+                fileFilter(tr("CAD files, surfaces and meshes"), findSetting("geometry.file")->extensions));
             dialog.setFileMode(QFileDialog::ExistingFile);
             dialog.setSidebarUrls(dialog.sidebarUrls() << QUrl::fromLocalFile(examplesFolder()));
             if (dialog.exec() == QDialog::Accepted)
@@ -82,8 +84,8 @@ void StartCommands::keepRecords() {
 }
 
 void StartCommands::openDropped(const QString& file) {
-    const std::vector<std::string>& cad = findSetting("geometry.file")->extensions;
-    if (!_home->isChecked() || std::ranges::count(cad, QFileInfo(file).suffix().toLower().toStdString()) == 0)
+    const std::optional<FileProbe> probe = probeGeometry(file);
+    if (!_home->isChecked() || !probe || probe->kind == FileKind::Airfoil)
         return _parts.files.openFile(file);
     QMessageBox box(QMessageBox::Question, tr("New Case"),
                     tr("What is to be done with %1?").arg(QFileInfo(file).fileName()), QMessageBox::Cancel,

@@ -19,6 +19,7 @@ constexpr QRgb wallColour = 0x9aa5b1;
 constexpr QRgb haloColour = 0xb5d3f0;
 constexpr QRgb selectedColour = 0xffc400;
 constexpr QRgb hoveredColour = 0xff8f00;
+constexpr QRgb faultColour = 0xd81b60;
 
 /// Inlets are blue and outlets red, as is the custom; further boundaries take the next free colour.
 QColor conditionColour(const std::string& type, std::vector<QRgb>& free) {
@@ -56,6 +57,10 @@ vtkSmartPointer<vtkPolyData> arrowLines(const std::vector<Arrow>& arrows, bool f
     data->SetPoints(toVtkPoints(ends));
     data->SetLines(lines);
     return data;
+}
+
+bool hasMarks(const Problem& problem) {
+    return !problem.marks.empty() && !problem.warning;
 }
 
 FaceSet without(FaceSet faces, const FaceSet& others) {
@@ -113,8 +118,10 @@ bool GeometryView::ready() const {
 }
 
 void GeometryView::refresh() {
+    _faulty = std::ranges::any_of(_document.problems(), hasMarks);
     if (!_document.geometry()) {
         _picture = {.caption = describeAbsence()};
+        addFaults();
     } else if (shown() && ready()) {
         const FaceSelection& selection = _document.selection();
         const FaceNaming naming(_document.source(), *_geometry);
@@ -126,12 +133,29 @@ void GeometryView::refresh() {
                                      .colour = _skin->flat() ? haloColour : inkColour,
                                      .lineWidth = _skin->flat() ? 10 : 2.5,
                                      .lit = false});
+        addFaults();
     }
     emit changed();
 }
 
+void GeometryView::addFaults() {
+    if (!_faulty)
+        return;
+    std::vector<std::vector<Vec3>> lines;
+    for (const Problem& problem : _document.problems()) {
+        if (!hasMarks(problem))
+            continue;
+        for (const auto& [from, to] : problem.marks)
+            lines.push_back({from, to});
+        _picture.markers.push_back({problem.marks.front()[0]}); // a fault may be far smaller than a pixel
+    }
+    _picture.drawings.push_back({.data = toVtkLines(lines), .colour = faultColour, .lineWidth = 4, .lit = false});
+    _picture.legend.push_back({faultColour, tr("Fault")});
+}
+
 void GeometryView::addFaces(const FaceSet& faces, QColor colour, double opacity) {
-    const FaceSet outer = seeThrough() && !_skin->flat() ? without(faces, _skin->inner()) : FaceSet();
+    // A fault may lie inside a body.
+    const FaceSet outer = !seeThrough() || _skin->flat() ? FaceSet() : _faulty ? faces : without(faces, _skin->inner());
     _picture.drawings.push_back(
         {.data = _skin->surfaces(without(faces, outer)), .colour = colour, .lineWidth = 4, .lit = !_skin->flat()});
     colour.setAlphaF(static_cast<float>(opacity));
@@ -185,7 +209,7 @@ QString GeometryView::describeSize() const {
 QString GeometryView::describeAbsence() const {
     const Case& source = _document.source();
     if (!source.has("geometry.file") && source.entries("shape").empty())
-        return tr("Import a STEP file of the fluid's volume, or add shapes under Geometry.");
+        return tr("Import a CAD file, a surface or a mesh, or add shapes under Geometry.");
     return tr("The geometry appears here once it has been built. If it does not, see the Problems tab.");
 }
 

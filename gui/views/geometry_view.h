@@ -33,6 +33,7 @@ private:
 
     void addFaces(const FaceSet& faces, QColor colour, double opacity);
     void addConditions(const FaceNaming& naming, const FaceSet& shownFaces);
+    void addFaults();
     QString describeSize() const;
     QString describeAbsence() const;
 
@@ -42,6 +43,7 @@ private:
     Picture _picture;
     std::optional<int> _hovered;
     std::string _emphasised;
+    bool _faulty = false; ///< a problem marks a place in the model
     LatestTask _task;
 };
 

@@ -1,5 +1,6 @@
 #include "gui/views/mesh_data.h"
 
+#include "core/mesh/cell_sides.h"
 #include "core/mesh/mesh_vtu.h"
 #include "gui/views/derived_fields.h"
 #include "gui/views/poly_data.h"
@@ -10,6 +11,8 @@
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkUnstructuredGrid.h>
+
+#include <numeric>
 
 namespace zonda::gui {
 namespace {
@@ -71,18 +74,32 @@ std::vector<Vec3> MeshData::attachVelocity(const Snapshot& snapshot) {
 }
 
 vtkSmartPointer<vtkPolyData> MeshData::sheet() const {
-    vtkNew<vtkCellArray> cells;
+    return cells([](Index, std::span<const Index>) { return true; });
+}
+
+vtkSmartPointer<vtkPolyData>
+MeshData::cells(const std::function<bool(Index, std::span<const Index> corners)>& wanted) const {
+    vtkNew<vtkCellArray> polygons;
+    Index number = 0;
     for (const CellBlock& block : _mesh->blocks) {
+        std::vector<int> whole(cornerCount(block.type));
+        std::iota(whole.begin(), whole.end(), 0);
+        const auto sides = _mesh->dimension == 2 ? std::vector<std::vector<int>>{whole} : cellSides(block.type);
         for (Index cell = 0; cell < block.size(); ++cell) {
-            cells->InsertNextCell(cornerCount(block.type));
-            for (const Index corner : block.cell(cell))
-                cells->InsertCellPoint(corner);
+            const std::span<const Index> corners = block.cell(cell);
+            if (!wanted(number++, corners))
+                continue;
+            for (const std::vector<int>& side : sides) {
+                polygons->InsertNextCell(static_cast<int>(side.size()));
+                for (const int corner : side)
+                    polygons->InsertCellPoint(corners[corner]);
+            }
         }
     }
-    auto data = vtkSmartPointer<vtkPolyData>::New();
-    data->SetPoints(toVtkPoints(_mesh->points));
-    data->SetPolys(cells);
-    return data;
+    auto result = vtkSmartPointer<vtkPolyData>::New();
+    result->SetPoints(toVtkPoints(_mesh->points));
+    result->SetPolys(polygons);
+    return result;
 }
 
 Drawing MeshData::outline() const {

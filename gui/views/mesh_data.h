@@ -2,6 +2,8 @@
 
 #include "gui/views/skin.h"
 
+#include <functional>
+
 class vtkPolyDataAlgorithm;
 class vtkUnstructuredGrid;
 
@@ -35,6 +37,10 @@ public:
 
     /// The cells of a 2D mesh, on all of its points.
     vtkSmartPointer<vtkPolyData> sheet() const;
+
+    /// The sides of some cells (in 2D, the cells themselves), on all of the mesh's points. They are numbered block
+    /// after block.
+    vtkSmartPointer<vtkPolyData> cells(const std::function<bool(Index, std::span<const Index> corners)>& wanted) const;
 
     /// The edges of the faces, which frame every picture of the mesh.
     Drawing outline() const;

@@ -1,13 +1,11 @@
 #include "gui/views/plane_layers.h"
 
-#include "core/mesh/cell_sides.h"
 #include "gui/views/mesh_data.h"
 #include "gui/views/poly_data.h"
 #include "gui/views/surface_layers.h"
 
 #include <vtkAppendPolyData.h>
 #include <vtkBoundingBox.h>
-#include <vtkCellArray.h>
 #include <vtkClipPolyData.h>
 #include <vtkCutter.h>
 #include <vtkFloatArray.h>
@@ -95,25 +93,10 @@ AxisPlane cuttingPlane(MeshData& data, int axis, double fraction) {
 }
 
 vtkSmartPointer<vtkPolyData> cellsCutBy(const MeshData& data, const AxisPlane& plane) {
-    const Mesh& mesh = data.mesh();
-    const auto below = [&](Index point) { return mesh.points[point][plane.axis] < plane.position; };
-    vtkNew<vtkCellArray> sides;
-    for (const CellBlock& block : mesh.blocks) {
-        for (Index cell = 0; cell < block.size(); ++cell) {
-            const std::span<const Index> corners = block.cell(cell);
-            if (std::ranges::all_of(corners, below) || std::ranges::none_of(corners, below))
-                continue;
-            for (const auto& side : cellSides(block.type)) {
-                sides->InsertNextCell(static_cast<int>(side.size()));
-                for (const int corner : side)
-                    sides->InsertCellPoint(corners[corner]);
-            }
-        }
-    }
-    auto result = vtkSmartPointer<vtkPolyData>::New();
-    result->SetPoints(toVtkPoints(mesh.points));
-    result->SetPolys(sides);
-    return result;
+    const auto below = [&](Index point) { return data.mesh().points[point][plane.axis] < plane.position; };
+    return data.cells([&](Index, std::span<const Index> corners) {
+        return std::ranges::any_of(corners, below) && !std::ranges::all_of(corners, below);
+    });
 }
 
 Drawing SliceLayer::draw(const LayerInput& input) const {

@@ -28,6 +28,7 @@ public:
 
     Canvas& canvas() const { return *_canvas; }
     GeometryView& geometryView() { return _geometryView; }
+    MeshView& meshView() { return _meshView; }
     ResultsView& resultsView() { return _resultsView; }
 
     /// The view and the canvas at the right while there are two side by side; otherwise null.

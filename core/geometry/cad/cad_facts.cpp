@@ -1,4 +1,4 @@
-#include "core/geometry/cad/cad_extent.h"
+#include "core/geometry/cad/cad_facts.h"
 
 #include "core/base/names.h"
 #include "core/base/text.h"

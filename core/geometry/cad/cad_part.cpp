@@ -47,6 +47,11 @@ bool repair(CadPart& part, const ShapeSetup& source, Progress& progress) {
     }
     if (repairs.sewnFaces > 0)
         progress.log(Text::tr("{0} loose faces of \"{1}\" were sewn together.").with(repairs.sewnFaces, source.name));
+    if (repairs.innerSheets > 0)
+        progress.warn({source.place,
+                       Text::tr("Faces that lie within \"{0}\" were left out ({1} of them).")
+                           .with(source.name, repairs.innerSheets),
+                       Text::tr("Check that the shape is still as it should be."), true});
     if (repairs.healedSolids > 0)
         progress.log(Text::tr("{0} faulty solids of \"{1}\" were healed.").with(repairs.healedSolids, source.name));
     if (repairs.caps.empty())

@@ -17,6 +17,8 @@
 #include <TopoDS_Solid.hxx>
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 namespace zonda {
 namespace {
@@ -145,7 +147,45 @@ private:
         return result.shape;
     }
 
-    TopoDS_Shape sewn(const Shapes& faces) { return adopt(faces, bestSewing(faces)); }
+    /// A sheet within a body, such as the camber surface of a wing, has no edge at which just two faces meet.
+    Shapes withoutInnerSheets(const Shapes& faces) const {
+        const Shapes copies = partsOf(BRepBuilderAPI_Copy(compoundOf(faces)).Shape(), TopAbs_FACE);
+        constexpr bool nonManifold = true;
+        BRepBuilderAPI_Sewing sewing(sewingTolerances[2] * _size, true, true, true, nonManifold);
+        for (const TopoDS_Shape& face : copies)
+            sewing.Add(face);
+        sewing.Perform();
+        std::vector<Shapes> edgesOfFaces;
+        Numbering edges;
+        std::map<std::size_t, int> uses;
+        for (const TopoDS_Shape& face : copies) {
+            edgesOfFaces.push_back(partsOf(sewing.GetContext()->Apply(sewing.Modified(face)), TopAbs_EDGE));
+            for (const TopoDS_Shape& edge : edgesOfFaces.back())
+                ++uses[edges(edge)];
+        }
+        Shapes kept;
+        for (std::size_t i = 0; i < faces.size(); ++i) {
+            std::set<int> counts;
+            for (const TopoDS_Shape& edge : edgesOfFaces[i])
+                counts.insert(std::min(3, uses[edges.at(edge)]));
+            if (counts.contains(2) || !counts.contains(3))
+                kept.push_back(faces[i]);
+        }
+        return kept;
+    }
+
+    TopoDS_Shape sewn(const Shapes& faces) {
+        const Sewn all = bestSewing(faces);
+        if (const Shapes outer = all.freeEdges > 0 ? withoutInnerSheets(faces) : faces;
+            !outer.empty() && outer.size() < faces.size()) {
+            if (const Sewn closer = bestSewing(outer); closer.freeEdges < all.freeEdges) {
+                _repairs.innerSheets = faces.size() - outer.size();
+                _repairs.sewnFaces = outer.size();
+                return adopt(outer, closer);
+            }
+        }
+        return adopt(faces, all);
+    }
 
     /// Closes flat openings, if that closes everything and every shell then holds a volume.
     TopoDS_Shape capped(const TopoDS_Shape& surface) {

@@ -7,6 +7,7 @@ namespace zonda {
 /// What repairSolids did, and what it could not do.
 struct Repairs {
     std::size_t sewnFaces = 0;
+    std::size_t innerSheets = 0; ///< loose faces within a body, which were left out
     std::size_t healedSolids = 0;
     Shapes caps;      ///< flat faces that now close what was open
     Shapes freeEdges; ///< of the surfaces that are still open, which stay in the shape beside its solids

@@ -70,13 +70,12 @@ double piecesIn(const PieceCorners& p, int dimension, const SizeField& sizes, in
            piecesIn({middle, b, dimension == 2 ? b : c}, dimension, sizes, splits - 1);
 }
 
-void requireRoom(const LayerPlan& plan, int dimension, double otherCells, bool steady, const auto& piecesOfFace) {
+double layerCells(const LayerPlan& plan, const auto& piecesOfFace) {
     double cells = 0;
     for (Index face = 0; face < std::ssize(plan.entryOfFace); ++face)
         if (const Index entry = plan.entryOfFace[face]; entry != LayerPlan::none)
             cells += (face < plan.boundaryCount ? 1 : 2) * piecesOfFace(face) * plan.entries[entry].count;
-    if (cells > 0)
-        requireRoomForLayeredCells(otherCells, cells, dimension, plan.entries.front().on.place, steady);
+    return cells;
 }
 
 } // namespace
@@ -108,17 +107,16 @@ LayerPlan planLayers(const ModelSetup& model, const GeometryPreview& geometry, P
 }
 
 void requireRoomForLayers(const LayerPlan& plan, const SurfaceMesh& surface, double otherCells) {
-    requireRoom(plan, surface.dimension, otherCells, false, [&](Index face) {
-        return static_cast<double>(surface.faces[face].corners.size()) / surface.dimension;
-    });
+    const double cells = layerCells(
+        plan, [&](Index face) { return static_cast<double>(surface.faces[face].corners.size()) / surface.dimension; });
+    if (cells > 0)
+        requireRoomForLayeredCells(otherCells, cells, surface.dimension, plan.entries.front().on.place, false);
 }
 
-void checkLayers(const ModelSetup& model, const GeometryPreview& geometry, const SizeField& sizes, bool steady) {
-    if (model.mesh.layers.empty())
-        return;
+double estimateLayerCells(const ModelSetup& model, const GeometryPreview& geometry, const SizeField& sizes) {
     Progress silent;
     const int dimension = geometry.dimension;
-    requireRoom(planLayers(model, geometry, silent), dimension, sizes.estimatedCells(), steady, [&](Index index) {
+    return layerCells(planLayers(model, geometry, silent), [&](Index index) {
         constexpr int mostSplits = 8;
         const PreviewFace& face = faceAt(geometry, index);
         double pieces = 0;

@@ -22,8 +22,8 @@ LayerPlan planLayers(const ModelSetup& model, const GeometryPreview& geometry, P
 /// Throws an Error of kind BadInput if the layers on this surface and so many other cells would not fit in memory.
 void requireRoomForLayers(const LayerPlan& plan, const SurfaceMesh& surface, double otherCells);
 
-/// Throws what the two above would, before there is a surface.
-void checkLayers(const ModelSetup& model, const GeometryPreview& geometry, const SizeField& sizes, bool steady);
+/// Before there is a surface. Throws as planLayers does.
+double estimateLayerCells(const ModelSetup& model, const GeometryPreview& geometry, const SizeField& sizes);
 
 /// A line in the log for each wall, and a warning if too little got its layers.
 void reportCoverage(const Mesh& mesh, const LayerPlan& plan, Progress& progress);

@@ -4,6 +4,7 @@
 #include "core/meshing/mesher/surface_guide.h"
 
 #include <numbers>
+#include <utility>
 
 // The method of Botsch and Kobbelt, with a size that varies: split long edges, collapse short ones, flip toward better
 // angles, and ease the points along the surface. A change is refused if it turns a triangle away from the given face.

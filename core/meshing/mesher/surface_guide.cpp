@@ -4,6 +4,7 @@
 #include "core/mesh/point_search.h"
 
 #include <set>
+#include <utility>
 
 namespace zonda {
 namespace {

@@ -15,6 +15,9 @@
 namespace zonda {
 namespace {
 
+constexpr double callsPerTriangle = 2, callsPerTetrahedron = 5;
+constexpr int callsPerReport = 20000;
+
 /// The sizes that were asked for, and less near those parts of a boundary that are finer than that.
 SizeAt gradedFrom(const SurfaceMesh& surface, const std::vector<Index>& boundary, const SizeAt& asked, double growth) {
     constexpr double notablyFiner = 0.75;
@@ -117,14 +120,25 @@ private:
     Mesh fill(LayeredSurface layered) const {
         const int dimension = _surface.dimension;
         const double growth = std::min(0.5, (dimension == 2 ? 0.15 : 0.25) * _model.mesh.scale);
-        _progress.report(Text::tr("Meshing the volume"), -1);
+        // Gmsh tells nothing while it works, but asks for sizes at a steady rate.
+        const double expectedCalls =
+            (dimension == 2 ? callsPerTriangle : callsPerTetrahedron) * _sizes.estimatedCells();
+        const std::string stage = Text::tr("Meshing the volume");
+        _progress.report(stage, 0);
+        auto countCall = [&, calls = std::int64_t{0}]() mutable {
+            if (++calls % callsPerReport == 0)
+                _progress.report(stage, std::min(0.99, static_cast<double>(calls) / expectedCalls));
+        };
         SurfaceMesh& rest = layered.rest;
         CellBlock& simplices = layered.blocks.front();
         for (Index body = 0; body < std::ssize(rest.regions); ++body) {
             const std::vector<Index> boundary = boundaryOf(rest, body);
             const SizeAt sizeAt = gradedFrom(
                 rest, boundary, [this](const Vec3& point) { return askedSize(point); }, growth);
-            const std::vector<Index> corners = fillWithGmsh(dimension, rest.points, boundary, sizeAt);
+            const std::vector<Index> corners = fillWithGmsh(dimension, rest.points, boundary, [&](const Vec3& point) {
+                countCall();
+                return sizeAt(point);
+            });
             simplices.corners.insert(simplices.corners.end(), corners.begin(), corners.end());
             simplices.regions.resize(simplices.corners.size() / (dimension + 1), rest.regions[body]);
         }

@@ -14,6 +14,7 @@
 #include <Message_Messenger.hxx>
 #include <STEPControl_Writer.hxx>
 
+#include <fmt/core.h>
 #include <numbers>
 
 namespace zonda::test {

@@ -1,4 +1,3 @@
-#include "core/geometry/cad/cad_facts.h"
 #include "tests/core/meshing/cad_files.h"
 
 #include <BRepBuilderAPI_Copy.hxx>
@@ -107,6 +106,15 @@ private slots:
         EXPECT_NEAR(meshVolume(mesh) * 1e9, 6, 2e-3);
     }
 
+    void aSheetWithinLooseFacesIsLeftOut() {
+        Shapes faces = looseFacesOf(_brick), next = looseFacesOf(brick({1, 0, 0}, {2, 2, 3}));
+        faces.insert(faces.end(), next.begin() + 1, next.end());
+        Recorder recorder;
+        const GeometryPreview preview = previewGeometry(modelOf(caseOf(compoundOf(faces))), recorder);
+        QCOMPARE(preview.volume, 12.0);
+        EXPECT_HOLDS(recorder.lines, "were left out (1 of them)");
+    }
+
     void aSewnShellInsideAnotherIsACavity() {
         const TopoDS_Shape hollow = cut(brick({-1, -1, -1}, {4, 4, 4}), {_brick});
         EXPECT_NEAR(previewOf(caseFor(igesOf(hollow))).volume * 1e9, 125 - 6, 1e-6);
@@ -159,10 +167,10 @@ private slots:
         const std::string file =
             write(stepOf(compoundOf({_brick, _brick.Moved(shift), rod({0, 0, 0}, {0, 0, -2}, 1)})));
         Progress progress;
-        const CadFacts facts = inspectCadFile(file, progress);
+        const FileFacts facts = inspectFile(file, progress);
         EXPECT_TEXT(facts.unit, "mm");
-        QVERIFY(facts.solids == 3 && facts.faces == 15 && facts.watertight);
-        EXPECT_NEAR(facts.volume * 1e9, 12 + 2 * pi, 0.05);
+        QVERIFY(facts.solids == 3 && facts.faces == 15 && facts.watertight == true);
+        EXPECT_NEAR(facts.volume.value_or(0) * 1e9, 12 + 2 * pi, 0.05);
         EXPECT_NEAR(norm(1e3 * facts.min - Vec3(-1, -1, -2)) + norm(1e3 * facts.max - Vec3(5, 2, 3)), 0, 1e-6);
     }
 

@@ -228,8 +228,7 @@ private slots:
         EXPECT_ERROR(modelOf(model({square}, 0.2, "{on=['a'], first=1, y_plus=1}")), "exclude each other");
         const std::string plate = "{name='a', type='box', min=[0, 0, 0], max=[1, 1, 1e-5]}";
         const ModelSetup many = modelOf(model({plate}, 1e-3, "{on=['a'], count=200}"));
-        const GeometryPreview geometry = previewBox(many);
-        EXPECT_ERROR(checkLayers(many, geometry, SizeField(many.mesh, geometry), false), "GB of memory");
+        EXPECT_HOLDS(checkGeometry({.model = many}, previewBox(many)).at(0).cause, "GB of memory");
     }
 
     void holesAndCrossingsAreMarked() {

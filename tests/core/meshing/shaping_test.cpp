@@ -110,6 +110,15 @@ private slots:
         EXPECT_NEAR(sizesOf(text).estimatedCells() / mesh.cellCount(), 1, 0.3);
         EXPECT_NEAR(sizesOf(text).sizeOnBodies(), 2 * 0.05 * std::sqrt(6) / 40, 4e-4);
     }
+
+    void aSolidRegionIsLeftOutOfTheFluid() {
+        const std::string plate = "mesh.size = 0.3\nshape = [{name='room', type='rectangle', min=[0,0], max=[2,1]},"
+                                  "{name='plate', type='rectangle', min=[1,0], max=[1.5,0.5], operation='region'}]\n";
+        QCOMPARE(meshVolume(meshOf(plate)), 2.0);
+        const Mesh mesh = meshOf(plate + "solid.fin = {region = 'plate', material = 'steel'}");
+        QCOMPARE(meshVolume(mesh), 1.75);
+        QCOMPARE(measure(mesh, "plate").area, 1.5);
+    }
 };
 
 QTEST_GUILESS_MAIN(ShapingTest)
