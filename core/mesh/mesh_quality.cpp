@@ -14,15 +14,20 @@ namespace zonda {
 namespace {
 
 /// The pairs of a cell's sides that meet in an edge, or in 2D in a corner.
-std::vector<std::array<std::size_t, 2>> meetingSides(CellType type) {
-    const std::vector<std::vector<int>>& sides = cellSides(type);
-    std::vector<std::array<std::size_t, 2>> pairs;
-    for (std::size_t a = 0; a < sides.size(); ++a)
-        for (std::size_t b = 0; b < a; ++b)
-            if (std::ranges::count_if(sides[a], [&](int k) { return std::ranges::count(sides[b], k) > 0; }) >=
-                dimensionOf(type) - 1)
-                pairs.push_back({a, b});
-    return pairs;
+const std::vector<std::array<std::size_t, 2>>& meetingSides(CellType type) {
+    static const auto table = [] {
+        std::array<std::vector<std::array<std::size_t, 2>>, static_cast<std::size_t>(CellType::Hexahedron) + 1> pairs;
+        for (std::size_t t = 1; t < pairs.size(); ++t) {
+            const std::vector<std::vector<int>>& sides = cellSides(static_cast<CellType>(t));
+            for (std::size_t a = 0; a < sides.size(); ++a)
+                for (std::size_t b = 0; b < a; ++b)
+                    if (std::ranges::count_if(sides[a], [&](int k) { return std::ranges::count(sides[b], k) > 0; }) >=
+                        dimensionOf(static_cast<CellType>(t)) - 1)
+                        pairs[t].push_back({a, b});
+        }
+        return pairs;
+    }();
+    return table[static_cast<std::size_t>(type)];
 }
 
 /// Measures the cells of one type.
@@ -83,7 +88,7 @@ private:
     const Mesh& _mesh;
     CellType _type;
     const std::vector<std::vector<int>>& _sides;
-    std::vector<std::array<std::size_t, 2>> _pairs;
+    const std::vector<std::array<std::size_t, 2>>& _pairs;
 };
 
 LayerCoverage totalCoverage(const Mesh& mesh) {
@@ -118,6 +123,10 @@ const QualityScale& scaleOf(QualityMeasure measure) {
          {1, 2, 5, 10, 20, 50, 100, 1e3, 1e4, 1e5, 1e6}},
     }};
     return scales[static_cast<std::size_t>(measure)];
+}
+
+double cellQuality(const Mesh& mesh, CellType type, std::span<const Index> cell, QualityMeasure measure) {
+    return CellGauge(mesh, type)(cell, measure);
 }
 
 std::vector<double> cellQuality(const Mesh& mesh, QualityMeasure measure) {

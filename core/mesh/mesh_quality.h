@@ -31,6 +31,8 @@ const QualityScale& scaleOf(QualityMeasure measure);
 /// A value for each cell, block after block as in copyToGrid. Greater is worse.
 std::vector<double> cellQuality(const Mesh& mesh, QualityMeasure measure);
 
+double cellQuality(const Mesh& mesh, CellType type, std::span<const Index> cell, QualityMeasure measure);
+
 struct QualityHistogram {
     QualityMeasure measure = QualityMeasure::WidestAngle;
     std::vector<Index> counts; ///< between the edges of the measure's scale

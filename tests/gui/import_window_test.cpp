@@ -18,9 +18,19 @@ using namespace zonda::gui;
 
 namespace {
 
-/// Its one hole is large, and far from flat.
-constexpr auto openSurface = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nv 1 1 1\nv .3 .3 -.5\n"
-                             "f 1 2 4\nf 1 4 3\nf 2 5 4\nf 4 5 3\nf 1 6 2\nf 1 3 6\n";
+/// A tube whose end is cut to a saddle, which no flat cap can close.
+QByteArray openTube() {
+    constexpr int count = 16;
+    QString points, faces;
+    for (int i = 0; i < count; ++i) {
+        const double angle = 2 * M_PI * i / count;
+        points +=
+            QString("v 0 %1 %2\nv %3 %1 %2\n").arg(std::cos(angle)).arg(std::sin(angle)).arg(2 + std::cos(2 * angle));
+        const int next = (i + 1) % count;
+        faces += QString("f %1 %2 %3 %4\n").arg(2 * i + 1).arg(2 * next + 1).arg(2 * next + 2).arg(2 * i + 2);
+    }
+    return (points + faces).toUtf8();
+}
 
 QString notesOf(const Wizard& wizard) {
     return wizard.findChild<QLabel*>("notes")->text();
@@ -114,7 +124,7 @@ private slots:
 
     void holesAreShownInTheWizardAndTheWindow() {
         Driver driver;
-        const QString file = driver.write("open.obj", openSurface);
+        const QString file = driver.write("open.obj", openTube());
         const Wizard& wizard = openWizard(driver, "external", file);
         EVENTUALLY(notesOf(wizard).contains("holes that cannot be closed"));
         QVERIFY(!wizard.findChild<QPushButton*>("next")->isEnabled());

@@ -72,8 +72,11 @@ private:
             if (shape.placement.isIdentity())
                 return makePrimitive(shape, _cad.scale);
             const double scale = _cad.scale * shape.placement.scale();
-            return makePrimitive(shape, scale)
-                .transformed(scalingBy(_cad.scale) * mapOf(shape.placement) * scalingBy(1 / scale));
+            NamedShape placed = makePrimitive(shape, scale)
+                                    .transformed(scalingBy(_cad.scale) * mapOf(shape.placement) * scalingBy(1 / scale));
+            if (_model.dimension == 2 && shape.placement.mirrors())
+                placed.shape.Reverse(); // so that it faces +z again
+            return placed;
         } catch (const Standard_Failure&) {
             throw outOfScale();
         }

@@ -1,6 +1,7 @@
 #include "core/geometry/cad/repair.h"
 
 #include "core/geometry/cad/splitter.h"
+#include "core/geometry/cad/wrapped_faces.h"
 
 #include <BOPAlgo_Tools.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
@@ -239,6 +240,7 @@ private:
 } // namespace
 
 Repairs repairSolids(NamedShape& part) {
+    rejoinWrappedFaces(part);
     return Repairer(part).repair();
 }
 

@@ -11,6 +11,7 @@
 #include "core/meshing/layers/pieces.h"
 #include "core/meshing/layers/surface_faults.h"
 #include "core/meshing/mesher/gmsh_fill.h"
+#include "core/meshing/polishing.h"
 
 namespace zonda {
 namespace {
@@ -158,6 +159,7 @@ private:
             for (Vec3& point : mesh.points)
                 point[1] = point[1] < 1e-9 * norm(_geometry.max - _geometry.min) ? 0 : point[1];
         renumberForLocality(mesh);
+        polishSlivers(mesh);
         if (invertedCellCount(mesh) > 0 || !attachFacets(mesh))
             throw FillFailure{Text::tr("some cells are flat, overlap or miss the boundary")};
         for (std::size_t count = 1; count <= _periodic.size(); ++count) {

@@ -1,9 +1,17 @@
 #include "tests/core/meshing/cad_files.h"
 
 #include <BRepBuilderAPI_Copy.hxx>
+#include <BRepBuilderAPI_MakeEdge.hxx>
+#include <BRepBuilderAPI_MakeVertex.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
+#include <BRep_Builder.hxx>
+#include <Geom2d_Line.hxx>
+#include <Geom_CylindricalSurface.hxx>
 #include <IGESControl_Controller.hxx>
 #include <IGESControl_Writer.hxx>
+#include <TopoDS_Face.hxx>
+#include <TopoDS_Vertex.hxx>
+#include <TopoDS_Wire.hxx>
 
 using namespace zonda;
 using namespace zonda::test;
@@ -115,6 +123,35 @@ private slots:
         EXPECT_HOLDS(recorder.lines, "were left out (1 of them)");
     }
 
+    void aThreadThatWasCutAlongAFalseSeamIsJoinedAgain() {
+        const Handle(Geom_Surface) cylinder = new Geom_CylindricalSurface(gp_Ax3(), 1);
+        std::map<double, TopoDS_Vertex> atHeight;
+        for (const double z : {0, 1, 3, 4})
+            atHeight[z] = BRepBuilderAPI_MakeVertex(gp_Pnt(1, 0, z));
+        const auto edge = [&](const gp_Pnt2d& from, const gp_Pnt2d& to) {
+            const Handle(Geom2d_Curve) line = new Geom2d_Line(from, gp_Vec2d(from, to));
+            return BRepBuilderAPI_MakeEdge(line, cylinder, atHeight[from.Y()], atHeight[to.Y()], 0, from.Distance(to))
+                .Shape();
+        };
+        const auto face = [&](const Shapes& edges) {
+            const BRep_Builder builder;
+            TopoDS_Wire wire;
+            TopoDS_Face result;
+            builder.MakeWire(wire);
+            for (const TopoDS_Shape& each : edges)
+                builder.Add(wire, each);
+            builder.MakeFace(result, cylinder, 1e-7);
+            builder.Add(result, wire);
+            return result;
+        };
+        const TopoDS_Shape seam = edge({0, 1}, {0, 3});
+        NamedShape strip{compoundOf({face({edge({0, 0}, {2 * pi, 3}), seam.Reversed(), edge({0, 1}, {0, 0})}),
+                                     face({edge({0, 3}, {0, 4}), edge({2 * pi, 4}, {0, 1}), seam})})};
+        rejoinWrappedFaces(strip);
+        QCOMPARE(partsOf(strip.shape, TopAbs_FACE).size(), 1U);
+        EXPECT_NEAR(measureOf(strip.shape, 2).amount, 2 * pi, 1e-6);
+    }
+
     void aSewnShellInsideAnotherIsACavity() {
         const TopoDS_Shape hollow = cut(brick({-1, -1, -1}, {4, 4, 4}), {_brick});
         EXPECT_NEAR(previewOf(caseFor(igesOf(hollow))).volume * 1e9, 125 - 6, 1e-6);
@@ -217,4 +254,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(ImportTest)
+#include "core/geometry/cad/wrapped_faces.h"
 #include "import_test.moc"

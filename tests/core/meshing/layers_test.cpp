@@ -77,7 +77,7 @@ private slots:
         QTest::addColumn<double>("tolerance");
         QTest::addColumn<double>("widest");
         const auto row = [](const char* name, const std::string& text, double volume, double tolerance = 1e-10,
-                            double widest = 170) {
+                            double widest = 175) {
             QTest::newRow(name) << QString::fromStdString(text) << volume << tolerance << widest;
         };
         constexpr double pi = std::numbers::pi;

@@ -177,7 +177,7 @@ private slots:
         const Mesh mesh = meshOf(text);
         for (const auto& [point, size] : std::vector<std::pair<Vec3, double>>{
                  {{0.5, 0.25}, 0.015}, {{0.9, 0.9}, 0.016}, {{0.1, 0.1}, 0.01}, {{0.1, 0.9}, 0.04}})
-            EXPECT_NEAR(meanEdgeNear(mesh, point, size) / size, 0.9, 0.2); // Gmsh lags behind a growing size
+            EXPECT_NEAR(meanEdgeNear(mesh, point, size) / size, 0.95, 0.2); // Gmsh lags behind a growing size
         EXPECT_NEAR(SizeField(modelOf(text).mesh, previewOf(text)).estimatedCells(), mesh.cellCount(),
                     0.25 * mesh.cellCount());
         QVERIFY(meshToBytes(meshOf(text)) == meshToBytes(mesh));
