@@ -195,6 +195,22 @@
         <source>Wind-driven film</source>
         <translation>Película movida por el viento</translation>
     </message>
+    <message>
+        <source>Inside a flanged elbow</source>
+        <translation>Interior de un codo con bridas</translation>
+    </message>
+    <message>
+        <source>Airfoil with layers</source>
+        <translation>Perfil alar con capas</translation>
+    </message>
+    <message>
+        <source>Float from an STL file</source>
+        <translation>Flotador de un archivo STL</translation>
+    </message>
+    <message>
+        <source>Step from a ready mesh</source>
+        <translation>Escalón de una malla ya hecha</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -325,6 +341,10 @@
         <source>Forces will be those on the half; the drag coefficient holds for the whole.</source>
         <translation>Las fuerzas serán las de la mitad; el coeficiente de resistencia vale para el cuerpo entero.</translation>
     </message>
+    <message>
+        <source>This file is a ready mesh, which holds its own tunnel. Import it from the File menu, or use the wizard for internal flow.</source>
+        <translation>Este archivo es una malla ya hecha, que contiene su propio túnel. Impórtelo desde el menú Archivo, o use el asistente de flujo interno.</translation>
+    </message>
 </context>
 <context>
     <name>Figures</name>
@@ -412,6 +432,10 @@
         <source>The mesh near the body.</source>
         <translation>La malla cerca del cuerpo.</translation>
     </message>
+    <message>
+        <source>Quality of the cells. Their number is on a logarithmic scale, and poor ones are red.</source>
+        <translation>Calidad de las celdas. Su cantidad está en escala logarítmica, y las malas se ven en rojo.</translation>
+    </message>
 </context>
 <context>
     <name>FlowWizard</name>
@@ -457,14 +481,17 @@
     </message>
 </context>
 <context>
+    <name>Histogram</name>
+    <message>
+        <source>%1: up to %2</source>
+        <translation>%1: hasta %2</translation>
+    </message>
+</context>
+<context>
     <name>InternalWizard</name>
     <message>
         <source>Internal Flow</source>
         <translation>Flujo interno</translation>
-    </message>
-    <message>
-        <source>The solid in this file must be the volume that the fluid fills, not the pipe or housing round it.</source>
-        <translation>El sólido de este archivo debe ser el volumen que ocupa el fluido, no el tubo o la carcasa que lo rodea.</translation>
     </message>
     <message>
         <source>Inlets</source>
@@ -517,6 +544,28 @@ Todas las salidas están a presión 0.</translation>
     <message>
         <source>It is based on the inlets&apos; hydraulic diameter, %1, and mean speed, %2 m/s.</source>
         <translation>Se basa en el diámetro hidráulico de las entradas, %1, y en su velocidad media, %2 m/s.</translation>
+    </message>
+    <message>
+        <source>The file may hold the volume that the fluid fills, or the pipe, valve or manifold round it.</source>
+        <translation>El archivo puede contener el volumen que llena el fluido, o el tubo, la válvula o el colector que lo rodea.</translation>
+    </message>
+    <message>
+        <source>What does it hold?</source>
+        <translation>¿Qué contiene?</translation>
+    </message>
+    <message>
+        <source>The fluid&apos;s volume</source>
+        <translation>El volumen del fluido</translation>
+    </message>
+    <message>
+        <source>The part: find the passage inside</source>
+        <translation>La pieza: buscar su conducto interior</translation>
+    </message>
+    <message>
+        <source>Edges picked: %1
+Their length: %2</source>
+        <translation>Aristas elegidas: %1
+Su longitud: %2</translation>
     </message>
 </context>
 <context>
@@ -641,6 +690,33 @@ Todas las salidas están a presión 0.</translation>
     <message>
         <source>Double click</source>
         <translation>Doble clic</translation>
+    </message>
+</context>
+<context>
+    <name>QualityPanel</name>
+    <message>
+        <source>Once there is a mesh, the quality of its cells is shown here.</source>
+        <translation>Cuando haya una malla, aquí se verá la calidad de sus celdas.</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Pared</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Capas</translation>
+    </message>
+    <message>
+        <source>Show the worst</source>
+        <translation>Mostrar las peores</translation>
+    </message>
+    <message>
+        <source>%1 of %2 has all its layers; on %3 they are thinned to under half.</source>
+        <translation>El %1 de %2 tiene todas sus capas; en el %3 se adelgazaron a menos de la mitad.</translation>
+    </message>
+    <message>
+        <source>Mesh quality</source>
+        <translation>Calidad de la malla</translation>
     </message>
 </context>
 <context>
@@ -921,6 +997,22 @@ Todas las salidas están a presión 0.</translation>
         <source>Picked: %1</source>
         <translation>Elegidas: %1</translation>
     </message>
+    <message>
+        <source>Coverage by layers</source>
+        <translation>Cobertura de las capas</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Pared</translation>
+    </message>
+    <message>
+        <source>With all layers</source>
+        <translation>Con todas las capas</translation>
+    </message>
+    <message>
+        <source>Thinned to under half</source>
+        <translation>Adelgazadas a menos de la mitad</translation>
+    </message>
 </context>
 <context>
     <name>ReportCommand</name>
@@ -1177,6 +1269,10 @@ Todas las salidas están a presión 0.</translation>
     <message>
         <source>Bad</source>
         <translation>Mal</translation>
+    </message>
+    <message>
+        <source>Use smaller cells near narrow gaps and tight curves, or repair the geometry in the CAD program.</source>
+        <translation>Use celdas más pequeñas cerca de huelgos estrechos y curvas cerradas, o repare la geometría en el programa de CAD.</translation>
     </message>
 </context>
 <context>
@@ -1628,10 +1724,6 @@ Todas las salidas están a presión 0.</translation>
         <translation>Una forma de tipo &quot;{0}&quot; no encaja en este caso {1}D.</translation>
     </message>
     <message>
-        <source>Use only 2D shapes, or only 3D shapes and CAD files.</source>
-        <translation>Use solo formas 2D, o solo formas 3D y archivos CAD.</translation>
-    </message>
-    <message>
         <source>The first shape has nothing to be cut from.</source>
         <translation>La primera forma no tiene de qué restarse.</translation>
     </message>
@@ -1642,10 +1734,6 @@ Todas las salidas están a presión 0.</translation>
     <message>
         <source>The case has no geometry.</source>
         <translation>El caso no tiene geometría.</translation>
-    </message>
-    <message>
-        <source>Give a CAD file in [geometry], or add a [[shape]].</source>
-        <translation>Indique un archivo CAD en [geometry] o añada una forma con [[shape]].</translation>
     </message>
     <message>
         <source>A shape is named &quot;{0}&quot; too.</source>
@@ -1702,10 +1790,6 @@ Todas las salidas están a presión 0.</translation>
     <message>
         <source>Unit</source>
         <translation>Unidad</translation>
-    </message>
-    <message>
-        <source>The unit of length of a file that states none, such as a BREP file.</source>
-        <translation>La unidad de longitud de un archivo que no indica ninguna, como un archivo BREP.</translation>
     </message>
     <message>
         <source>Metres</source>
@@ -1780,18 +1864,6 @@ Todas las salidas están a presión 0.</translation>
         <translation>Geometría</translation>
     </message>
     <message>
-        <source>The space that the fluid fills: a CAD file, shapes, or both.</source>
-        <translation>El espacio que ocupa el fluido: un archivo CAD, formas o ambas cosas.</translation>
-    </message>
-    <message>
-        <source>CAD file</source>
-        <translation>Archivo CAD</translation>
-    </message>
-    <message>
-        <source>A STEP, IGES or BREP file of solids. It acts as a first shape named &quot;geometry&quot;.</source>
-        <translation>Un archivo STEP, IGES o BREP de sólidos. Actúa como una primera forma llamada &quot;geometry&quot;.</translation>
-    </message>
-    <message>
         <source>Axisymmetric</source>
         <translation>Axisimétrico</translation>
     </message>
@@ -1852,16 +1924,8 @@ Todas las salidas están a presión 0.</translation>
         <translation>Sus caras son NOMBRE.side, NOMBRE.start y NOMBRE.end.</translation>
     </message>
     <message>
-        <source>The solids of a STEP, IGES or BREP file.</source>
-        <translation>Los sólidos de un archivo STEP, IGES o BREP.</translation>
-    </message>
-    <message>
         <source>Shapes</source>
         <translation>Formas</translation>
-    </message>
-    <message>
-        <source>Shapes are applied in order, and are all 2D or all 3D.</source>
-        <translation>Las formas se aplican en orden, y son todas 2D o todas 3D.</translation>
     </message>
     <message>
         <source>Name</source>
@@ -1988,10 +2052,6 @@ Todas las salidas están a presión 0.</translation>
         <translation>Archivo</translation>
     </message>
     <message>
-        <source>A CAD file, or for an airfoil its coordinates in Selig or Lednicer layout.</source>
-        <translation>Un archivo CAD o, para un perfil alar, sus coordenadas en formato Selig o Lednicer.</translation>
-    </message>
-    <message>
         <source>Chord</source>
         <translation>Cuerda</translation>
     </message>
@@ -2058,10 +2118,6 @@ Todas las salidas están a presión 0.</translation>
     <message>
         <source>Scale</source>
         <translation>Escala</translation>
-    </message>
-    <message>
-        <source>Multiplies all sizes, and divides the divisions.</source>
-        <translation>Multiplica todos los tamaños y divide las divisiones.</translation>
     </message>
     <message>
         <source>Divisions</source>
@@ -2868,18 +2924,6 @@ Todas las salidas están a presión 0.</translation>
         <translation>Exporte como STEP el sólido que ocupa el fluido.</translation>
     </message>
     <message>
-        <source>The file &quot;{0}&quot; holds no solid: it has only surfaces, or is damaged.</source>
-        <translation>El archivo &quot;{0}&quot; no contiene ningún sólido: solo tiene superficies o está dañado.</translation>
-    </message>
-    <message>
-        <source>Export the space that the fluid fills as a closed solid.</source>
-        <translation>Exporte el espacio que ocupa el fluido como un sólido cerrado.</translation>
-    </message>
-    <message>
-        <source>The file &quot;{0}&quot; has faces that belong to no solid ({1} of them), so a part would be lost.</source>
-        <translation>El archivo &quot;{0}&quot; tiene caras que no pertenecen a ningún sólido ({1} en total), así que se perdería una parte.</translation>
-    </message>
-    <message>
         <source>Close or delete those surfaces in the CAD program, and export the solids again.</source>
         <translation>Cierre o elimine esas superficies en el programa de CAD y vuelva a exportar los sólidos.</translation>
     </message>
@@ -2998,10 +3042,6 @@ Todas las salidas están a presión 0.</translation>
     <message>
         <source>Use larger cells, and check the units: a bare number is in metres.</source>
         <translation>Use celdas más grandes y revise las unidades: un número sin unidad está en metros.</translation>
-    </message>
-    <message>
-        <source>The automatic cell size is {0:.3g} m, and less on curved faces.</source>
-        <translation>El tamaño automático de celda es de {0:.3g} m, y menor en las caras curvas.</translation>
     </message>
     <message>
         <source>Gmsh could not mesh the geometry: {0}</source>
@@ -3678,8 +3718,8 @@ Todas las salidas están a presión 0.</translation>
         <translation>En el último estado solo el {0} del caudal retrocede por una salida.</translation>
     </message>
     <message>
-        <source>In the last state {0} of the flow turns back through the outlet {1}.</source>
-        <translation>En el último estado el {0} del caudal retrocede por la salida {1}.</translation>
+        <source>In the last state {0} of the flow turns back through &quot;{1}&quot;.</source>
+        <translation>En el último estado el {0} del caudal retrocede por &quot;{1}&quot;.</translation>
     </message>
     <message>
         <source>The outlet cuts through an eddy. Move it further downstream.</source>
@@ -3806,6 +3846,930 @@ Todas las salidas están a presión 0.</translation>
 Opens Zonda&apos;s window. To work without one, use zonda-cli.</source>
         <translation>Uso: zonda [CASO, GEOMETRÍA o CARPETA DE RESULTADOS]
 Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
+    </message>
+    <message>
+        <source>Structural steel</source>
+        <translation>Acero estructural</translation>
+    </message>
+    <message>
+        <source>Stainless steel</source>
+        <translation>Acero inoxidable</translation>
+    </message>
+    <message>
+        <source>Aluminium</source>
+        <translation>Aluminio</translation>
+    </message>
+    <message>
+        <source>Copper</source>
+        <translation>Cobre</translation>
+    </message>
+    <message>
+        <source>Titanium alloy</source>
+        <translation>Aleación de titanio</translation>
+    </message>
+    <message>
+        <source>Glass</source>
+        <translation>Vidrio</translation>
+    </message>
+    <message>
+        <source>Acrylic</source>
+        <translation>Acrílico</translation>
+    </message>
+    <message>
+        <source>This has no effect on a ready mesh, which is used as it is.</source>
+        <translation>Esto no tiene efecto en una malla ya hecha, que se usa tal como está.</translation>
+    </message>
+    <message>
+        <source>Remove it, or give the geometry as CAD or STL.</source>
+        <translation>Quítelo, o dé la geometría como CAD o STL.</translation>
+    </message>
+    <message>
+        <source>A ready mesh has no inner passage to extract.</source>
+        <translation>Una malla ya hecha no tiene un conducto interior que extraer.</translation>
+    </message>
+    <message>
+        <source>Shapes cannot be combined with a ready mesh.</source>
+        <translation>Las formas no se pueden combinar con una malla ya hecha.</translation>
+    </message>
+    <message>
+        <source>Add a shape of that name with operation = &quot;region&quot;.</source>
+        <translation>Añada una forma de ese nombre con operation = &quot;region&quot;.</translation>
+    </message>
+    <message>
+        <source>Only the flow is solved, so the solid is rigid whatever its material.</source>
+        <translation>Solo se resuelve el flujo, así que el sólido es rígido sea cual sea su material.</translation>
+    </message>
+    <message>
+        <source>Layers have no effect together with mesh.divisions.</source>
+        <translation>Las capas no tienen efecto junto con mesh.divisions.</translation>
+    </message>
+    <message>
+        <source>A 2D geometry can only turn about z.</source>
+        <translation>Una geometría 2D solo puede girar alrededor de z.</translation>
+    </message>
+    <message>
+        <source>A 2D geometry has no z to mirror.</source>
+        <translation>Una geometría 2D no tiene z que reflejar.</translation>
+    </message>
+    <message>
+        <source>Mirror x or y, or remove the key.</source>
+        <translation>Refleje x o y, o quite la clave.</translation>
+    </message>
+    <message>
+        <source>This is more than a full turn.</source>
+        <translation>Esto es más que una vuelta completa.</translation>
+    </message>
+    <message>
+        <source>Give at most 360 degrees.</source>
+        <translation>Dé como máximo 360 grados.</translation>
+    </message>
+    <message>
+        <source>The outline reaches y = {0:.6g} m, across the axis that it is to turn about.</source>
+        <translation>El contorno llega a y = {0:.6g} m, al otro lado del eje alrededor del cual debe girar.</translation>
+    </message>
+    <message>
+        <source>Use only 2D shapes, or only 3D shapes and files. A 2D shape becomes 3D with extrude or revolve.</source>
+        <translation>Use solo formas 2D, o solo formas 3D y archivos. Una forma 2D pasa a ser 3D con extrude o revolve.</translation>
+    </message>
+    <message>
+        <source>Give a file in [geometry], or add a [[shape]].</source>
+        <translation>Dé un archivo en [geometry], o añada una [[shape]].</translation>
+    </message>
+    <message>
+        <source>Divisions need a rectangle or box that is given by its corners alone.</source>
+        <translation>Las divisiones necesitan un rectángulo o una caja dados solo por sus esquinas.</translation>
+    </message>
+    <message>
+        <source>Multiplies all sizes and first heights of layers, and divides the divisions.</source>
+        <translation>Multiplica todos los tamaños y las primeras alturas de las capas, y divide las divisiones.</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Capas</translation>
+    </message>
+    <message>
+        <source>Thin prisms (quadrilaterals in 2D) on walls, which resolve the boundary layer.</source>
+        <translation>Prismas delgados (cuadriláteros en 2D) sobre las paredes, que resuelven la capa límite.</translation>
+    </message>
+    <message>
+        <source>The walls that the layers stand on.</source>
+        <translation>Las paredes sobre las que se apoyan las capas.</translation>
+    </message>
+    <message>
+        <source>First height</source>
+        <translation>Primera altura</translation>
+    </message>
+    <message>
+        <source>The height of the layer at the wall. Without this or y_plus, the last layer is a third as high as the wall&apos;s cells are wide.</source>
+        <translation>La altura de la capa junto a la pared. Sin ella ni y_plus, la altura de la última capa es un tercio del ancho de las celdas de la pared.</translation>
+    </message>
+    <message>
+        <source>Target y+</source>
+        <translation>y+ buscado</translation>
+    </message>
+    <message>
+        <source>The first height in wall units, estimated from the friction on a flat plate.</source>
+        <translation>La primera altura en unidades de pared, estimada con la fricción de una placa plana.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>The speed past the walls, for y_plus. When absent, the greatest that a boundary gives.</source>
+        <translation>La velocidad a lo largo de las paredes, para y_plus. Si falta, la mayor que dé un contorno.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>The length of the walls along the flow, for y_plus. When absent, their extent.</source>
+        <translation>La longitud de las paredes en el sentido del flujo, para y_plus. Si falta, su extensión.</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>The number of layers.</source>
+        <translation>El número de capas.</translation>
+    </message>
+    <message>
+        <source>The height of a layer over that of the one below.</source>
+        <translation>La altura de una capa dividida por la de la capa de abajo.</translation>
+    </message>
+    <message>
+        <source>The unit of length of a file that states none, such as an STL or BREP file.</source>
+        <translation>La unidad de longitud de un archivo que no la indica, como uno STL o BREP.</translation>
+    </message>
+    <message>
+        <source>Inner passage</source>
+        <translation>Conducto interior</translation>
+    </message>
+    <message>
+        <source>Takes the space inside the part, not its material. The caps on its openings are NAME.opening1, NAME.opening2, ..., largest first, and the rest is NAME.wall.</source>
+        <translation>Toma el espacio interior de la pieza, no su material. Las tapas de sus aberturas son NOMBRE.opening1, NOMBRE.opening2, ..., de mayor a menor, y el resto es NOMBRE.wall.</translation>
+    </message>
+    <message>
+        <source>Point in the passage</source>
+        <translation>Punto del conducto</translation>
+    </message>
+    <message>
+        <source>Chooses the passage that holds this point. When absent, the largest is taken.</source>
+        <translation>Elige el conducto que contiene este punto. Si falta, se toma el más grande.</translation>
+    </message>
+    <message>
+        <source>Scale factor</source>
+        <translation>Factor de escala</translation>
+    </message>
+    <message>
+        <source>Multiplies all coordinates. It acts first, then mirror, turn and move.</source>
+        <translation>Multiplica todas las coordenadas. Actúa primero; siguen el reflejo, el giro y el traslado.</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>Reflejar</translation>
+    </message>
+    <message>
+        <source>The coordinate that changes its sign.</source>
+        <translation>La coordenada que cambia de signo.</translation>
+    </message>
+    <message>
+        <source>Along x</source>
+        <translation>Según x</translation>
+    </message>
+    <message>
+        <source>Along y</source>
+        <translation>Según y</translation>
+    </message>
+    <message>
+        <source>Along z</source>
+        <translation>Según z</translation>
+    </message>
+    <message>
+        <source>Turn by</source>
+        <translation>Ángulo de giro</translation>
+    </message>
+    <message>
+        <source>Turn about</source>
+        <translation>Eje de giro</translation>
+    </message>
+    <message>
+        <source>The direction of the axis, of any length. It is z unless given.</source>
+        <translation>La dirección del eje, de cualquier longitud. Es z si no se indica.</translation>
+    </message>
+    <message>
+        <source>Centre of the turn</source>
+        <translation>Centro del giro</translation>
+    </message>
+    <message>
+        <source>A point of the axis. It is the origin unless given.</source>
+        <translation>Un punto del eje. Es el origen si no se indica.</translation>
+    </message>
+    <message>
+        <source>Move by</source>
+        <translation>Traslado</translation>
+    </message>
+    <message>
+        <source>Is added to all coordinates.</source>
+        <translation>Se suma a todas las coordenadas.</translation>
+    </message>
+    <message>
+        <source>The space that the fluid fills: a file, shapes, or both.</source>
+        <translation>El espacio que llena el fluido: un archivo, formas, o ambos.</translation>
+    </message>
+    <message>
+        <source>CAD (STEP, IGES, BREP), a surface (STL, OBJ) or a ready mesh. It acts as a first shape named &quot;geometry&quot;.</source>
+        <translation>CAD (STEP, IGES, BREP), una superficie (STL, OBJ) o una malla ya hecha. Actúa como una primera forma llamada &quot;geometry&quot;.</translation>
+    </message>
+    <message>
+        <source>The bodies of a STEP, IGES, BREP, STL or OBJ file.</source>
+        <translation>Los cuerpos de un archivo STEP, IGES, BREP, STL u OBJ.</translation>
+    </message>
+    <message>
+        <source>Shapes are applied in order, and are all 2D or all 3D. An extruded or revolved one is 3D.</source>
+        <translation>Las formas se aplican en orden, y son todas 2D o todas 3D. Una extruida o de revolución es 3D.</translation>
+    </message>
+    <message>
+        <source>A CAD or surface file, or for an airfoil its coordinates in Selig or Lednicer layout.</source>
+        <translation>Un archivo de CAD o de superficie o, para un perfil alar, sus coordenadas en formato Selig o Lednicer.</translation>
+    </message>
+    <message>
+        <source>Extrude by</source>
+        <translation>Longitud de extrusión</translation>
+    </message>
+    <message>
+        <source>Makes a solid from z = 0 to this z, with the faces NAME.start, NAME.end and NAME.side.</source>
+        <translation>Crea un sólido desde z = 0 hasta este z, con las caras NOMBRE.start, NOMBRE.end y NOMBRE.side.</translation>
+    </message>
+    <message>
+        <source>Revolve by</source>
+        <translation>Ángulo de revolución</translation>
+    </message>
+    <message>
+        <source>Makes a solid by turning the outline through this angle about x, with the faces NAME.side and, short of a full turn, NAME.start and NAME.end.</source>
+        <translation>Crea un sólido girando el contorno este ángulo alrededor de x, con las caras NOMBRE.side y, si no completa la vuelta, NOMBRE.start y NOMBRE.end.</translation>
+    </message>
+    <message>
+        <source>Solids</source>
+        <translation>Sólidos</translation>
+    </message>
+    <message>
+        <source>A region that is solid. The flow goes round it as round a rigid wall.</source>
+        <translation>Una región que es sólida. El flujo la rodea como a una pared rígida.</translation>
+    </message>
+    <message>
+        <source>The name of a shape whose operation is &quot;region&quot;.</source>
+        <translation>El nombre de una forma cuya operación es &quot;region&quot;.</translation>
+    </message>
+    <message>
+        <source>A solid at room temperature.</source>
+        <translation>Un sólido a temperatura ambiente.</translation>
+    </message>
+    <message>
+        <source>Young&apos;s modulus</source>
+        <translation>Módulo de Young</translation>
+    </message>
+    <message>
+        <source>Stress over strain in simple tension.</source>
+        <translation>La tensión dividida por la deformación en tracción simple.</translation>
+    </message>
+    <message>
+        <source>Poisson&apos;s ratio</source>
+        <translation>Coeficiente de Poisson</translation>
+    </message>
+    <message>
+        <source>How much it narrows as it is stretched.</source>
+        <translation>Cuánto se estrecha al estirarse.</translation>
+    </message>
+    <message>
+        <source>{0} is not a list of {1} values: an outline to extrude or revolve lies in x and y.</source>
+        <translation>{0} no es una lista de {1} valores: un contorno para extruir o revolucionar está en x e y.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is empty, or is in no format that Zonda reads.</source>
+        <translation>&quot;{0}&quot; está vacío, o no está en ningún formato que Zonda lea.</translation>
+    </message>
+    <message>
+        <source>Give CAD as STEP, IGES or BREP; a surface as STL or OBJ; a mesh as Gmsh 2.2 or 4.1, GiD, SU2, UNV or ASCII Fluent; or an airfoil&apos;s coordinates. Unpack a compressed file first.</source>
+        <translation>Dé el CAD como STEP, IGES o BREP; una superficie como STL u OBJ; una malla como Gmsh 2.2 o 4.1, GiD, SU2, UNV o Fluent ASCII; o las coordenadas de un perfil alar. Descomprima antes un archivo comprimido.</translation>
+    </message>
+    <message>
+        <source>The mesh has hanging nodes.</source>
+        <translation>La malla tiene nodos colgantes.</translation>
+    </message>
+    <message>
+        <source>Export it as it was before adaption.</source>
+        <translation>Expórtela como estaba antes de la adaptación.</translation>
+    </message>
+    <message>
+        <source>Binary Fluent files are not read.</source>
+        <translation>No se leen archivos binarios de Fluent.</translation>
+    </message>
+    <message>
+        <source>Save the mesh as ASCII.</source>
+        <translation>Guarde la malla como ASCII.</translation>
+    </message>
+    <message>
+        <source>Version {0} of Gmsh&apos;s format is not read.</source>
+        <translation>No se lee la versión {0} del formato de Gmsh.</translation>
+    </message>
+    <message>
+        <source>Save the mesh as version 4.1 or 2.2.</source>
+        <translation>Guarde la malla como versión 4.1 o 2.2.</translation>
+    </message>
+    <message>
+        <source>This binary file comes from another kind of computer.</source>
+        <translation>Este archivo binario viene de otro tipo de computadora.</translation>
+    </message>
+    <message>
+        <source>The file holds no cells and no triangles.</source>
+        <translation>El archivo no contiene celdas ni triángulos.</translation>
+    </message>
+    <message>
+        <source>Export the whole mesh. Gmsh saves only what is in a physical group, so give the volume one too.</source>
+        <translation>Exporte la malla entera. Gmsh guarda solo lo que está en un grupo físico, así que dele uno también al volumen.</translation>
+    </message>
+    <message>
+        <source>This face has {0} corners, but needs 3 to {1}.</source>
+        <translation>Esta cara tiene {0} vértices, pero necesita de 3 a {1}.</translation>
+    </message>
+    <message>
+        <source>The file has free-form surfaces, which are not read from OBJ.</source>
+        <translation>El archivo tiene superficies de forma libre, que no se leen de OBJ.</translation>
+    </message>
+    <message>
+        <source>Export it as polygons, or as STEP.</source>
+        <translation>Expórtelo como polígonos, o como STEP.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; is not a whole number.</source>
+        <translation>&quot;{0}&quot; no es un número entero.</translation>
+    </message>
+    <message>
+        <source>The file promises {0} entries, but is too short to hold them: it is cut off or damaged.</source>
+        <translation>El archivo anuncia {0} entradas, pero es demasiado corto para contenerlas: está truncado o dañado.</translation>
+    </message>
+    <message>
+        <source>Copy the file again, or export it again.</source>
+        <translation>Copie el archivo de nuevo, o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; does not belong here.</source>
+        <translation>&quot;{0}&quot; no corresponde aquí.</translation>
+    </message>
+    <message>
+        <source>Cells of type {0} are not read.</source>
+        <translation>No se leen celdas de tipo {0}.</translation>
+    </message>
+    <message>
+        <source>Export triangles, quadrilaterals, tetrahedra, pyramids, prisms or hexahedra, of first or second order.</source>
+        <translation>Exporte triángulos, cuadriláteros, tetraedros, pirámides, prismas o hexaedros, de primer o segundo orden.</translation>
+    </message>
+    <message>
+        <source>The file is cut off.</source>
+        <translation>El archivo está truncado.</translation>
+    </message>
+    <message>
+        <source>Node {0} is given twice.</source>
+        <translation>El nodo {0} aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>Node {0} is used, but is not in the file.</source>
+        <translation>Se usa el nodo {0}, pero no está en el archivo.</translation>
+    </message>
+    <message>
+        <source>A corner of triangle {0} is not a finite number.</source>
+        <translation>Un vértice del triángulo {0} no es un número finito.</translation>
+    </message>
+    <message>
+        <source>This facet does not have three corners.</source>
+        <translation>Esta faceta no tiene tres vértices.</translation>
+    </message>
+    <message>
+        <source>The file has several zones, each a mesh of its own.</source>
+        <translation>El archivo tiene varias zonas, cada una con su propia malla.</translation>
+    </message>
+    <message>
+        <source>Save the zone to be solved in a file of its own.</source>
+        <translation>Guarde en un archivo aparte la zona que quiere resolver.</translation>
+    </message>
+    <message>
+        <source>The group &quot;{0}&quot; holds no faces or cells, so it names nothing.</source>
+        <translation>El grupo &quot;{0}&quot; no contiene caras ni celdas, así que no nombra nada.</translation>
+    </message>
+    <message>
+        <source>Make it a group of faces in the program that wrote the mesh.</source>
+        <translation>Conviértalo en un grupo de caras en el programa que escribió la malla.</translation>
+    </message>
+    <message>
+        <source>Reading the CAD file</source>
+        <translation>Leyendo el archivo de CAD</translation>
+    </message>
+    <message>
+        <source>The solid {0} of the file &quot;{1}&quot; cannot be read, so a part would be lost.</source>
+        <translation>No se puede leer el sólido {0} del archivo &quot;{1}&quot;, así que se perdería una pieza.</translation>
+    </message>
+    <message>
+        <source>Repair or delete it in the CAD program, and export the file again.</source>
+        <translation>Repárelo o bórrelo en el programa de CAD, y exporte el archivo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The file &quot;{0}&quot; holds no solid and no surface, or is damaged.</source>
+        <translation>El archivo &quot;{0}&quot; no contiene ningún sólido ni superficie, o está dañado.</translation>
+    </message>
+    <message>
+        <source>Export the part as a closed solid.</source>
+        <translation>Exporte la pieza como un sólido cerrado.</translation>
+    </message>
+    <message>
+        <source>Combining the shapes</source>
+        <translation>Combinando las formas</translation>
+    </message>
+    <message>
+        <source>The sealed spaces inside &quot;{0}&quot; ({1} of them) are left out of the fluid.</source>
+        <translation>Los espacios cerrados dentro de &quot;{0}&quot; ({1} en total) quedan fuera del fluido.</translation>
+    </message>
+    <message>
+        <source>If the flow should enter them, give them an opening in the CAD program.</source>
+        <translation>Si el flujo debe entrar en ellos, hágales una abertura en el programa de CAD.</translation>
+    </message>
+    <message>
+        <source>Repairing the geometry</source>
+        <translation>Reparando la geometría</translation>
+    </message>
+    <message>
+        <source>The file &quot;{0}&quot; has surfaces that enclose no solid: {1} edges are open, the first at {2}.</source>
+        <translation>El archivo &quot;{0}&quot; tiene superficies que no encierran un sólido: hay {1} aristas abiertas, la primera en {2}.</translation>
+    </message>
+    <message>
+        <source>{0} loose faces of &quot;{1}&quot; were sewn together.</source>
+        <translation>Se cosieron {0} caras sueltas de &quot;{1}&quot;.</translation>
+    </message>
+    <message>
+        <source>Faces that lie within &quot;{0}&quot; were left out ({1} of them).</source>
+        <translation>Se descartaron caras que están dentro de &quot;{0}&quot; ({1} en total).</translation>
+    </message>
+    <message>
+        <source>Check that the shape is still as it should be.</source>
+        <translation>Compruebe que la forma sigue siendo la debida.</translation>
+    </message>
+    <message>
+        <source>{0} faulty solids of &quot;{1}&quot; were healed.</source>
+        <translation>Se repararon {0} sólidos defectuosos de &quot;{1}&quot;.</translation>
+    </message>
+    <message>
+        <source>The surface of &quot;{0}&quot; is open. Its flat openings ({1} of them) were closed, with faces named from {0}.opening1 on.</source>
+        <translation>La superficie de &quot;{0}&quot; está abierta. Se cerraron sus aberturas planas ({1} en total), con caras llamadas {0}.opening1 y siguientes.</translation>
+    </message>
+    <message>
+        <source>Check that the part is meant to be closed there.</source>
+        <translation>Compruebe que la pieza deba estar cerrada allí.</translation>
+    </message>
+    <message>
+        <source>Uniting the solids</source>
+        <translation>Uniendo los sólidos</translation>
+    </message>
+    <message>
+        <source>The solids of &quot;{0}&quot; cannot be united without losing a part of them.</source>
+        <translation>Los sólidos de &quot;{0}&quot; no se pueden unir sin perder una parte de ellos.</translation>
+    </message>
+    <message>
+        <source>Unite them in the CAD program, or let them overlap clearly instead of grazing each other.</source>
+        <translation>Únalos en el programa de CAD, o haga que se superpongan claramente en vez de rozarse.</translation>
+    </message>
+    <message>
+        <source>The {0} solids of &quot;{1}&quot; were united into {2}.</source>
+        <translation>Los {0} sólidos de &quot;{1}&quot; se unieron en {2}.</translation>
+    </message>
+    <message>
+        <source>Finding the inner passage</source>
+        <translation>Buscando el conducto interior</translation>
+    </message>
+    <message>
+        <source>The passage of &quot;{0}&quot; has {1} openings.</source>
+        <translation>El conducto de &quot;{0}&quot; tiene {1} aberturas.</translation>
+    </message>
+    <message>
+        <source>The point {0} lies in no passage of &quot;{1}&quot;.</source>
+        <translation>El punto {0} no está en ningún conducto de &quot;{1}&quot;.</translation>
+    </message>
+    <message>
+        <source>Give a point of the space that the fluid fills, not of the part&apos;s material.</source>
+        <translation>Dé un punto del espacio que llena el fluido, no del material de la pieza.</translation>
+    </message>
+    <message>
+        <source>No passage with two or more openings was found in &quot;{0}&quot;.</source>
+        <translation>No se encontró en &quot;{0}&quot; ningún conducto con dos o más aberturas.</translation>
+    </message>
+    <message>
+        <source>If the file is the fluid itself, remove passage. Otherwise give a point of the passage as inside = [x, y, z], or cut its ends flat in the CAD program.</source>
+        <translation>Si el archivo es el fluido mismo, quite passage. Si no, dé un punto del conducto como inside = [x, y, z], o haga planos sus extremos en el programa de CAD.</translation>
+    </message>
+    <message>
+        <source>Some facets of &quot;{0}&quot; are the side of no cell, and are left out ({1} in all).</source>
+        <translation>Algunas facetas de &quot;{0}&quot; no son lado de ninguna celda, y se descartan ({1} en total).</translation>
+    </message>
+    <message>
+        <source>Check that the whole mesh was exported.</source>
+        <translation>Compruebe que se exportó la malla entera.</translation>
+    </message>
+    <message>
+        <source>Cells touch without sharing their nodes, as at {0}, so a wall lies between them.</source>
+        <translation>Hay celdas que se tocan sin compartir sus nodos, como en {0}, así que hay una pared entre ellas.</translation>
+    </message>
+    <message>
+        <source>If no wall is meant, merge the coincident nodes in the program that wrote the mesh.</source>
+        <translation>Si no debe haber una pared, fusione los nodos coincidentes en el programa que escribió la malla.</translation>
+    </message>
+    <message>
+        <source>The mesh has cells that are inverted, flat or overlapping ({0} of them), as at {1}.</source>
+        <translation>La malla tiene celdas invertidas, planas o superpuestas ({0} en total), como en {1}.</translation>
+    </message>
+    <message>
+        <source>Mend it in the program that wrote it, or give the geometry as CAD or STL.</source>
+        <translation>Corríjala en el programa que la escribió, o dé la geometría como CAD o STL.</translation>
+    </message>
+    <message>
+        <source>Remove the key. If the file is wrong about its unit, give it a scale.</source>
+        <translation>Quite la clave. Si el archivo indica mal su unidad, dele un factor con scale.</translation>
+    </message>
+    <message>
+        <source>These names have faces within the mesh, which the flow passes through: {0}.</source>
+        <translation>Estos nombres tienen caras dentro de la malla, que el flujo atraviesa: {0}.</translation>
+    </message>
+    <message>
+        <source>If a wall of no thickness is meant, give its two sides nodes of their own.</source>
+        <translation>Si debe ser una pared sin espesor, dé nodos propios a cada uno de sus lados.</translation>
+    </message>
+    <message>
+        <source>The nodes of &quot;{0}&quot; and &quot;{1}&quot; do not match.</source>
+        <translation>Los nodos de &quot;{0}&quot; y &quot;{1}&quot; no coinciden.</translation>
+    </message>
+    <message>
+        <source>Make the two sides periodic in the program that wrote the mesh.</source>
+        <translation>Haga periódicos los dos lados en el programa que escribió la malla.</translation>
+    </message>
+    <message>
+        <source>Cracks in the surface, up to {0:.2g} m wide, were closed.</source>
+        <translation>Se cerraron grietas de la superficie, de hasta {0:.2g} m de ancho.</translation>
+    </message>
+    <message>
+        <source>Stray triangles that enclose nothing were left out, as at {0}.</source>
+        <translation>Se descartaron triángulos sueltos que no encierran nada, como en {0}.</translation>
+    </message>
+    <message>
+        <source>Make it a closed solid in the program that it comes from, or export it as STEP.</source>
+        <translation>Conviértala en un sólido cerrado en el programa del que viene, o expórtela como STEP.</translation>
+    </message>
+    <message>
+        <source>The surface has holes that cannot be closed: {0} edges are open, as at {1}.</source>
+        <translation>La superficie tiene agujeros que no se pueden cerrar: hay {0} aristas abiertas, como en {1}.</translation>
+    </message>
+    <message>
+        <source>The surface passes through itself, as at {0}.</source>
+        <translation>La superficie se atraviesa a sí misma, como en {0}.</translation>
+    </message>
+    <message>
+        <source>A part of the surface is a sheet of no thickness, as at {0}.</source>
+        <translation>Una parte de la superficie es una lámina sin espesor, como en {0}.</translation>
+    </message>
+    <message>
+        <source>The surface encloses nothing.</source>
+        <translation>La superficie no encierra nada.</translation>
+    </message>
+    <message>
+        <source>Small holes in the surface were filled ({0} of them), as at {1}.</source>
+        <translation>Se rellenaron pequeños agujeros de la superficie ({0} en total), como en {1}.</translation>
+    </message>
+    <message>
+        <source>Flat openings in the surface were capped ({0} of them), with faces named opening1 and so on.</source>
+        <translation>Se taparon aberturas planas de la superficie ({0} en total), con caras llamadas opening1 y siguientes.</translation>
+    </message>
+    <message>
+        <source>Triangles that passed through each other were replaced, as at {0}.</source>
+        <translation>Se reemplazaron triángulos que se atravesaban entre sí, como en {0}.</translation>
+    </message>
+    <message>
+        <source>The point {0} lies in no passage of the surface.</source>
+        <translation>El punto {0} no está en ningún conducto de la superficie.</translation>
+    </message>
+    <message>
+        <source>Give a point in the empty space within the part, in metres.</source>
+        <translation>Dé un punto del espacio vacío dentro de la pieza, en metros.</translation>
+    </message>
+    <message>
+        <source>The surface has no passage with two openings that have sharp rims.</source>
+        <translation>La superficie no tiene ningún conducto con dos aberturas de borde vivo.</translation>
+    </message>
+    <message>
+        <source>If it is the fluid&apos;s own volume, remove the key passage. Otherwise give a point in the passage as inside.</source>
+        <translation>Si es el volumen del fluido mismo, quite la clave passage. Si no, dé un punto del conducto como inside.</translation>
+    </message>
+    <message>
+        <source>The shapes could not be combined near {0}.</source>
+        <translation>No se pudieron combinar las formas cerca de {0}.</translation>
+    </message>
+    <message>
+        <source>Let shapes overlap clearly instead of grazing each other.</source>
+        <translation>Haga que las formas se superpongan claramente en vez de rozarse.</translation>
+    </message>
+    <message>
+        <source>Sealed hollows within the body are left out of the fluid, as at {0}.</source>
+        <translation>Los huecos cerrados dentro del cuerpo quedan fuera del fluido, como en {0}.</translation>
+    </message>
+    <message>
+        <source>Widest angle</source>
+        <translation>Ángulo mayor</translation>
+    </message>
+    <message>
+        <source>The widest angle between two sides of a cell. Near 180° the cell is flat, and its gradients are poor.</source>
+        <translation>El mayor ángulo entre dos lados de una celda. Cerca de 180° la celda es plana, y sus gradientes son malos.</translation>
+    </message>
+    <message>
+        <source>Distortion</source>
+        <translation>Distorsión</translation>
+    </message>
+    <message>
+        <source>How unevenly a cell&apos;s volume is shared among its corners: 0 if evenly, and 1 if a corner is flat.</source>
+        <translation>Cuán desparejo es el reparto del volumen de una celda entre sus vértices: 0 si es parejo, y 1 si un vértice es plano.</translation>
+    </message>
+    <message>
+        <source>Aspect ratio</source>
+        <translation>Alargamiento</translation>
+    </message>
+    <message>
+        <source>A cell&apos;s length over its thickness. High values are meant in layers, and do no harm there.</source>
+        <translation>La longitud de una celda dividida por su espesor. En las capas los valores altos son intencionales, y no perjudican.</translation>
+    </message>
+    <message>
+        <source>the faces between regions</source>
+        <translation>las caras entre regiones</translation>
+    </message>
+    <message>
+        <source>A target y+ needs a fluid with a viscosity.</source>
+        <translation>Un y+ buscado necesita un fluido con viscosidad.</translation>
+    </message>
+    <message>
+        <source>Add [fluid], or give the first height in place of y_plus.</source>
+        <translation>Añada [fluid], o dé la primera altura en lugar de y_plus.</translation>
+    </message>
+    <message>
+        <source>A target y+ needs the speed of the flow, and no boundary gives a constant one.</source>
+        <translation>Un y+ buscado necesita la velocidad del flujo, y ningún contorno da una constante.</translation>
+    </message>
+    <message>
+        <source>Add speed = ... to these layers, or give the first height in place of y_plus.</source>
+        <translation>Añada speed = ... a estas capas, o dé la primera altura en lugar de y_plus.</translation>
+    </message>
+    <message>
+        <source>For y+ = {0:.3g} the first layer is {1:.3g} m high, by the friction on a flat plate at {2:.3g} m/s ({3}) and {4:.3g} m long ({5}).</source>
+        <translation>Para y+ = {0:.3g} la primera capa mide {1:.3g} m de alto, según la fricción de una placa plana a {2:.3g} m/s ({3}) y de {4:.3g} m de largo ({5}).</translation>
+    </message>
+    <message>
+        <source>as given</source>
+        <translation>como se indicó</translation>
+    </message>
+    <message>
+        <source>the extent of the walls</source>
+        <translation>la extensión de las paredes</translation>
+    </message>
+    <message>
+        <source>The face &quot;{0}&quot; has layers already.</source>
+        <translation>La cara &quot;{0}&quot; ya tiene capas.</translation>
+    </message>
+    <message>
+        <source>Name each face in only one [[mesh.layers]].</source>
+        <translation>Nombre cada cara en un solo [[mesh.layers]].</translation>
+    </message>
+    <message>
+        <source>The face &quot;{0}&quot; is periodic, so it is no wall.</source>
+        <translation>La cara &quot;{0}&quot; es periódica, así que no es una pared.</translation>
+    </message>
+    <message>
+        <source>Name only walls here. Their layers run through periodic faces.</source>
+        <translation>Nombre aquí solo paredes. Sus capas atraviesan las caras periódicas.</translation>
+    </message>
+    <message>
+        <source>Layers cover {0:.1f}% of {1}; on {2:.1f}% they are thinned to less than half.</source>
+        <translation>Las capas cubren el {0:.1f}% de {1}; en el {2:.1f}% se adelgazaron a menos de la mitad.</translation>
+    </message>
+    <message>
+        <source>Layers cover {0:.1f}% of all their walls.</source>
+        <translation>Las capas cubren el {0:.1f}% de todas sus paredes.</translation>
+    </message>
+    <message>
+        <source>Only {0:.0f}% of the walls got all their layers.</source>
+        <translation>Solo el {0:.0f}% de las paredes recibió todas sus capas.</translation>
+    </message>
+    <message>
+        <source>Use smaller cells on the walls, above all at sharp corners and in narrow gaps.</source>
+        <translation>Use celdas más pequeñas en las paredes, sobre todo en esquinas agudas y huelgos estrechos.</translation>
+    </message>
+    <message>
+        <source>On {0:.0f}% of the walls the layers are less than half as thick as asked, for lack of room or to match the cells beside them.</source>
+        <translation>En el {0:.0f}% de las paredes las capas tienen menos de la mitad del espesor pedido, por falta de lugar o para ajustarse a las celdas vecinas.</translation>
+    </message>
+    <message>
+        <source>Ask for fewer or lower layers, and check the units: a bare number is in metres.</source>
+        <translation>Pida menos capas o más bajas, y revise las unidades: un número solo está en metros.</translation>
+    </message>
+    <message>
+        <source>The mesh of &quot;{0}&quot; crosses itself near {1}.</source>
+        <translation>La malla de &quot;{0}&quot; se cruza consigo misma cerca de {1}.</translation>
+    </message>
+    <message>
+        <source>The meshes of &quot;{0}&quot; and &quot;{1}&quot; cross near {2}.</source>
+        <translation>Las mallas de &quot;{0}&quot; y &quot;{1}&quot; se cruzan cerca de {2}.</translation>
+    </message>
+    <message>
+        <source>Use smaller cells there. If the faces themselves touch or cross, move them apart or unite them in the CAD program.</source>
+        <translation>Use allí celdas más pequeñas. Si las caras mismas se tocan o se cruzan, sepárelas o únalas en el programa de CAD.</translation>
+    </message>
+    <message>
+        <source>Try another cell size, or repair the geometry in the CAD program.</source>
+        <translation>Pruebe otro tamaño de celda, o repare la geometría en el programa de CAD.</translation>
+    </message>
+    <message>
+        <source>The face &quot;{0}&quot; near {1} was left without cells.</source>
+        <translation>La cara &quot;{0}&quot; cerca de {1} quedó sin celdas.</translation>
+    </message>
+    <message>
+        <source>The surface has a hole, or a face that is turned inside out, near {0}.</source>
+        <translation>La superficie tiene un agujero, o una cara dada vuelta, cerca de {0}.</translation>
+    </message>
+    <message>
+        <source>The surface of a part encloses no volume.</source>
+        <translation>La superficie de una pieza no encierra ningún volumen.</translation>
+    </message>
+    <message>
+        <source>Meshing a difficult face in another way</source>
+        <translation>Mallando de otra manera una cara difícil</translation>
+    </message>
+    <message>
+        <source>{0} of the faces could not be meshed; the first belongs to &quot;{1}&quot; and lies about {2}.</source>
+        <translation>No se pudieron mallar {0} de las caras; la primera pertenece a &quot;{1}&quot; y está cerca de {2}.</translation>
+    </message>
+    <message>
+        <source>A case with an STL or OBJ file cannot have a periodic boundary.</source>
+        <translation>Un caso con un archivo STL u OBJ no puede tener un contorno periódico.</translation>
+    </message>
+    <message>
+        <source>Give the geometry as CAD, as shapes or as a ready mesh.</source>
+        <translation>Dé la geometría como CAD, como formas o como una malla ya hecha.</translation>
+    </message>
+    <message>
+        <source>Reading the mesh</source>
+        <translation>Leyendo la malla</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; holds the coordinates of an airfoil, which is no solid.</source>
+        <translation>&quot;{0}&quot; contiene las coordenadas de un perfil alar, que no es un sólido.</translation>
+    </message>
+    <message>
+        <source>Give it as the file of a shape of type &quot;airfoil&quot;.</source>
+        <translation>Delo como archivo de una forma de tipo &quot;airfoil&quot;.</translation>
+    </message>
+    <message>
+        <source>Give it as the file of [geometry], with no shapes.</source>
+        <translation>Delo como archivo de [geometry], sin formas.</translation>
+    </message>
+    <message>
+        <source>The automatic cell size is up to {0:.3g} m, and about {1:.3g} m on the bodies.</source>
+        <translation>El tamaño de celda automático llega a {0:.3g} m, y es de unos {1:.3g} m sobre los cuerpos.</translation>
+    </message>
+    <message>
+        <source>{0} Trying again in another way.</source>
+        <translation>{0} Se intenta de nuevo de otra manera.</translation>
+    </message>
+    <message>
+        <source>it could not keep the cells of the surface</source>
+        <translation>no pudo conservar las celdas de la superficie</translation>
+    </message>
+    <message>
+        <source>The volume could not be filled ({0}). Trying layers {1:.0f}% as thick.</source>
+        <translation>No se pudo llenar el volumen ({0}). Se prueba con capas del {1:.0f}% del espesor.</translation>
+    </message>
+    <message>
+        <source>Growing the layers</source>
+        <translation>Generando las capas</translation>
+    </message>
+    <message>
+        <source>The volume could not be filled ({0}). The surface&apos;s worst cell lies near {1}.</source>
+        <translation>No se pudo llenar el volumen ({0}). La peor celda de la superficie está cerca de {1}.</translation>
+    </message>
+    <message>
+        <source>Checking the mesh</source>
+        <translation>Revisando la malla</translation>
+    </message>
+    <message>
+        <source>{0:.1f}% of the walls that asked for layers got all of them.</source>
+        <translation>El {0:.1f}% de las paredes que pidieron capas las recibió todas.</translation>
+    </message>
+    <message>
+        <source>Friction is less accurate on the rest, most of all on {0}. Use smaller cells there.</source>
+        <translation>La fricción es menos exacta en el resto, sobre todo en {0}. Use allí celdas más pequeñas.</translation>
+    </message>
+    <message>
+        <source>Describe a geometry, mesh or airfoil file</source>
+        <translation>Describe un archivo de geometría, de malla o de perfil alar</translation>
+    </message>
+    <message>
+        <source>The file</source>
+        <translation>El archivo</translation>
+    </message>
+    <message>
+        <source>Print JSON, for other programs</source>
+        <translation>Imprime JSON, para otros programas</translation>
+    </message>
+    <message>
+        <source>No file was given.</source>
+        <translation>No se indicó ningún archivo.</translation>
+    </message>
+    <message>
+        <source>Name one, as in: zonda-cli inspect part.step</source>
+        <translation>Indique uno, como en: zonda-cli inspect pieza.step</translation>
+    </message>
+    <message>
+        <source>CAD geometry</source>
+        <translation>geometría de CAD</translation>
+    </message>
+    <message>
+        <source>surface of triangles</source>
+        <translation>superficie de triángulos</translation>
+    </message>
+    <message>
+        <source>ready mesh</source>
+        <translation>malla ya hecha</translation>
+    </message>
+    <message>
+        <source>airfoil coordinates</source>
+        <translation>coordenadas de un perfil alar</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
+        <source>Dimension</source>
+        <translation>Dimensión</translation>
+    </message>
+    <message>
+        <source>none; lengths are the file&apos;s own numbers</source>
+        <translation>ninguna; las longitudes son los números del archivo</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Perimeter</source>
+        <translation>Perímetro</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Triángulos</translation>
+    </message>
+    <message>
+        <source>Watertight</source>
+        <translation>Estanca</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>Open edges</source>
+        <translation>Aristas abiertas</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nodos</translation>
+    </message>
+    <message>
+        <source>Named faces</source>
+        <translation>Caras con nombre</translation>
+    </message>
+    <message>
+        <source>Named regions</source>
+        <translation>Regiones con nombre</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Thickness over chord</source>
+        <translation>Espesor sobre cuerda</translation>
     </message>
 </context>
 <context>
@@ -3958,6 +4922,10 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <source>Add to %1</source>
         <translation>Añadir a %1</translation>
     </message>
+    <message>
+        <source>%1, to extrude or revolve</source>
+        <translation>%1, para extruir o revolucionar</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::ExportCommands</name>
@@ -4053,10 +5021,6 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <translation>Importar geometría</translation>
     </message>
     <message>
-        <source>CAD files</source>
-        <translation>Archivos CAD</translation>
-    </message>
-    <message>
         <source>Save Case</source>
         <translation>Guardar caso</translation>
     </message>
@@ -4116,6 +5080,14 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <source>case</source>
         <translation>caso</translation>
     </message>
+    <message>
+        <source>Geometry, meshes and airfoils</source>
+        <translation>Geometrías, mallas y perfiles alares</translation>
+    </message>
+    <message>
+        <source>The file could not be imported.</source>
+        <translation>No se pudo importar el archivo.</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::GeometryView</name>
@@ -4136,12 +5108,16 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <translation>Desactualizada: la geometría tiene un problema, y esta es la última que se pudo construir.</translation>
     </message>
     <message>
-        <source>Import a STEP file of the fluid&apos;s volume, or add shapes under Geometry.</source>
-        <translation>Importe un archivo STEP del volumen del fluido, o añada formas en Geometría.</translation>
-    </message>
-    <message>
         <source>The geometry appears here once it has been built. If it does not, see the Problems tab.</source>
         <translation>La geometría aparece aquí una vez construida. Si no aparece, mire la pestaña Problemas.</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Defecto</translation>
+    </message>
+    <message>
+        <source>Import a CAD file, a surface or a mesh, or add shapes under Geometry.</source>
+        <translation>Importe un archivo de CAD, una superficie o una malla, o añada formas en Geometría.</translation>
     </message>
 </context>
 <context>
@@ -4282,6 +5258,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
     <message>
         <source>Out of date: the case has changed since this mesh was made.</source>
         <translation>Desactualizada: el caso cambió desde que se generó esta malla.</translation>
+    </message>
+    <message>
+        <source>Worst cells: %1</source>
+        <translation>Peores celdas: %1</translation>
     </message>
 </context>
 <context>
@@ -4526,6 +5506,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
         <source>Click faces in the Geometry view first.</source>
         <translation>Primero haga clic en caras de la vista Geometría.</translation>
     </message>
+    <message>
+        <source>Layers</source>
+        <translation>Capas</translation>
+    </message>
+    <message>
+        <source>Grow thin cells on the selected walls</source>
+        <translation>Generar celdas delgadas sobre las paredes seleccionadas</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::SettingEditor</name>
@@ -4687,14 +5675,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
 <context>
     <name>zonda::gui::StartCommands</name>
     <message>
-        <source>Choose the CAD File</source>
-        <translation>Elija el archivo CAD</translation>
-    </message>
-    <message>
-        <source>CAD files</source>
-        <translation>Archivos CAD</translation>
-    </message>
-    <message>
         <source>Start &amp;Page</source>
         <translation>&amp;Página de inicio</translation>
     </message>
@@ -4733,6 +5713,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
     <message>
         <source>They are not in the case&apos;s file until you save.</source>
         <translation>No estarán en el archivo del caso hasta que guarde.</translation>
+    </message>
+    <message>
+        <source>Choose the Geometry</source>
+        <translation>Elegir la geometría</translation>
+    </message>
+    <message>
+        <source>CAD files, surfaces and meshes</source>
+        <translation>Archivos de CAD, superficies y mallas</translation>
     </message>
 </context>
 <context>
@@ -4794,6 +5782,25 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
     <message>
         <source>When a run ends, it is judged here.</source>
         <translation>Al terminar un cálculo, aquí se lo evalúa.</translation>
+    </message>
+</context>
+<context>
+    <name>zonda::gui::UnitQuestion</name>
+    <message>
+        <source>Reading %1…</source>
+        <translation>Leyendo %1…</translation>
+    </message>
+    <message>
+        <source>Unit of Length</source>
+        <translation>Unidad de longitud</translation>
+    </message>
+    <message>
+        <source>%1 states no unit. In which was it drawn?</source>
+        <translation>%1 no indica su unidad. ¿En cuál se dibujó?</translation>
+    </message>
+    <message>
+        <source>It then measures %1.</source>
+        <translation>Entonces mide %1.</translation>
     </message>
 </context>
 <context>
@@ -4881,10 +5888,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
         <translation>Flujo interno…</translation>
     </message>
     <message>
-        <source>Pressure loss in a duct, from a CAD file of its inside</source>
-        <translation>Pérdida de carga en un conducto, a partir de un archivo CAD de su interior</translation>
-    </message>
-    <message>
         <source>&amp;Back</source>
         <translation>&amp;Atrás</translation>
     </message>
@@ -4949,18 +5952,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
         <translation>Leyendo %1…</translation>
     </message>
     <message>
-        <source>Along x: %1
-Along y: %2
-Along z: %3</source>
-        <translation>Según x: %1
-Según y: %2
-Según z: %3</translation>
-    </message>
-    <message>
-        <source>If that is not its real size, export it again from the CAD program with the right unit.</source>
-        <translation>Si ese no es su tamaño real, vuelva a exportarlo del programa de CAD con la unidad correcta.</translation>
-    </message>
-    <message>
         <source>Building the geometry…</source>
         <translation>Construyendo la geometría…</translation>
     </message>
@@ -4979,6 +5970,22 @@ Tiempo en un núcleo: unos %3</translation>
     <message>
         <source>That file exists already. Choose another name.</source>
         <translation>Ese archivo ya existe. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Pressure loss in a pipe, valve or manifold</source>
+        <translation>Pérdida de presión en un tubo, una válvula o un colector</translation>
+    </message>
+    <message>
+        <source>This file holds an airfoil. Import it from the File menu, which puts it in a 2D tunnel.</source>
+        <translation>Este archivo contiene un perfil alar. Impórtelo desde el menú Archivo, que lo pone en un túnel 2D.</translation>
+    </message>
+    <message>
+        <source>Along %1: %2</source>
+        <translation>Según %1: %2</translation>
+    </message>
+    <message>
+        <source>If that is not its real size, export it again with the right unit.</source>
+        <translation>Si ese no es su tamaño real, expórtelo de nuevo con la unidad correcta.</translation>
     </message>
 </context>
 </TS>

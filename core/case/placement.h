@@ -29,7 +29,7 @@ struct Placement {
     /// Whether it turns faces and cells inside out, so that their corners must be reversed.
     bool mirrors() const { return dot(cross(rows[0], rows[1]), rows[2]) < 0; }
 
-    bool isIdentity() const { return rows == Placement().rows && shift == Vec3(); }
+    bool isIdentity() const { return rows == Placement().rows && norm(shift) == 0; }
 };
 
 /// See core/base/bytes.h.

@@ -167,7 +167,8 @@ private:
 
     void matchSides() {
         std::vector<Side> sides;
-        for (std::uint8_t block = 0; block < std::ssize(_mesh.blocks); ++block) {
+        const auto blockCount = static_cast<std::uint8_t>(_mesh.blocks.size());
+        for (std::uint8_t block = 0; block < blockCount; ++block) {
             const auto sideCount = static_cast<std::uint8_t>(cellSides(_mesh.blocks[block].type).size());
             for (Index cell = 0; cell < _mesh.blocks[block].size(); ++cell) {
                 for (std::uint8_t number = 0; number < sideCount; ++number) {

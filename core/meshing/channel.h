@@ -12,6 +12,7 @@ enum class MessageKind : char {
     WantFacts,   ///< likewise, with a file as its one shape
     Translate,   ///< from the mesher: a text; and back: its translation, which only the parent knows
     Stage,       ///< the rest come from the mesher
+    Geometry,    ///< the preview, on the way to a mesh
     Log,
     Warning,
     Failed, ///< a Failure and its problems

@@ -93,7 +93,8 @@ Error errorIn(std::string_view bytes) {
 
 } // namespace
 
-std::string askMesher(MessageKind request, const ModelSetup& model, Progress& progress) {
+std::string askMesher(MessageKind request, const ModelSetup& model, Progress& progress,
+                      const std::function<void(std::string_view)>& geometryBuilt) {
     std::array<int, 2> ends{};
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
         throw cannotStart(errno);
@@ -111,8 +112,10 @@ std::string askMesher(MessageKind request, const ModelSetup& model, Progress& pr
             reportStage(message->bytes, progress);
         else if (message->kind == MessageKind::Warning)
             progress.warn(fromBytes<Problem>(message->bytes));
-        else
+        else if (message->kind == MessageKind::Log)
             progress.log(message->bytes);
+        else if (geometryBuilt)
+            geometryBuilt(message->bytes);
     }
     const int status = process.end();
     progress.throwIfCancelled();

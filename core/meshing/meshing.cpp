@@ -19,28 +19,32 @@ CellType simplexOf(int dimension) {
     return dimension == 2 ? CellType::Triangle : CellType::Tetrahedron;
 }
 
-void requireRoomForGrid(const GridSetup& grid, int dimension, const Place& place, bool steady = false) {
+/// Returns the number of cells.
+double requireRoomForGrid(const GridSetup& grid, int dimension, const Place& place, bool steady = false) {
     const double bricks = 1.0 * grid.divisions[0] * grid.divisions[1] * grid.divisions[2];
-    if (grid.tensor)
-        requireRoomForCells(bricks, dimension == 2 ? CellType::Quadrilateral : CellType::Hexahedron, place, steady);
-    else
-        requireRoomForCells((dimension == 2 ? 2 : 6) * bricks, simplexOf(dimension), place, steady);
+    const double cells = (grid.tensor ? 1 : dimension == 2 ? 2 : 6) * bricks;
+    const CellType brick = dimension == 2 ? CellType::Quadrilateral : CellType::Hexahedron;
+    requireRoomForCells(cells, grid.tensor ? brick : simplexOf(dimension), place, steady);
+    return cells;
 }
 
-void requireRoomToSolve(const Setup& setup, const GeometryPreview& geometry) {
+CellEstimate requireRoomToSolve(const Setup& setup, const GeometryPreview& geometry) {
     const MeshSetup& mesh = setup.model.mesh;
-    if (geometry.readyCells > 0)
+    const bool steady = setup.time.steady();
+    if (geometry.readyCells > 0) {
         requireRoomForCells(geometry.readyCells, simplexOf(geometry.dimension), setup.model.shapes.front().place,
-                            setup.time.steady());
-    else if (mesh.grid)
-        requireRoomForGrid(*mesh.grid, geometry.dimension, mesh.place, setup.time.steady());
-    else {
-        const SizeField sizes(mesh, geometry);
-        requireRoomForCells(sizes.estimatedCells(), simplexOf(geometry.dimension), mesh.place, setup.time.steady());
-        if (!mesh.layers.empty())
-            requireRoomForLayeredCells(sizes.estimatedCells(), estimateLayerCells(setup.model, geometry, sizes),
-                                       geometry.dimension, mesh.layers.front().on.place, setup.time.steady());
+                            steady);
+        return {static_cast<double>(geometry.readyCells)};
     }
+    if (mesh.grid)
+        return {requireRoomForGrid(*mesh.grid, geometry.dimension, mesh.place, steady)};
+    const SizeField sizes(mesh, geometry);
+    requireRoomForCells(sizes.estimatedCells(), simplexOf(geometry.dimension), mesh.place, steady);
+    const CellEstimate estimate{sizes.estimatedCells(), estimateLayerCells(setup.model, geometry, sizes)};
+    if (!mesh.layers.empty())
+        requireRoomForLayeredCells(estimate.cells, estimate.layerCells, geometry.dimension,
+                                   mesh.layers.front().on.place, steady);
+    return estimate;
 }
 
 Mesh gridMesh(const ModelSetup& model, const GridSetup& grid) {
@@ -70,10 +74,15 @@ void requireRegion(const MonitorSetup& monitor, const std::vector<Named>& region
 
 } // namespace
 
-Mesh buildMesh(const ModelSetup& model, Progress& progress) {
+Mesh buildMesh(const ModelSetup& model, Progress& progress, const std::function<void(const GeometryPreview&)>& check) {
     progress.throwIfCancelled();
     if (!model.mesh.grid)
-        return meshFromBytes(askMesher(MessageKind::WantMesh, model, progress));
+        return meshFromBytes(askMesher(MessageKind::WantMesh, model, progress, [&](std::string_view geometry) {
+            if (check)
+                check(previewFromBytes(geometry));
+        }));
+    if (check)
+        check(previewBox(model));
     progress.report(Text::tr("Making the grid"), -1);
     return gridMesh(model, *model.mesh.grid);
 }
@@ -88,7 +97,7 @@ FileFacts inspectFile(const std::filesystem::path& file, Progress& progress) {
     return fromBytes<FileFacts>(askMesher(MessageKind::WantFacts, model, progress));
 }
 
-std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& geometry) {
+std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& geometry, CellEstimate* estimate) {
     std::vector<Problem> problems = geometry.problems;
     const auto attempt = [&](const auto& step) {
         try {
@@ -116,7 +125,11 @@ std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& ge
     if (problems.empty()) {
         attempt([&] { conditionsOfPatches(geometry.patches, setup.boundaries, &problems); });
         attempt([&] { pairPeriodicFaces(geometry, model); });
-        attempt([&] { requireRoomToSolve(setup, geometry); });
+        attempt([&] {
+            const CellEstimate cells = requireRoomToSolve(setup, geometry);
+            if (estimate)
+                *estimate = cells;
+        });
     }
     return problems;
 }

@@ -78,8 +78,7 @@ bool hasError(const std::vector<Problem>& problems) {
     return std::any_of(problems.begin(), problems.end(), [](const Problem& problem) { return !problem.warning; });
 }
 
-std::vector<Problem> geometryProblems(const Setup& setup, Progress& progress) {
-    const GeometryPreview geometry = previewGeometry(setup.model, progress);
+std::vector<Problem> geometryProblems(const Setup& setup, const GeometryPreview& geometry) {
     std::vector<Problem> problems = checkGeometry(setup, geometry);
     const Mesh surface = surfaceOf(geometry);
     for (const MonitorSetup& monitor : setup.monitors) {
@@ -104,7 +103,7 @@ std::vector<Problem> checkCaseAndGeometry(const Case& source, Progress& progress
     try {
         const Setup setup = resolveSetup(source);
         add(outputProblems(setup));
-        add(geometryProblems(setup, progress));
+        add(geometryProblems(setup, previewGeometry(setup.model, progress)));
         if (!hasError(problems) && mayBeTrapped(setup)) {
             const Mesh mesh = buildMesh(setup.model, progress);
             buildPhysics(setup, mesh, progress);

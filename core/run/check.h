@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/progress.h"
 #include "core/case/setup.h"
+#include "core/geometry/geometry_preview.h"
 
 namespace zonda {
 
@@ -9,7 +9,6 @@ namespace zonda {
 bool hasError(const std::vector<Problem>& problems);
 
 /// The problems that show once the geometry is open: names that match nothing, and monitors outside the domain.
-/// A geometry that cannot be read throws an Error.
-std::vector<Problem> geometryProblems(const Setup& setup, Progress& progress);
+std::vector<Problem> geometryProblems(const Setup& setup, const GeometryPreview& geometry);
 
 } // namespace zonda

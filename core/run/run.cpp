@@ -19,8 +19,9 @@ void announce(const std::vector<Problem>& problems, Progress& progress) {
         progress.warn(warning);
 }
 
-std::shared_ptr<const Mesh> obtainMesh(const ModelSetup& model, const RunOptions& options, Progress& progress) {
-    return options.mesh ? options.mesh : std::make_shared<const Mesh>(buildMesh(model, progress));
+std::shared_ptr<const Mesh> obtainMesh(const ModelSetup& model, const RunOptions& options, Progress& progress,
+                                       const std::function<void(const GeometryPreview&)>& check = {}) {
+    return options.mesh ? options.mesh : std::make_shared<const Mesh>(buildMesh(model, progress, check));
 }
 
 Checkpoint resumeFrom(const std::filesystem::path& file, const ModelSetup& model) {
@@ -184,10 +185,10 @@ Summary runCase(const Case& source, const RunOptions& options, RunObserver& obse
 
     const Stopwatch meshing;
     if (!options.resume) {
-        if (!options.mesh)
-            announce(geometryProblems(setup, log), log);
         origin.meshDigest = meshDigest(setup.model);
-        origin.mesh = obtainMesh(setup.model, options, log);
+        origin.mesh = obtainMesh(setup.model, options, log, [&](const GeometryPreview& geometry) {
+            announce(geometryProblems(setup, geometry), log);
+        });
     }
     const double meshSeconds = meshing.seconds();
     const Stopwatch solving;

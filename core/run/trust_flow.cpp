@@ -237,7 +237,7 @@ std::optional<TrustCheck> checkBackflow(const Survey& flow) {
                                          .with(percentText(share));
         return check;
     }
-    check.finding = Text::tr("In the last state {0} of the flow turns back through the outlet {1}.")
+    check.finding = Text::tr("In the last state {0} of the flow turns back through \"{1}\".")
                         .with(percentText(share), worst->condition->name);
     check.advice = Text::tr("The outlet cuts through an eddy. Move it further downstream.");
     return check;

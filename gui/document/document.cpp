@@ -1,7 +1,6 @@
 #include "gui/document/document.h"
 
 #include "core/case/resolve.h"
-#include "core/meshing/meshing.h"
 #include "gui/document/case_edits.h"
 #include "gui/document/strings.h"
 
@@ -118,7 +117,7 @@ Freshness Document::geometryFreshness() const {
 Freshness Document::meshFreshness() const {
     if (!_mesh)
         return Freshness::Absent;
-    return _meshDigest == _wantedMeshDigest ? Freshness::Fresh : Freshness::Stale;
+    return _meshDigest == _fit.meshDigest ? Freshness::Fresh : Freshness::Stale;
 }
 
 Freshness Document::resultsFreshness() const {
@@ -128,10 +127,9 @@ Freshness Document::resultsFreshness() const {
     return *seenFrom(*solved, _source.file()).get("") == *_source.get("") ? Freshness::Fresh : Freshness::Stale;
 }
 
-void Document::setGeometry(std::shared_ptr<const Geometry> geometry, std::string wantedMeshDigest) {
-    _wantedMeshDigest = std::move(wantedMeshDigest);
+void Document::setGeometry(std::shared_ptr<const Geometry> geometry, GeometryFit fit) {
+    _fit = std::move(fit);
     _geometryProblems.clear();
-    _geometryChecked = true;
     if (geometry != _geometry) {
         _geometry.swap(geometry);
         _selection.carryOver(geometry.get(), _geometry.get());
@@ -163,7 +161,7 @@ bool Document::carryPicksOver(const Geometry& old) {
 }
 
 void Document::setGeometryFailed(std::vector<Problem> problems) {
-    _wantedMeshDigest.clear();
+    _fit = {};
     _geometryProblems = std::move(problems);
     check();
 }
@@ -178,20 +176,14 @@ void Document::setMesh(std::shared_ptr<const Mesh> mesh, std::string digest) {
 void Document::adopt(const Case& source) {
     _source = seenFrom(source, _source.file());
     _jobProblems.clear();
-    _geometryChecked = false;
+    _fit.problems.clear();
     emit changed();
     check();
 }
 
 void Document::check() {
     _problems = checkCase(_source);
-    try {
-        if (_geometry && _geometryChecked)
-            addNew(_problems, hasErrors() ? _geometry->preview.problems
-                                          : checkGeometry(resolveSetup(_source), _geometry->preview));
-    } catch (const Error& error) { // a file that the case names may have changed this very moment
-        addNew(_problems, error.problems());
-    }
+    addNew(_problems, _fit.problems);
     addNew(_problems, _geometryProblems);
     addNew(_problems, _jobProblems);
     emit statusChanged();

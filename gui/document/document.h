@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/meshing/meshing.h"
 #include "gui/document/face_selection.h"
 #include "gui/document/results.h"
 
@@ -11,6 +12,13 @@ namespace zonda::gui {
 
 /// How something that is derived from the case stands to the case as it now is.
 enum class Freshness { Absent, Fresh, Stale };
+
+/// How the case fares on its geometry.
+struct GeometryFit {
+    std::vector<Problem> problems;
+    CellEstimate estimate;
+    std::string meshDigest; ///< of the mesh that the case asks for
+};
 
 /// The open case with its undo history and problems, and what has been made from it: geometry, mesh and results.
 class Document : public QObject {
@@ -48,6 +56,7 @@ public:
     const std::shared_ptr<const Geometry>& geometry() const { return _geometry; }
     const std::shared_ptr<const Mesh>& mesh() const { return _mesh; }
     const std::string& meshDigest() const { return _meshDigest; }
+    const CellEstimate& cellEstimate() const { return _fit.estimate; }
     FaceSelection& selection() { return _selection; }
     Results& results() { return _results; }
 
@@ -55,8 +64,8 @@ public:
     Freshness meshFreshness() const;
     Freshness resultsFreshness() const;
 
-    /// The geometry of the present case, and the digest of the mesh that the case asks for.
-    void setGeometry(std::shared_ptr<const Geometry> geometry, std::string wantedMeshDigest);
+    /// Those of the present case.
+    void setGeometry(std::shared_ptr<const Geometry> geometry, GeometryFit fit);
     void setGeometryFailed(std::vector<Problem> problems);
     void setMesh(std::shared_ptr<const Mesh> mesh, std::string digest);
 
@@ -82,9 +91,9 @@ private:
     QUndoStack _undoStack;
     std::vector<Problem> _problems, _geometryProblems, _jobProblems;
     std::shared_ptr<const Geometry> _geometry;
-    bool _geometryChecked = false; ///< the geometry is that of the present case
+    GeometryFit _fit;
     std::shared_ptr<const Mesh> _mesh;
-    std::string _meshDigest, _wantedMeshDigest;
+    std::string _meshDigest;
     FaceSelection _selection;
     Results _results;
 };

@@ -17,12 +17,15 @@ ModelSetup resolveGeometry(Case source) {
     return resolveModel(source);
 }
 
-std::string meshDigestOrNone(const Case& source) {
+GeometryFit fitOf(const Case& source, const GeometryPreview& geometry) {
+    GeometryFit fit{geometry.problems};
     try {
-        return meshDigest(resolveModel(source));
-    } catch (const Error&) {
-        return {}; // the document's own check lists these problems
+        fit.meshDigest = meshDigest(resolveModel(source));
+        fit.problems = checkGeometry(resolveSetup(source), geometry, &fit.estimate);
+    } catch (const Error&) { // the document's own check lists these problems
+        return fit;
     }
+    return fit;
 }
 
 } // namespace
@@ -54,7 +57,7 @@ void GeometryJob::refresh() {
                 problem.place = source.place(problem.place.key);
             geometry = std::make_shared<const Geometry>(std::move(built));
         }
-        return [this, geometry, wanted = meshDigestOrNone(source)] { _document.setGeometry(geometry, wanted); };
+        return [this, geometry, fit = fitOf(source, geometry->preview)] { _document.setGeometry(geometry, fit); };
     });
 }
 

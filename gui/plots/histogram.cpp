@@ -11,7 +11,7 @@
 namespace zonda::gui {
 
 QString qualityText(QualityMeasure measure, double value) {
-    return QString::number(value, 'g', value >= 1e3 && value < 1e5 ? 5 : 3) + scaleOf(measure).unit;
+    return QString::number(value, value >= 1e3 ? 'f' : 'g', value >= 1e3 ? 0 : 3) + scaleOf(measure).unit;
 }
 
 QString percent(double share) {
@@ -29,7 +29,7 @@ void paintHistogram(QPainter& painter, const QRectF& area, const QualityHistogra
 
     const int decades = static_cast<int>(std::log10(std::max(1, std::ranges::max(histogram.counts)))) + 1;
     const QRectF plot =
-        area.adjusted(metrics.horizontalAdvance("1e+06") + 4, 1.7 * metrics.height(), -12, -metrics.height() - 2);
+        area.adjusted(metrics.horizontalAdvance("1000") + 4, 1.7 * metrics.height(), -12, -metrics.height() - 2);
     // One cell stands half a decade high.
     const auto level = [&](double count) {
         return plot.bottom() - plot.height() * (std::log10(count) + 0.5) / (decades + 0.5);
@@ -41,7 +41,8 @@ void paintHistogram(QPainter& painter, const QRectF& area, const QualityHistogra
     const int decadeStep = static_cast<int>(std::ceil((decades + 1) * metrics.height() / std::max(1.0, plot.height())));
     for (int decade = 0; decade <= decades; decade += decadeStep) {
         const double count = std::pow(10, decade);
-        const QString text = QString::number(count, 'g', 5);
+        const QString text =
+            decade < 3 ? QString::number(count) : "10" + QString(QStringLiteral("³⁴⁵⁶⁷⁸⁹").at(std::min(decade, 9) - 3));
         label({plot.left() - 4 - metrics.horizontalAdvance(text) / 2, level(count)}, text);
         painter.fillRect(QRectF(plot.left(), level(count), plot.width(), 0.6), QColor(128, 128, 128, 70));
     }

@@ -12,12 +12,12 @@ namespace {
 
 enum Column { Name, Number, UnitName };
 
-/// Force coefficients say most, then forces, then whatever comes first.
+/// Force coefficients say most, then forces, then pressures, then whatever comes first.
 QStringList worthPlotting(const QStringList& names) {
-    for (const auto& endings : {QStringList{".cx", ".cy"}, QStringList{".fx", ".fy"}}) {
+    for (const auto& endings : {QStringList{".cx", ".cy"}, QStringList{".fx", ".fy"}, QStringList{".p"}}) {
         QStringList chosen;
         for (const QString& name : names)
-            if (endings.contains(name.right(3)))
+            if (endings.contains(name.mid(name.lastIndexOf('.'))))
                 chosen << name;
         if (!chosen.isEmpty())
             return chosen.mid(0, 4);

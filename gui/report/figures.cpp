@@ -84,7 +84,7 @@ QImage imageOf(Plot::Scale scale, const QString& title, const std::vector<Curve>
 
 /// Of a monitor's values, the few that say most.
 std::vector<std::size_t> worthAPlot(const Columns& columns, const std::string& monitor) {
-    const std::vector<std::vector<const char*>> choices{{"cx", "cy"}, {"fx", "fy"}, {"flow_rate"}, {"shear"},
+    const std::vector<std::vector<const char*>> choices{{"cx", "cy"}, {"fx", "fy"}, {"flow_rate", "p"}, {"shear"},
                                                         {"ux", "p"},  {"value"},    {"ux.max"}};
     std::vector<std::size_t> found;
     for (const auto& choice : choices) {
@@ -153,8 +153,10 @@ void Figures::addHistories() {
     for (const std::string& monitor : _run.source.entries("monitor"))
         for (const std::size_t v : worthAPlot(columns, monitor)) {
             const QString name = qt(columns.values[v].name), unit = typeset(columns.values[v].unit);
-            const bool zero = std::ranges::all_of(_run.rows, [&](const Row& row) { return row.values[v] == 0; });
-            if (!zero && ++plots <= mostPlots)
+            const bool constant = std::ranges::all_of(_run.rows, [&](const Row& row) {
+                return row.step == 0 || row.values[v] == _run.rows.back().values[v];
+            });
+            if (!constant && ++plots <= mostPlots)
                 _pages.figure(imageOf(Plot::Scale::Linear, unit.isEmpty() ? name : name + " [" + unit + ']',
                                       {curveOf(_run, name, &Row::values, v)}, columns.steady),
                               tr("History of %1.").arg(name));

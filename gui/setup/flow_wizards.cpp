@@ -94,8 +94,6 @@ public:
     }
 
 private:
-    bool surroundsPart() const override { return true; }
-
     QString objection(FileKind kind) const override {
         return kind != FileKind::Mesh ? QString()
                                       : tr("This file is a ready mesh, which holds its own tunnel. Import it from the "

@@ -1,12 +1,10 @@
 #include "gui/setup/recipes.h"
 
+#include "core/base/expression.h"
 #include "core/base/names.h"
 #include "core/base/text.h"
 #include "core/case/materials.h"
-#include "core/case/resolve.h"
 #include "core/geometry/face_measures.h"
-#include "core/meshing/layers/layer_plan.h"
-#include "core/meshing/size_field.h"
 
 #include <QString>
 
@@ -131,7 +129,8 @@ void writeFile(Case& source, const std::string& table, const Part& part) {
 /// The sizes themselves come from the geometry.
 void writeMesh(Case& source, Fineness fineness, const Value& walls) {
     source.set("mesh.scale", byFineness(fineness, {1.5, 1, 0.7}));
-    write(source, source.append("mesh.layers"), {{"on", walls}, {"count", byFineness(fineness, {3, 5, 7})}});
+    write(source, source.append("mesh.layers"),
+          {{"on", walls}, {"count", static_cast<int>(byFineness(fineness, {3, 5, 7}))}});
 }
 
 double surfaceArea(const GeometryPreview& geometry) {
@@ -317,21 +316,14 @@ bool isLopsided(const GeometryPreview& body, int axis) {
     return std::abs(moment) > 0.001 * surfaceArea(body) * (body.max[axis] - body.min[axis]);
 }
 
-Cost estimateCost(const Draft& draft, const GeometryPreview& geometry) {
+Cost estimateCost(const Draft& draft, const CellEstimate& estimate) {
     // Measured for each tetrahedron. Solving takes three times as long at a Reynolds number of 200 as at 20.
     constexpr double bytes = 770, meshingSeconds = 30e-6, solvingSeconds = 12e-6;
     constexpr double prismWeight = 3; // in solving, against a tetrahedron
-    double simplices = 0, prisms = 0;
-    if (geometry.readyCells == 0) {
-        const ModelSetup model = resolveModel(draft.source);
-        const SizeField sizes(model.mesh, geometry);
-        simplices = sizes.estimatedCells();
-        prisms = estimateLayerCells(model, geometry, sizes);
-    }
-    const double weighted = geometry.readyCells + simplices + prismWeight * prisms;
+    const double cells = estimate.cells + estimate.layerCells,
+                 weighted = estimate.cells + prismWeight * estimate.layerCells;
     const double effort = std::pow(3, std::log10(std::clamp(draft.reynolds, 20.0, 2000.0) / 20));
-    return {geometry.readyCells + simplices + prisms, weighted * bytes,
-            (simplices + prisms) * meshingSeconds + weighted * effort * solvingSeconds};
+    return {cells, weighted * bytes, cells * meshingSeconds + weighted * effort * solvingSeconds};
 }
 
 } // namespace zonda::gui

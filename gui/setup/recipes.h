@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/case/case.h"
+#include "core/meshing/meshing.h"
 #include "gui/document/face_naming.h"
 
 #include <optional>
@@ -71,7 +72,7 @@ struct Cost {
     double seconds = 0; ///< to mesh and solve on one core
 };
 
-/// Of a steady run; `geometry` is that of the draft. Throws an Error if it would not fit in memory.
-Cost estimateCost(const Draft& draft, const GeometryPreview& geometry);
+/// Of a steady run.
+Cost estimateCost(const Draft& draft, const CellEstimate& estimate);
 
 } // namespace zonda::gui

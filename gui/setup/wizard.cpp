@@ -65,6 +65,12 @@ Wizard::Wizard(const QString& title, const QString& partHelp, const QString& fil
         _geometryFault = explain(problems.front());
         review();
     });
+    connect(&_builder, &LatestTask::busyChanged, this, [this] {
+        if (_builder.busy())
+            _building.start();
+        else if (_building.isValid())
+            _buildSeconds = std::max(_buildSeconds, 1e-3 * static_cast<double>(_building.elapsed()));
+    });
     connect(&_preview, &Document::changed, this, [this] { _geometryFault.clear(); });
     connect(&_preview, &Document::statusChanged, this, &Wizard::review, Qt::QueuedConnection);
     connect(&_view, &View::changed, this, [this] {
@@ -265,7 +271,7 @@ void Wizard::review() {
     if (_draft)
         comment(*_draft, _geometry->preview);
     _notes->setText(_notesText);
-    _view.setSeeThrough(_draft ? surroundsPart() : _geometry && !_geometry->preview.problems.empty());
+    _view.setSeeThrough(_draft || (_geometry && !_geometry->preview.problems.empty()));
     for (QPushButton* button : {_next, _create}) {
         button->setEnabled(_barred.isEmpty());
         button->setToolTip(toolTipOf(_barred));
@@ -300,16 +306,13 @@ void Wizard::reviewCost(const Draft& draft) {
     for (const Problem& problem : _preview.problems())
         if (!problem.warning)
             return bar(explain(problem), Tone::Bad);
-    try {
-        const Cost cost = estimateCost(draft, _preview.geometry()->preview);
-        const QString memory = cost.bytes < 1e9 ? roughly(cost.bytes / 1e6) + " MB" : roughly(cost.bytes / 1e9) + " GB";
-        const QString time =
-            cost.seconds < 100 ? roughly(std::ceil(cost.seconds)) + " s" : roughly(cost.seconds / 60) + " min";
-        note(Tone::Neutral, tr("Cells: about %1\nMemory to solve: about %2\nTime on one core: about %3")
-                                .arg(roughly(cost.cells), memory, time));
-    } catch (const Error& error) {
-        return bar(explain(error.problems().front()), Tone::Bad);
-    }
+    Cost cost = estimateCost(draft, _preview.cellEstimate());
+    cost.seconds += _buildSeconds;
+    const QString memory = cost.bytes < 1e9 ? roughly(cost.bytes / 1e6) + " MB" : roughly(cost.bytes / 1e9) + " GB";
+    const QString time =
+        cost.seconds < 100 ? roughly(std::ceil(cost.seconds)) + " s" : roughly(cost.seconds / 60) + " min";
+    note(Tone::Neutral, tr("Cells: about %1\nMemory to solve: about %2\nTime on one core: about %3")
+                            .arg(roughly(cost.cells), memory, time));
     if (_caseFile->text().trimmed().isEmpty())
         bar(tr("Give the case a file name."));
     else if (QFileInfo::exists(caseFile()))

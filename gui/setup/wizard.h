@@ -8,6 +8,7 @@
 #include "gui/views/geometry_view.h"
 
 #include <QDialog>
+#include <QElapsedTimer>
 
 class QBoxLayout;
 class QComboBox;
@@ -48,9 +49,6 @@ protected:
 
     /// Why this kind of wizard cannot use the file, if it cannot.
     virtual QString objection(FileKind /*kind*/) const { return {}; }
-
-    /// Whether the case builds something round the part, which the view must then see through.
-    virtual bool surroundsPart() const { return false; }
 
     /// A click in the view, while it shows the part's own faces.
     virtual void facePicked(int /*face*/) {}
@@ -95,6 +93,8 @@ private:
     std::optional<Draft> _draft;
     QString _draftFault, _geometryFault, _notesText, _barred;
     bool _wantsRun = false;
+    QElapsedTimer _building;
+    double _buildSeconds = 0; ///< the longest that the geometry took, which a run will take again
 
     QStackedWidget* _pages;
     Canvas* _canvas;

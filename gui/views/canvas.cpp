@@ -56,7 +56,7 @@ void Canvas::lookFrom(Viewpoint viewpoint) {
 }
 
 void Canvas::fit() {
-    _scene.fit();
+    _scene.fitAgain();
     showCameraMove();
 }
 

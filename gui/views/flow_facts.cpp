@@ -39,6 +39,7 @@ void findReference(FlowFacts& facts, const Setup& setup, const Snapshot& snapsho
     const Mesh& mesh = *snapshot.mesh;
     const std::vector<Vec3> velocity = velocityOf(snapshot);
     double inflow = 0, inletArea = 0, thrust = 0, openArea = 0;
+    Vec3 inletMoment;
     for (const Facet& facet : mesh.facets) {
         const BoundarySetup* boundary = conditions[facet.patch];
         const bool far = isOfType(boundary, BoundaryType::FarField);
@@ -51,12 +52,17 @@ void findReference(FlowFacts& facts, const Setup& setup, const Snapshot& snapsho
             for (std::size_t k = 0; k < facet.corners().size() && !velocity.empty(); ++k)
                 inflow += centre.weight * centre.shape[k] * norm(velocity[facet.points[k]]);
             inletArea += centre.weight;
+            inletMoment += centre.weight * centre.position;
         } else {
             thrust += centre.weight * boundary->pressure(centre.position, snapshot.time);
             openArea += centre.weight;
         }
     }
     facts.pressure = openArea > 0 ? thrust / openArea : 0;
+    for (int axis = 0; axis < 3 && inletArea > 0 && facts.bodies.empty(); ++axis)
+        if (const double at = inletMoment[axis] / inletArea;
+            std::abs(at - facts.centre[axis]) < 0.45 * (facts.box.to[axis] - facts.box.from[axis]))
+            facts.centre[axis] = at;
     facts.density = setup.fluid.density;
     if (facts.speed == 0 && inletArea > 0)
         facts.speed = inflow / inletArea;

@@ -35,7 +35,7 @@ struct FlowFacts {
     std::set<int> walls;  ///< patches
     std::set<int> bodies; ///< the walls that stand in an open stream
     std::optional<AxisPlane> symmetry;
-    Vec3 centre;      ///< of the bodies, or else of the mesh
+    Vec3 centre;      ///< of the bodies; or else of the mesh, but in line with its inlets
     Segment box;      ///< the lowest and the highest corner of the mesh
     Segment interest; ///< the same of the bodies and their surroundings, if there are any
 };

@@ -35,15 +35,18 @@ void addMirrorImage(Picture& picture, const AxisPlane& plane, const QString& odd
 } // namespace
 
 std::pair<int, double> DisplayOptions::plane() const {
-    if (flow.bodies.empty())
-        return {planeAxis, planePosition < 0 ? 0.5 : planePosition};
+    const Vec3 extent = flow.box.to - flow.box.from;
+    if (flow.bodies.empty()) {
+        const int axis = planeAxis >= 0 ? planeAxis : lengthwiseNormal(extent);
+        const double middle = extent[axis] > 0 ? (flow.centre[axis] - flow.box.from[axis]) / extent[axis] : 0.5;
+        return {planeAxis, planePosition < 0 ? middle : planePosition};
+    }
     const AxisPlane mirror = flow.symmetry.value_or(AxisPlane{2, std::nan("")});
     const bool halved =
         mirror.position >= flow.interest.from[mirror.axis] && mirror.position <= flow.interest.to[mirror.axis];
     const int axis = planeAxis >= 0 ? planeAxis : halved ? mirror.axis : 2;
     const double through = halved && axis == mirror.axis ? mirror.position : flow.centre[axis];
-    return {axis, planePosition >= 0 ? planePosition
-                                     : (through - flow.box.from[axis]) / (flow.box.to[axis] - flow.box.from[axis])};
+    return {axis, planePosition >= 0 ? planePosition : (through - flow.box.from[axis]) / extent[axis]};
 }
 
 QColor LayerInput::lineColour(bool onColours) const {
@@ -69,6 +72,9 @@ std::span<const Layer* const> allLayers() {
 Picture drawSnapshot(MeshData& data, const Snapshot& snapshot, const DisplayOptions& options) {
     const int dimension = data.mesh().dimension;
     Picture picture{.drawings = {data.outline()}, .flat = dimension == 2};
+    if (const auto& [low, high] = options.flow.interest;
+        norm(high - low) < 0.4 * norm(options.flow.box.to - options.flow.box.from))
+        picture.focus = {low, high};
     const std::vector<PlottedField> fields = PlottedField::allOf(snapshot, options.flow);
     if (fields.empty())
         return picture;

@@ -24,6 +24,16 @@ std::vector<Drawing> drawMesh(MeshData& data, const std::optional<std::pair<int,
             cells(data.skin().surfaces(data.skin().inner()), bodyColour), data.outline()};
 }
 
+std::optional<Bounds> smallBodies(const MeshData& data) {
+    Bounds whole, bodies;
+    for (const Facet& facet : data.mesh().facets)
+        (data.skin().inner().contains(facet.patch) ? bodies : whole).add(data.mesh().points[facet.points[0]]);
+    if (data.skin().inner().empty() || bodies.diagonal() > 0.2 * whole.diagonal())
+        return std::nullopt;
+    const Vec3 margin = 0.25 * bodies.diagonal() * Vec3(1, 1, 1);
+    return Bounds{bodies.min - margin, bodies.max + margin};
+}
+
 /// Such cells are often smaller than a pixel, so each gets a marker too.
 Picture drawWorstCells(const MeshData& data, QualityMeasure measure) {
     constexpr Index shown = 20;
@@ -98,6 +108,7 @@ void MeshView::refresh() {
             if (!_data || &_data->mesh() != mesh.get())
                 _data = std::make_shared<MeshData>(mesh);
             Picture picture = worst ? drawWorstCells(*_data, *worst) : Picture{.drawings = drawMesh(*_data, cut)};
+            picture.focus = smallBodies(*_data);
             if (worst && cut && !picture.flat)
                 picture.drawings.push_back(drawMesh(*_data, cut).front());
             return [this, picture] {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/bounds.h"
 #include "core/base/vec3.h"
 #include "gui/views/colour_scale.h"
 
@@ -46,6 +47,7 @@ struct Picture {
     QString caption;
     bool flat = false; ///< a 2D model, which is not turned
     std::vector<Marker> markers;
+    std::optional<Bounds> focus; ///< what the camera is fitted to, if not the whole
 };
 
 } // namespace zonda::gui

@@ -84,10 +84,14 @@ std::vector<Arrow> arrowsOnPlane(const LayerInput& input) {
 
 } // namespace
 
+int lengthwiseNormal(const Vec3& extent) {
+    return extent[2] > 1.01 * std::max(extent[0], extent[1]) ? 0 : 2;
+}
+
 AxisPlane cuttingPlane(MeshData& data, int axis, double fraction) {
     const vtkBoundingBox box(data.grid().GetBounds());
-    if (axis < 0) // the plane should hold the model's length, along which the fluid most likely moves
-        axis = box.GetLength(2) > 1.01 * std::max(box.GetLength(0), box.GetLength(1)) ? 0 : 2;
+    if (axis < 0)
+        axis = lengthwiseNormal({box.GetLength(0), box.GetLength(1), box.GetLength(2)});
     // Just off the round positions, where a plane would run through the nodes of a grid or along a wall.
     return {axis, data.gridUnit() * (box.GetMinPoint()[axis] + (0.9998 * fraction + 0.00005) * box.GetLength(axis))};
 }

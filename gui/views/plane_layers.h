@@ -4,6 +4,9 @@
 
 namespace zonda::gui {
 
+/// The normal of a plane that holds the model's length, along which the fluid most likely moves.
+int lengthwiseNormal(const Vec3& extent);
+
 /// The plane at a fraction of the way across the mesh. A negative axis is chosen from the model's shape.
 AxisPlane cuttingPlane(MeshData& data, int axis, double fraction);
 

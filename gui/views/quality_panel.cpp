@@ -62,7 +62,8 @@ public:
         _walls->setHeaderLabels({tr("Wall"), tr("Layers")});
         _walls->setRootIsDecorated(false);
         _walls->setFrameShape(QFrame::NoFrame);
-        _walls->setFixedWidth(170);
+        _walls->setFixedWidth(180);
+        _walls->setTextElideMode(Qt::ElideLeft);
         _walls->header()->setStretchLastSection(false);
         _walls->header()->setSectionResizeMode(0, QHeaderView::Stretch);
         _walls->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);

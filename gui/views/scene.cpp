@@ -76,6 +76,7 @@ vtkRenderer& Scene::renderer() const {
 }
 
 void Scene::show(Picture picture) {
+    const bool refocused = _picture.focus.has_value() != picture.focus.has_value();
     _picture = std::move(picture);
     for (; _actors.size() > _picture.drawings.size(); _actors.pop_back())
         _renderer->RemoveActor(_actors.back());
@@ -102,6 +103,8 @@ void Scene::show(Picture picture) {
         _high = high;
         _flat = _picture.flat;
         lookFrom(Viewpoint::Oblique);
+    } else if (refocused && _fitted) {
+        fit();
     }
 }
 
@@ -131,10 +134,16 @@ void Scene::lookFrom(Viewpoint viewpoint) {
     fit();
 }
 
+void Scene::fitAgain() {
+    _whole = _fitted && !_whole;
+    fit();
+}
+
 void Scene::fit() {
-    const Vec3 extent = _high - _low;
-    const double diagonal = norm(extent);
-    if (diagonal == 0)
+    const auto [low, high] = _whole ? Bounds{_low, _high} : _picture.focus.value_or(Bounds{_low, _high});
+    const Vec3 extent = high - low;
+    const double diagonal = norm(_high - _low);
+    if (norm(extent) == 0)
         return;
     const auto [right, up] = screenAxes();
     const auto span = [&](const Vec3& axis) {
@@ -142,7 +151,7 @@ void Scene::fit() {
     };
     // The margins leave room for the caption and the colour bars.
     const double pixel = std::max(span(right) / (0.9 * _size.width()), span(up) / (0.74 * _size.height()));
-    const Vec3 centre = 0.5 * (_low + _high);
+    const Vec3 centre = 0.5 * (low + high);
     vtkCamera* camera = _renderer->GetActiveCamera();
     camera->SetFocalPoint(centre.data());
     camera->SetPosition((centre + cameraDistance * diagonal * cross(right, up)).data());

@@ -45,6 +45,9 @@ public:
 
     void lookFrom(Viewpoint viewpoint);
     void fit();
+
+    /// Fits; and if it was fitted already, changes between the picture's focus and the whole.
+    void fitAgain();
     void turn(const QPointF& drag);
     void pan(const QPointF& drag);
     void zoom(double factor, const QPointF& about);
@@ -69,6 +72,7 @@ private:
     QSizeF _size{800, 600};
     Vec3 _low, _high;    ///< the box round the model
     bool _fitted = true; ///< the user has not moved the camera since it was fitted
+    bool _whole = false; ///< whatever the focus
     bool _flat = false;
     bool _dark = false;
 };

@@ -137,9 +137,12 @@ std::vector<Vec3> streamlineSeeds(const Mesh& mesh, std::span<const Vec3> veloci
 
     // Halving the gaps along a line leaves them all alike only at a power of two.
     const int atInlets = mesh.dimension == 2 ? 1 + static_cast<int>(std::bit_floor(unsigned(count * 3 / 4))) : count;
-    std::vector<Vec3> seeds = spread(inflow, atInlets, gap);
+    const std::vector<Sample> nearBody = nearSmallBody(cells, inflow);
+    // In 3D the lines that pass far from a body would only hide it.
+    std::vector<Vec3> seeds =
+        mesh.dimension == 3 && !nearBody.empty() ? std::vector<Vec3>() : spread(inflow, atInlets, gap);
     std::ranges::copy(spread(backflow(cells, inflow), count / 8, gap), std::back_inserter(seeds));
-    std::ranges::copy(spread(nearSmallBody(cells, inflow), count / 2, gap), std::back_inserter(seeds));
+    std::ranges::copy(spread(nearBody, count / 2, gap), std::back_inserter(seeds));
     return seeds;
 }
 

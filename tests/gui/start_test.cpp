@@ -257,7 +257,9 @@ private slots:
             QVERIFY(isNear(value("inlet.flow_rate") + value("inlet2.flow_rate"), -1e-6, 1e-4));
         else
             QVERIFY(isNear(value("outlet.flow_rate") + value("outlet2.flow_rate"), 0.01 * M_PI * 25e-6, 0.01));
-        QVERIFY(isNear(estimateCost(draft, previewOf(draft.source)).cells, summary.mesh.cells, 0.5));
+        CellEstimate estimate;
+        QVERIFY(checkGeometry(resolveSetup(draft.source), previewOf(draft.source), &estimate).empty());
+        QVERIFY(isNear(estimateCost(draft, estimate).cells, summary.mesh.cells, 0.5));
     }
 
     void opensExamplesAsCopiesAndRemembersThem() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/surface/mending.h"
+#include <tuple>
 
 namespace zonda {
 
@@ -13,7 +14,9 @@ struct Skin {
         Index behind = 0;
         Index before = nothing;
 
-        auto operator<=>(const Wall&) const = default;
+        bool operator<(const Wall& other) const {
+            return std::tie(label, behind, before) < std::tie(other.label, other.behind, other.before);
+        }
     };
 
     TriangleSurface surface; ///< its labels are indices into `walls`

@@ -29,7 +29,7 @@ public:
     Channel channel{Channel::mesherDescriptor, *this};
 };
 
-std::string answer(const Message& request, Progress& progress) {
+std::string answer(const Message& request, ParentProgress& progress) {
     const ModelSetup model = modelFromBytes(request.bytes);
     const auto failure = [&](const char* reason) {
         return Error(Failure::Meshing, model.shapes.front().place,
@@ -43,6 +43,7 @@ std::string answer(const Message& request, Progress& progress) {
         const Domain domain = buildDomain(model, progress);
         if (request.kind == MessageKind::WantPreview)
             return previewToBytes(domain.geometry);
+        progress.channel.send(MessageKind::Geometry, previewToBytes(domain.geometry));
         if (!domain.geometry.problems.empty())
             throw Error(Failure::BadInput, domain.geometry.problems);
         return meshToBytes(domain.mesh());

@@ -16,8 +16,8 @@
 namespace zonda {
 namespace {
 
-constexpr double callsPerTriangle = 2, callsPerTetrahedron = 5;
-constexpr int callsPerReport = 20000;
+constexpr double callsPerTriangle = 0.7, callsPerTetrahedron = 0.13;
+constexpr int callsPerReport = 500;
 
 /// The sizes that were asked for, and less near those parts of a boundary that are finer than that.
 SizeAt gradedFrom(const SurfaceMesh& surface, const std::vector<Index>& boundary, const SizeAt& asked, double growth) {

@@ -1,3 +1,4 @@
+#include "core/geometry/cad/wrapped_faces.h"
 #include "tests/core/meshing/cad_files.h"
 
 #include <BRepBuilderAPI_Copy.hxx>
@@ -254,5 +255,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(ImportTest)
-#include "core/geometry/cad/wrapped_faces.h"
 #include "import_test.moc"
