@@ -345,6 +345,10 @@
         <source>This file is a ready mesh, which holds its own tunnel. Import it from the File menu, or use the wizard for internal flow.</source>
         <translation>Este archivo es una malla ya hecha, que contiene su propio túnel. Impórtelo desde el menú Archivo, o use el asistente de flujo interno.</translation>
     </message>
+    <message>
+        <source>Give the gap under the body.</source>
+        <translation>Indique la separación bajo el cuerpo.</translation>
+    </message>
 </context>
 <context>
     <name>Figures</name>
@@ -5881,7 +5885,7 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
     </message>
     <message>
         <source>Drag and wake of a body, from its CAD file</source>
-        <translation>Resistencia y estela de un cuerpo, a partir de su archivo CAD</translation>
+        <translation>Resistencia y estela de un cuerpo, desde su CAD</translation>
     </message>
     <message>
         <source>Internal Flow…</source>

@@ -184,6 +184,8 @@ void Document::adopt(const Case& source) {
 void Document::check() {
     _problems = checkCase(_source);
     addNew(_problems, _fit.problems);
+    if (_geometry)
+        addNew(_problems, _geometry->warnings);
     addNew(_problems, _geometryProblems);
     addNew(_problems, _jobProblems);
     emit statusChanged();

@@ -19,6 +19,7 @@ struct Geometry {
     GeometryPreview preview;
     std::vector<std::string> groups;
     std::string digest;
+    std::vector<Problem> warnings; ///< of what was repaired or left out
 };
 
 /// Which faces each name stands for. Picked groups are read from the case itself, so that they count at once, before

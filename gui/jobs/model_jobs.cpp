@@ -7,6 +7,22 @@
 namespace zonda::gui {
 namespace {
 
+/// Passes everything on, and keeps the warnings too.
+class WarningKeeper : public Progress {
+public:
+    explicit WarningKeeper(Progress& outer) : _outer(outer) {}
+
+    void report(const std::string& stage, double fraction) override { _outer.report(stage, fraction); }
+    void log(const std::string& line) override { _outer.log(line); }
+    void warn(const Problem& problem) override { _outer.warn(warnings.emplace_back(problem)); }
+    bool cancelled() const override { return _outer.cancelled(); }
+
+    std::vector<Problem> warnings;
+
+private:
+    Progress& _outer;
+};
+
 /// The shapes and groups alone, so that the geometry shows while the rest is being written.
 ModelSetup resolveGeometry(Case source) {
     source.remove("mesh");
@@ -52,9 +68,11 @@ void GeometryJob::refresh() {
         const std::string digest = geometryDigest(model);
         std::shared_ptr<const Geometry> geometry = known;
         if (!known || known->digest != digest) {
-            Geometry built{previewGeometry(model, progress), source.entries("group"), digest};
-            for (Problem& problem : built.preview.problems)
-                problem.place = source.place(problem.place.key);
+            WarningKeeper keeper(progress);
+            Geometry built{previewGeometry(model, keeper), source.entries("group"), digest, keeper.warnings};
+            for (std::vector<Problem>* problems : {&built.preview.problems, &built.warnings})
+                for (Problem& problem : *problems)
+                    problem.place = source.place(problem.place.key);
             geometry = std::make_shared<const Geometry>(std::move(built));
         }
         return [this, geometry, fit = fitOf(source, geometry->preview)] { _document.setGeometry(geometry, fit); };

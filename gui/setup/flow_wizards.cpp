@@ -119,6 +119,8 @@ private:
             refuse(tr("The fluid must move along the ground. Choose another way up."));
         if (tunnel.mirrorAxis == tunnel.axis || (grounded && tunnel.mirrorAxis == tunnel.upAxis))
             refuse(tr("A symmetry plane must lie along the stream, and stand upright on the ground. Choose another."));
+        if (tunnel.ground == TunnelAnswers::Ground::Passing && tunnel.gap.empty())
+            refuse(tr("Give the gap under the body."));
         return externalFlow(part, body, tunnel, flowAnswers(), fineness);
     }
 

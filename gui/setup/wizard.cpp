@@ -271,7 +271,7 @@ void Wizard::review() {
     if (_draft)
         comment(*_draft, _geometry->preview);
     _notes->setText(_notesText);
-    _view.setSeeThrough(_draft || (_geometry && !_geometry->preview.problems.empty()));
+    _view.setSeeThrough(_pages->currentIndex() > 0 || (_geometry && !_geometry->preview.problems.empty()));
     for (QPushButton* button : {_next, _create}) {
         button->setEnabled(_barred.isEmpty());
         button->setToolTip(toolTipOf(_barred));
@@ -294,6 +294,8 @@ void Wizard::reviewPart() {
     for (int axis = 0; axis < geometry.dimension; ++axis)
         lines << tr("Along %1: %2").arg(QChar('x' + axis), measure(geometry.max[axis] - geometry.min[axis]));
     note(Tone::Neutral, lines.join('\n'));
+    for (const Problem& warning : _geometry->warnings)
+        note(Tone::Warning, explain(warning));
     if (!geometry.problems.empty())
         bar(explain(geometry.problems.front()), Tone::Bad);
     else if (_unit->parentWidget()->isHidden())

@@ -148,7 +148,8 @@ void MainWindow::connectJobs() {
         _messages->showProblems();
         if (!key.empty())
             goTo(key);
-        if (std::ranges::any_of(_workspace.document.problems(), [](const Problem& p) { return !p.marks.empty(); }))
+        if (std::ranges::any_of(_workspace.document.problems(),
+                                [](const Problem& p) { return !p.warning && !p.marks.empty(); }))
             _viewport->setMode(Viewport::Mode::Geometry);
     });
     connect(&_workspace.document.results(), &Results::restarted, this, [this] {

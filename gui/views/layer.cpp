@@ -73,8 +73,10 @@ Picture drawSnapshot(MeshData& data, const Snapshot& snapshot, const DisplayOpti
     const int dimension = data.mesh().dimension;
     Picture picture{.drawings = {data.outline()}, .flat = dimension == 2};
     if (const auto& [low, high] = options.flow.interest;
-        norm(high - low) < 0.4 * norm(options.flow.box.to - options.flow.box.from))
-        picture.focus = {low, high};
+        norm(high - low) < 0.4 * norm(options.flow.box.to - options.flow.box.from)) {
+        const Vec3 half = (dimension == 2 ? 0.5 : 0.27) * (high - low); // a box looks larger from an oblique view
+        picture.focus = {options.flow.centre - half, options.flow.centre + half};
+    }
     const std::vector<PlottedField> fields = PlottedField::allOf(snapshot, options.flow);
     if (fields.empty())
         return picture;

@@ -3,11 +3,12 @@
 #include "gui/document/strings.h"
 #include "gui/jobs/workspace.h"
 #include "gui/plots/histogram.h"
+#include "gui/shell/actions.h"
 #include "gui/shell/message_tabs.h"
-#include "gui/shell/run_commands.h"
 #include "gui/shell/window_parts.h"
 #include "gui/views/viewport.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QHeaderView>
@@ -142,11 +143,8 @@ private:
 void installQualityPanel(const WindowParts& parts) {
     auto* panel = new QualityPanel(parts.workspace.document, parts.viewport);
     parts.messages.addTab(panel, QualityPanel::tr("Mesh quality"));
-    QObject::connect(&parts.runs, &RunCommands::meshed, panel,
-                     [&tabs = parts.messages, &document = parts.workspace.document, panel] {
-                         if (!document.results().summary()) // a run that was opened has its plots to show
-                             tabs.setCurrentWidget(panel);
-                     });
+    QObject::connect(parts.actions.mesh, &QAction::triggered, panel,
+                     [&tabs = parts.messages, panel] { tabs.setCurrentWidget(panel); });
 }
 
 } // namespace zonda::gui
