@@ -143,7 +143,8 @@ void Figures::addFlow() {
     }
     const bool inner = !_data.skin().inner().empty() || !_flow.bodies.empty();
     show(showing("velocity", {"bodies", "slice"}), tr("Speed on a cutting plane."), _flow.bodies.empty() ? 0 : 0.35);
-    show(showing("velocity", {"bodies", "streamlines"}), tr("Streamlines, coloured by speed."), 0);
+    show(showing("velocity", {"bodies", "streamlines"}), tr("Streamlines, coloured by speed."),
+         _flow.bodies.empty() ? 0 : 0.45);
     show(showing("pressure", {inner ? "bodies" : "walls"}), tr("Pressure on the surfaces."), inner ? 0.85 : 0);
 }
 

@@ -46,6 +46,7 @@ Canvas::~Canvas() {
 }
 
 void Canvas::present(Picture picture) {
+    _scene.setPixelRatio(devicePixelRatioF());
     _scene.show(std::move(picture));
     redraw();
 }

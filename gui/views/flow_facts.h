@@ -38,6 +38,8 @@ struct FlowFacts {
     Vec3 centre;      ///< of the bodies; or else of the mesh, but in line with its inlets
     Segment box;      ///< the lowest and the highest corner of the mesh
     Segment interest; ///< the same of the bodies and their surroundings, if there are any
+
+    bool hasSmallBody() const { return norm(interest.to - interest.from) < 0.4 * norm(box.to - box.from); }
 };
 
 /// A case that no longer resolves, as when its geometry file is gone, gives the boxes alone.

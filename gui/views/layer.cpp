@@ -57,7 +57,7 @@ QColor LayerInput::lineColour(bool onColours) const {
 
 bool Layer::isOn(const DisplayOptions& options) const {
     const auto chosen = options.layers.find(id());
-    return chosen == options.layers.end() ? shownAtFirst() : chosen->second;
+    return chosen == options.layers.end() ? shownAtFirst(options.flow) : chosen->second;
 }
 
 std::span<const Layer* const> allLayers() {
@@ -72,8 +72,8 @@ std::span<const Layer* const> allLayers() {
 Picture drawSnapshot(MeshData& data, const Snapshot& snapshot, const DisplayOptions& options) {
     const int dimension = data.mesh().dimension;
     Picture picture{.drawings = {data.outline()}, .flat = dimension == 2};
-    if (const auto& [low, high] = options.flow.interest;
-        norm(high - low) < 0.4 * norm(options.flow.box.to - options.flow.box.from)) {
+    if (options.flow.hasSmallBody()) {
+        const auto& [low, high] = options.flow.interest;
         const Vec3 half = (dimension == 2 ? 0.5 : 0.27) * (high - low); // a box looks larger from an oblique view
         picture.focus = {options.flow.centre - half, options.flow.centre + half};
     }

@@ -53,7 +53,7 @@ public:
     virtual std::string id() const = 0;
     virtual QString label() const = 0;
     virtual bool suits(int /*dimension*/) const { return true; }
-    virtual bool shownAtFirst() const { return false; }
+    virtual bool shownAtFirst(const FlowFacts&) const { return false; }
 
     /// Runs in a worker thread. The drawing has no data if there is nothing to show.
     virtual Drawing draw(const LayerInput& input) const = 0;

@@ -50,7 +50,7 @@ Picture drawWorstCells(const MeshData& data, QualityMeasure measure) {
         return isWorst(cell);
     });
     // The label goes on top of the other markers.
-    std::ranges::stable_partition(picture.markers, &QString::isEmpty, &Marker::label);
+    std::ranges::stable_sort(picture.markers, {}, &Marker::label);
     QColor faint(cellColour);
     faint.setAlphaF(flat ? 1 : 0.2F);
     picture.drawings = {{.data = flat ? data.cells([&](Index cell, std::span<const Index>) { return !isWorst(cell); })

@@ -34,7 +34,7 @@ vtkSmartPointer<vtkLookupTable> lookupTable(const ColourScale& scale) {
     return table;
 }
 
-void dress(vtkActor& actor, const Drawing& drawing, bool dark) {
+void dress(vtkActor& actor, const Drawing& drawing, bool dark, double pixelRatio) {
     vtkMapper* mapper = actor.GetMapper();
     if (mapper->GetInputDataObject(0, 0) != drawing.data)
         mapper->SetInputDataObject(drawing.data);
@@ -48,7 +48,7 @@ void dress(vtkActor& actor, const Drawing& drawing, bool dark) {
     const QColor colour = dark && drawing.colour.rgb() == inkColour ? QColor(0xb4bfcc) : drawing.colour;
     look->SetColor(colour.redF(), colour.greenF(), colour.blueF());
     look->SetOpacity(drawing.colour.alphaF());
-    look->SetLineWidth(static_cast<float>(drawing.lineWidth));
+    look->SetLineWidth(static_cast<float>(pixelRatio * drawing.lineWidth));
     look->SetLighting(drawing.lit);
     look->SetAmbient(drawing.lit ? 0.55 : 0);
     look->SetDiffuse(drawing.lit ? 0.6 : 1);
@@ -88,7 +88,7 @@ void Scene::show(Picture picture) {
     vtkBoundingBox box;
     for (std::size_t i = 0; i < _actors.size(); ++i) {
         const Drawing& drawing = _picture.drawings[i];
-        dress(*_actors[i], drawing, _dark);
+        dress(*_actors[i], drawing, _dark, _pixelRatio);
         if (drawing.data->GetNumberOfCells() > 0)
             box.AddBounds(drawing.data->GetBounds());
     }
@@ -113,7 +113,7 @@ void Scene::setDark(bool dark) {
     _renderer->SetBackground((dark ? Vec3(0.11, 0.13, 0.16) : Vec3(0.87, 0.90, 0.93)).data());
     _renderer->SetBackground2((dark ? Vec3(0.21, 0.24, 0.29) : Vec3(0.99, 0.99, 1)).data());
     for (std::size_t i = 0; i < _actors.size(); ++i)
-        dress(*_actors[i], _picture.drawings[i], dark);
+        dress(*_actors[i], _picture.drawings[i], dark, _pixelRatio);
 }
 
 void Scene::resize(const QSizeF& size) {

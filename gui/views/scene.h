@@ -40,6 +40,9 @@ public:
     void show(Picture picture);
     void resize(const QSizeF& size);
 
+    /// Of a dense screen, for the width of the lines of the next picture.
+    void setPixelRatio(double ratio) { _pixelRatio = ratio; }
+
     bool dark() const { return _dark; }
     void setDark(bool dark);
 
@@ -70,6 +73,7 @@ private:
     std::vector<vtkSmartPointer<vtkActor>> _actors;
     Picture _picture;
     QSizeF _size{800, 600};
+    double _pixelRatio = 1;
     Vec3 _low, _high;    ///< the box round the model
     bool _fitted = true; ///< the user has not moved the camera since it was fitted
     bool _whole = false; ///< whatever the focus

@@ -18,7 +18,7 @@ public:
     std::string id() const override { return "sheet"; }
     QString label() const override { return tr("Contours"); }
     bool suits(int dimension) const override { return dimension == 2; }
-    bool shownAtFirst() const override { return true; }
+    bool shownAtFirst(const FlowFacts&) const override { return true; }
     Drawing draw(const LayerInput& input) const override;
 };
 
@@ -30,7 +30,7 @@ public:
     std::string id() const override { return "bodies"; }
     QString label() const override { return tr("Inner surfaces"); }
     bool suits(int dimension) const override { return dimension == 3; }
-    bool shownAtFirst() const override { return true; }
+    bool shownAtFirst(const FlowFacts&) const override { return true; }
     Drawing draw(const LayerInput& input) const override;
 };
 

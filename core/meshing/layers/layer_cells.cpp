@@ -19,8 +19,8 @@ std::vector<Index> solidBetween(std::array<Index, 3> low, std::array<Index, 3> h
     if (grows(0) && grows(1) && grows(2))
         return {low[0], low[1], low[2], high[0], high[1], high[2]};
     while (!grows(0) || grows(2)) {
-        std::ranges::rotate(low, low.begin() + 1);
-        std::ranges::rotate(high, high.begin() + 1);
+        std::rotate(low.begin(), low.begin() + 1, low.end());
+        std::rotate(high.begin(), high.begin() + 1, high.end());
     }
     if (grows(1))
         return {low[0], high[0], high[1], low[1], low[2]};

@@ -62,7 +62,7 @@ double piecesIn(const PieceCorners& p, int dimension, const SizeField& sizes, in
     constexpr double equilateral = 0.433, evenOver = 4;
     const double size = sizes(dimension == 2 ? (p[0] + p[1]) / 2 : (p[0] + p[1] + p[2]) / 3);
     const auto edge = [&](int i) { return norm(p[(i + 1) % 3] - p[i]); };
-    const int longest = std::ranges::max({0, 1, 2}, {}, edge);
+    const int longest = std::ranges::max(std::array{0, 1, 2}, {}, edge);
     if (splits == 0 || edge(longest) < evenOver * size)
         return norm(areaOf(p, dimension)) / (dimension == 2 ? size : equilateral * size * size);
     const Vec3 &a = p[longest], &b = p[(longest + 1) % 3], &c = p[(longest + 2) % 3], middle = (a + b) / 2;

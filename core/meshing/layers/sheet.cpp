@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <numbers>
 #include <set>
+#include <tuple>
 
 namespace zonda {
 namespace {
@@ -19,7 +20,7 @@ struct EdgeUse {
     Index piece;
     int corner; ///< where the edge starts
 
-    auto operator<=>(const EdgeUse&) const = default;
+    auto key() const { return std::tie(points, body, piece, corner); }
 };
 
 class SheetBuilder {
@@ -72,7 +73,7 @@ private:
                 }
             }
         }
-        std::ranges::sort(_edges);
+        std::ranges::sort(_edges, {}, &EdgeUse::key);
     }
 
     int edgeEnd(int corner) const { return _dimension == 2 ? corner : (corner + 1) % 3; }
