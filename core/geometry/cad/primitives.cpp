@@ -17,6 +17,7 @@
 #include <gp_Elips.hxx>
 #include <gp_Pln.hxx>
 
+#include <BRepExtrema_DistShapeShape.hxx>
 #include <algorithm>
 
 namespace zonda {
@@ -129,8 +130,18 @@ NamedShape basicShape(const ShapeSetup& shape, double scale) {
 NamedShape swept(const NamedShape& outline, BRepPrimAPI_MakeSweep&& sweep) {
     NamedShape solid{sweep.Shape(), outline.parts};
     solid.follow([&](const TopoDS_Shape& edge) {
-        const TopTools_ListOfShape& faces = sweep.Generated(edge);
-        return partsOf(compoundOf({faces.begin(), faces.end()}), TopAbs_FACE);
+        const TopTools_ListOfShape& generated = sweep.Generated(edge);
+        Shapes faces = partsOf(compoundOf({generated.begin(), generated.end()}), TopAbs_FACE);
+        if (!faces.empty())
+            return faces;
+        // A full turn forgets where its flat faces came from.
+        const TopoDS_Shape middle = BRepBuilderAPI_MakeVertex(pointAt(measureOf(edge, 1).center)).Shape();
+        std::ranges::copy_if(partsOf(solid.shape, TopAbs_FACE), std::back_inserter(faces),
+                             [&](const TopoDS_Shape& face) {
+                                 return !face.IsSame(sweep.FirstShape()) && !face.IsSame(sweep.LastShape()) &&
+                                        BRepExtrema_DistShapeShape(middle, face).Value() < 1e-7;
+                             });
+        return faces;
     });
     for (const TopoDS_Shape& face : partsOf(solid.shape, TopAbs_FACE))
         solid.parts.emplace_back(face.IsSame(sweep.FirstShape())  ? "start"

@@ -209,7 +209,7 @@ private slots:
         EXPECT_CHECK(flow.judge("backflow"), Good, 0);
         flow.speed = [](const Vec3& at) { return at[1] - 0.2; };
         EXPECT_CHECK(flow.judge("backflow"), Caution, 0.02 / 0.34);
-        EXPECT_HOLDS(flow.judge("backflow").finding, "outlet out");
+        EXPECT_HOLDS(flow.judge("backflow").finding, "through \"out\"");
     }
 
     void blockageIsTheBodysShareOfTheSection() {
