@@ -90,11 +90,14 @@ FeatureSizes::FeatureSizes(const GeometryPreview& geometry, const FaceDistance& 
     const auto wishForGaps = [&](const Triangle& piece, const Vec3& area, double size, double bodySize) {
         const Vec3 inward = area / -norm(area);
         const double samples = std::min(norm(area) / std::pow(bodySize / 2, dimension - 1), 1e4);
+        const double share = std::pow(1 + std::floor(samples), -1.0 / (dimension - 1)); // of the width, for each
         for (int sample = 0; sample <= samples; ++sample) {
             const Vec3 point = pointOn(piece, sample, dimension);
             if (const auto hit = boundary.firstHit(point, inward, 1e-6 * size, 0.9 * resolution.perGap * size);
                 hit && dot(hit->normal, inward) > 0.8)
-                wishFor({point, point, point}, hit->distance / resolution.perGap, bodySize);
+                wishFor({point + share * (piece[0] - point), point + share * (piece[1] - point),
+                         point + share * (piece[2] - point)},
+                        hit->distance / resolution.perGap, bodySize);
         }
     };
     for (const std::vector<const PreviewFace*>& body : bodiesOf(geometry)) {
