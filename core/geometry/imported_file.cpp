@@ -7,20 +7,24 @@
 
 namespace zonda {
 
-void placeFile(MeshFile& file, const ShapeSetup& shape, Progress& progress) {
-    if (file.unit.empty() && shape.unit.empty())
+void settleUnit(std::string& unit, double& metres, const ShapeSetup& shape, Progress& progress) {
+    if (unit.empty() && shape.unit.empty())
         throw Error(Failure::BadInput, shape.place,
                     Text::tr("The file \"{0}\" does not state its unit of length.").with(shape.file),
                     Text::tr("Give it beside the file, as in unit = \"mm\"."));
-    if (file.unit.empty()) {
-        file.unit = shape.unit;
-        file.metres = requireUnit(shape.unit, Quantity::Length, shape.place).factor;
-    } else if (!shape.unit.empty() && shape.unit != file.unit) {
-        progress.warn({shape.place,
-                       Text::tr("The file states its own unit, {0}, so unit = \"{1}\" has no effect.")
-                           .with(file.unit, shape.unit),
-                       Text::tr("Remove the key. If the file is wrong about its unit, give it a scale."), true});
+    if (unit.empty()) {
+        unit = shape.unit;
+        metres = requireUnit(shape.unit, Quantity::Length, shape.place).factor;
+    } else if (!shape.unit.empty() && shape.unit != unit) {
+        progress.warn(
+            {shape.place,
+             Text::tr("The file states its own unit, {0}, so unit = \"{1}\" has no effect.").with(unit, shape.unit),
+             Text::tr("Remove the key. If the file is wrong about its unit, give it a scale."), true});
     }
+}
+
+void placeFile(MeshFile& file, const ShapeSetup& shape, Progress& progress) {
+    settleUnit(file.unit, file.metres, shape, progress);
     for (Vec3& point : file.points)
         point = shape.placement(file.metres * point);
     for (const Problem& warning : file.warnings)

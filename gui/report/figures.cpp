@@ -141,11 +141,11 @@ void Figures::addFlow() {
         show(showing("pressure", {"sheet"}), _body.empty() ? tr("Pressure.") : tr("Pressure near the body."), 0.45);
         return;
     }
-    const bool inner = !_data.skin().inner().empty() || !_flow.bodies.empty();
+    const bool inner = !_flow.bodies.empty() || (!_body.empty() && !_data.skin().inner().empty());
     show(showing("velocity", {"bodies", "slice"}), tr("Speed on a cutting plane."), _flow.bodies.empty() ? 0 : 0.35);
     show(showing("velocity", {"bodies", "streamlines"}), tr("Streamlines, coloured by speed."),
          _flow.bodies.empty() ? 0 : 0.45);
-    show(showing("pressure", {inner ? "bodies" : "walls"}), tr("Pressure on the surfaces."), inner ? 0.85 : 0);
+    show(showing("pressure", {"bodies", inner ? "" : "walls"}), tr("Pressure on the surfaces."), inner ? 0.85 : 0);
 }
 
 void Figures::addHistories() {
@@ -158,7 +158,7 @@ void Figures::addHistories() {
                 return row.step == 0 || row.values[v] == _run.rows.back().values[v];
             });
             if (!constant && ++plots <= mostPlots)
-                _pages.figure(imageOf(Plot::Scale::Linear, unit.isEmpty() ? name : name + " [" + unit + ']',
+                _pages.figure(imageOf(Plot::Scale::Linear, unit.isEmpty() ? name.section('.', 1) : unit,
                                       {curveOf(_run, name, &Row::values, v)}, columns.steady),
                               tr("History of %1.").arg(name));
         }

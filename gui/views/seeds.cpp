@@ -125,8 +125,8 @@ std::vector<Sample> nearSmallBody(std::vector<Sample> cells, const std::vector<S
 
 } // namespace
 
-std::vector<Vec3> streamlineSeeds(const Mesh& mesh, std::span<const Vec3> velocity, int count,
-                                  const LineTracer& trace) {
+std::vector<Vec3> streamlineSeeds(const Mesh& mesh, std::span<const Vec3> velocity, int count, const LineTracer& trace,
+                                  bool smallBody) {
     std::vector<Sample> inflow = inflowSamples(mesh, velocity);
     std::vector<Sample> cells = cellSamples(mesh, velocity);
     const double gap = 0.2 * diagonalOf(cells) / count;
@@ -140,7 +140,7 @@ std::vector<Vec3> streamlineSeeds(const Mesh& mesh, std::span<const Vec3> veloci
     const std::vector<Sample> nearBody = nearSmallBody(cells, inflow);
     // In 3D the lines that pass far from a body would only hide it.
     std::vector<Vec3> seeds =
-        mesh.dimension == 3 && !nearBody.empty() ? std::vector<Vec3>() : spread(inflow, atInlets, gap);
+        mesh.dimension == 3 && smallBody && !nearBody.empty() ? std::vector<Vec3>() : spread(inflow, atInlets, gap);
     std::ranges::copy(spread(backflow(cells, inflow), count / 8, gap), std::back_inserter(seeds));
     std::ranges::copy(spread(nearBody, count / 2, gap), std::back_inserter(seeds));
     return seeds;

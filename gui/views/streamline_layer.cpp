@@ -76,9 +76,10 @@ Drawing StreamlineLayer::draw(const LayerInput& input) const {
     const double leastSpeed = 1e-5 * input.data.grid().GetPointData()->GetVectors()->GetMaxNorm();
     const auto lineThrough = [&](const Vec3& seed) { return pointsOf(*trace(input.data, {seed}, leastSpeed)); };
     const DisplayOptions& options = input.options;
-    const std::vector<Vec3> seeds =
-        options.seeds ? evenlyAlong(*options.seeds, options.streamlineCount / 2)
-                      : streamlineSeeds(input.data.mesh(), velocity, options.streamlineCount, lineThrough);
+    const std::vector<Vec3> seeds = options.seeds
+                                        ? evenlyAlong(*options.seeds, options.streamlineCount / 2)
+                                        : streamlineSeeds(input.data.mesh(), velocity, options.streamlineCount,
+                                                          lineThrough, options.flow.hasSmallBody());
     if (seeds.empty())
         return {};
 

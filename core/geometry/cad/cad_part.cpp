@@ -5,27 +5,12 @@
 #include "core/geometry/cad/cad_file.h"
 #include "core/geometry/cad/passage.h"
 #include "core/geometry/cad/repair.h"
+#include "core/geometry/imported_file.h"
 
 #include <Standard_Failure.hxx>
 
 namespace zonda {
 namespace {
-
-void settleUnit(CadFile& file, const ShapeSetup& source, Progress& progress) {
-    if (file.unit.empty() && source.unit.empty())
-        throw Error(Failure::BadInput, source.place,
-                    Text::tr("The file \"{0}\" does not state its unit of length.").with(source.file),
-                    Text::tr("Give it beside the file, as in unit = \"mm\"."));
-    if (file.unit.empty()) {
-        file.unit = source.unit;
-        file.metres = requireUnit(source.unit, Quantity::Length, source.place).factor;
-    } else if (!source.unit.empty() && source.unit != file.unit) {
-        progress.warn({source.place,
-                       Text::tr("The file states its own unit, {0}, so unit = \"{1}\" has no effect.")
-                           .with(file.unit, source.unit),
-                       Text::tr("Remove the key."), true});
-    }
-}
 
 /// Returns whether it had to close openings.
 bool repair(CadPart& part, const ShapeSetup& source, Progress& progress) {
@@ -117,7 +102,7 @@ void takePassage(CadPart& part, bool capped, const ShapeSetup& source, Progress&
 CadPart loadCadPart(const ShapeSetup& source, Progress& progress) {
     progress.report(Text::tr("Reading the CAD file"), -1);
     CadFile file = readCadFile(source.file, source.place);
-    settleUnit(file, source, progress);
+    settleUnit(file.unit, file.metres, source, progress);
     const double scale = workingScale(sizeOf(file.content.shape));
     CadPart part{file.content.transformed(scalingBy(scale)), mapOf(source.placement) * scalingBy(file.metres / scale),
                  file.unit};
