@@ -14,7 +14,9 @@ namespace {
 using namespace std::chrono_literals;
 using Clock = std::chrono::steady_clock;
 
-constexpr auto collectEvery = 80ms;
+// Each look repaints the window, which without a graphics card takes from the solver. So they thin out in a long run.
+constexpr auto collectEvery = 80ms, collectAtLeastEvery = 1500ms;
+constexpr int waitsInARun = 15;
 constexpr auto snapshotEvery = 200ms;
 
 /// What has happened since the window last looked. Of the snapshots, only the newest is kept.
@@ -147,7 +149,6 @@ private:
 };
 
 SolverJob::SolverJob(Document& document) : _document(document) {
-    _timer.setInterval(collectEvery);
     connect(&_timer, &QTimer::timeout, this, &SolverJob::collect);
 }
 
@@ -163,9 +164,12 @@ void SolverJob::start(RunOptions options) {
         return;
     options.mesh = _document.mesh();
     _mailbox = std::make_unique<Mailbox>(_document.source());
-    _thread = std::thread(&Mailbox::run, _mailbox.get(), std::move(options), _document.meshDigest());
+    _thread = std::thread([this, options = std::move(options), digest = _document.meshDigest()] {
+        _mailbox->run(options, digest);
+        QMetaObject::invokeMethod(this, &SolverJob::collect, Qt::QueuedConnection);
+    });
     _begun = false;
-    _timer.start();
+    _timer.start(collectEvery);
     setState(State::Preparing);
 }
 
@@ -199,6 +203,11 @@ void SolverJob::stopAndWait() {
 }
 
 void SolverJob::collect() {
+    if (_state == State::Idle)
+        return;
+    if (_state == State::Running)
+        _timer.setInterval(
+            std::clamp(std::chrono::milliseconds(_inState.elapsed() / waitsInARun), collectEvery, collectAtLeastEvery));
     const News news = _mailbox->take();
     Results& results = _document.results();
     for (const std::string& line : news.log)
@@ -246,6 +255,8 @@ void SolverJob::collect() {
 
 void SolverJob::setState(State state) {
     _state = state;
+    _inState.start();
+    _timer.setInterval(collectEvery);
     emit stateChanged();
 }
 

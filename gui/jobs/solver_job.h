@@ -4,6 +4,7 @@
 
 #include <QTimer>
 
+#include <QElapsedTimer>
 #include <thread>
 
 namespace zonda::gui {
@@ -55,6 +56,7 @@ private:
     std::unique_ptr<Mailbox> _mailbox;
     std::thread _thread;
     QTimer _timer;
+    QElapsedTimer _inState;
     State _state = State::Idle;
     bool _begun = false; ///< the document's results are this run's
 };

@@ -43,7 +43,7 @@ HistoryPanel::HistoryPanel(const Results& results)
         connect(&results, &Results::restarted, plot, &Plot::showAll);
     _delay.setSingleShot(true);
     connect(&_delay, &QTimer::timeout, this, &HistoryPanel::redraw);
-    connect(&results, &Results::restarted, this, &HistoryPanel::redrawSoon);
+    connect(&results, &Results::restarted, this, [this] { _delay.start(redrawDelay); });
     connect(&results, &Results::rowsAdded, this, &HistoryPanel::redrawSoon);
     connect(&results, &Results::finished, this, &HistoryPanel::redraw);
     redraw();
@@ -55,11 +55,15 @@ void HistoryPanel::setPlotted(std::vector<int> values) {
 }
 
 void HistoryPanel::redrawSoon() {
-    if (!_delay.isActive())
+    if (_sinceRedraw.hasExpired(redrawDelay))
+        redraw(); // in one painting with the rest of the news
+    else if (!_delay.isActive())
         _delay.start(redrawDelay);
 }
 
 void HistoryPanel::redraw() {
+    _delay.stop();
+    _sinceRedraw.start();
     const Columns& columns = _results.columns();
     std::vector<Curve> residuals, monitors;
     for (std::size_t i = 0; i < columns.residuals.size(); ++i)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QElapsedTimer>
 #include <QTimer>
 #include <QWidget>
 
@@ -25,6 +26,7 @@ private:
     const Results& _results;
     Plot *_residuals, *_monitors;
     std::vector<int> _plotted;
+    QElapsedTimer _sinceRedraw;
     QTimer _delay;
 };
 

@@ -10,7 +10,7 @@ namespace zonda::gui {
 namespace {
 
 // In milliseconds. The rest is a multiple of the time that drawing took, within these bounds.
-constexpr qint64 shortestRest = 400, longestRest = 3000, restPerDrawing = 5;
+constexpr qint64 shortestRest = 400, longestRest = 8000, restPerDrawing = 15;
 
 enum Handle { SeedsFrom, SeedsTo, LineFrom, LineTo };
 

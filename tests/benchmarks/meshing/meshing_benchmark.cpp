@@ -21,7 +21,7 @@ constexpr const char* ballInTunnel = R"(format = 1
 shape = [{name = "tunnel", type = "box", min = [-3, -3, -3], max = [7, 3, 3]},
          {name = "ball", type = "sphere", center = [0, 0, 0], radius = 0.5, operation = "cut"}]
 [mesh]
-size = 0.2
+size = 0.157
 refine = [{on = ["ball"], size = 0.017, growth = 0.12}]
 layers = [{on = ["ball"], first = 0.0005, count = 12, growth = 1.25}]
 )";

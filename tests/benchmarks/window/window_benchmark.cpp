@@ -32,31 +32,42 @@ public:
     using Application::Application;
 
     bool notify(QObject* receiver, QEvent* event) override {
-        if (QThread::currentThread() != thread() || _busy)
-            return Application::notify(receiver, event);
         const QEvent::Type type = event->type();
         const bool paints = type == QEvent::UpdateRequest || type == QEvent::Paint || type == QEvent::Expose;
+        if (QThread::currentThread() != thread() || _painting || (_busy && !paints))
+            return Application::notify(receiver, event);
         bool handled = false;
-        const char* kind = receiver->metaObject()->className();
-        time(paints ? paintings : answers, [&] { handled = Application::notify(receiver, event); });
-        if (!paints && answers.back() > 50)
-            fmt::print("  an event for a {} took {:.0f} ms\n", kind, answers.back());
+        const auto handle = [&] { handled = Application::notify(receiver, event); };
+        if (paints) {
+            _painting = true;
+            _painted += paintings.emplace_back(millisecondsOf(handle));
+            _painting = false;
+        } else {
+            _busy = true;
+            time(answers, handle);
+            _busy = false;
+        }
         return handled;
     }
 
-    void time(std::vector<double>& milliseconds, const std::function<void()>& work) {
-        QElapsedTimer clock;
-        clock.start();
-        _busy = true;
-        work();
-        _busy = false;
-        milliseconds.push_back(1e-6 * static_cast<double>(clock.nsecsElapsed()));
+    /// Leaves out any painting that the work sets off.
+    void time(std::vector<double>& milliseconds, const std::function<void()>& work) const {
+        const double before = _painted, whole = millisecondsOf(work);
+        milliseconds.push_back(whole - (_painted - before));
     }
 
     std::vector<double> answers, paintings, commands;
 
 private:
-    bool _busy = false;
+    static double millisecondsOf(const std::function<void()>& work) {
+        QElapsedTimer clock;
+        clock.start();
+        work();
+        return 1e-6 * static_cast<double>(clock.nsecsElapsed());
+    }
+
+    bool _busy = false, _painting = false;
+    double _painted = 0;
 };
 
 void print(const char* what, std::vector<double> milliseconds) {
