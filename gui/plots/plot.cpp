@@ -121,6 +121,8 @@ Plot::Plot(Scale scale, const QString& title)
 
     setAccessibleName(title);
 
+    // A scene that nobody listens to repaints the window at once, instead of with the other widgets.
+    connect(_view->scene(), &QGraphicsScene::changed, _view->viewport(), qOverload<>(&QWidget::update));
     _view->setRenderHint(QPainter::Antialiasing);
     _view->setFrameShape(QFrame::NoFrame);
     _view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

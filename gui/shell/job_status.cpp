@@ -62,7 +62,9 @@ void JobStatus::refresh() {
 void JobStatus::display(const QString& text, double fraction) {
     _label->setText(text);
     _bar->setVisible(fraction >= 0);
+    _bar->setUpdatesEnabled(false); // or it repaints the window at once, ahead of the rest
     _bar->setValue(qRound(barSteps * std::clamp(fraction, 0.0, 1.0)));
+    _bar->setUpdatesEnabled(true);
 }
 
 void JobStatus::onSolverState() {
