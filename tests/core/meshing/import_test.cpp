@@ -178,13 +178,14 @@ private slots:
         bent.erase(bent.begin() + 1, bent.begin() + 3); // two that meet, so that the hole is not flat
         const TopoDS_Shape sheet = partsOf(brick({0, 0, 5}, {1, 1, 6}), TopAbs_FACE).front();
         for (const auto& [shape, length] : {std::pair(compoundOf(bent), 12.0), {compoundOf({_brick, sheet}), 4.0}}) {
-            const GeometryPreview preview = previewOf(caseFor(stepOf(shape)));
+            const std::string text = caseFor(stepOf(shape));
+            const GeometryPreview preview = previewOf(text);
             QCOMPARE(preview.problems.size(), 1U);
             double marked = 0;
             for (const auto& [from, to] : preview.problems[0].marks)
                 marked += norm(to - from);
             EXPECT_NEAR(marked * 1e3, length, 1e-6);
-            EXPECT_ERROR(meshOf(caseFor(stepOf(shape))), "surfaces that enclose no solid");
+            EXPECT_ERROR(meshOf(text), "surfaces that enclose no solid");
         }
     }
 

@@ -213,7 +213,8 @@ private slots:
         for (const std::string given : {"velocity=[10, 0]", "flow_rate=10"}) {
             Recorder recorder;
             const Mesh mesh = buildMesh(
-                modelOf(floor + fluid + "boundary.in = {type='inlet', on=['a.xmin'], " + given + "}\n"), recorder);
+                modelOf(fmt::format("{}{}boundary.in = {{type='inlet', on=['a.xmin'], {}}}\n", floor, fluid, given)),
+                recorder);
             EXPECT_NEAR(heightsOnLeft(mesh)[1], 2 * 23.09e-6, 1e-8);
             EXPECT_HOLDS(recorder.lines, "10 m/s (boundary.in." + given.substr(0, given.find('=')) + ") and 1 m long");
         }
@@ -228,7 +229,7 @@ private slots:
         EXPECT_ERROR(modelOf(model({square}, 0.2, "{on=['a'], first=1, y_plus=1}")), "exclude each other");
         const std::string plate = "{name='a', type='box', min=[0, 0, 0], max=[1, 1, 1e-5]}";
         const ModelSetup many = modelOf(model({plate}, 1e-3, "{on=['a'], count=200}"));
-        EXPECT_HOLDS(checkGeometry({.model = many}, previewBox(many)).at(0).cause, "GB of memory");
+        EXPECT_HOLDS(checkGeometry({.model = many}, previewBox(many)).at(0).describe(), "GB of memory");
     }
 
     void holesAndCrossingsAreMarked() {

@@ -291,13 +291,13 @@ private slots:
     }
 
     void airfoilsAreToldByContentInEachLayout() {
-        for (const char* text :
-             {"Selig\n1 0\n.5 .06\n.2 .05\n0 0\n.2 -.03\n.5 -.04\n1 0\nMeasured in 1931.\n",
-              "Lednicer\n4. 4.\n\n0 0\n.2 .05\n.5 .06\n1 0\n\n0 0\n.2 -.03\n.5 -.04\n1 0\n",
-              "0 0\n20 5\n50 6\n100 0\n0 0\n20 -3\n50 -4\n100 0\n",
-              "Name,wing\nAirfoil surface,\nX(mm),Y(mm)\n200,0\n100,12\n40,10\n0,0\n40,-6\n100,-8\n200,0\n,\n"
-              "Camber line,\nX(mm),Y(mm)\n0,0\n100,2\n200,0\n",
-              "x;y\r\n1;0\r\n0,5;0,06\r\n0,2;0,05\r\n0;0\r\n0,2;-0,03\r\n0,5;-0,04\r\n1;0\r\n"}) {
+        const char* blocks =
+            "Name,wing\nAirfoil surface,\nX(mm),Y(mm)\n200,0\n100,12\n40,10\n0,0\n40,-6\n100,-8\n200,0\n,\n"
+            "Camber line,\nX(mm),Y(mm)\n0,0\n100,2\n200,0\n";
+        for (const char* text : {"Selig\n1 0\n.5 .06\n.2 .05\n0 0\n.2 -.03\n.5 -.04\n1 0\nMeasured in 1931.\n",
+                                 "Lednicer\n4. 4.\n\n0 0\n.2 .05\n.5 .06\n1 0\n\n0 0\n.2 -.03\n.5 -.04\n1 0\n",
+                                 "0 0\n20 5\n50 6\n100 0\n0 0\n20 -3\n50 -4\n100 0\n", blocks,
+                                 "x;y\r\n1;0\r\n0,5;0,06\r\n0,2;0,05\r\n0;0\r\n0,2;-0,03\r\n0,5;-0,04\r\n1;0\r\n"}) {
             caseFor(text);
             Progress silent;
             const FileFacts facts = inspectFile(_file, silent);
