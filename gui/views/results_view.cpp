@@ -156,8 +156,9 @@ void ResultsView::startDrawing() {
         DisplayOptions options = chosen;
         options.flow = flowFacts(source, *newest);
         return [this, snapshot, flow = options.flow, drawing = drawSnapshot(*_data, *snapshot, options)] {
-            _rest.start(
-                static_cast<int>(std::clamp(restPerDrawing * _drawingTime.elapsed(), shortestRest, longestRest)));
+            // The first drawing also builds the locators, so its time says nothing of the next.
+            const qint64 rest = _drawn ? restPerDrawing * _drawingTime.elapsed() : 0;
+            _rest.start(static_cast<int>(std::clamp(rest, shortestRest, longestRest)));
             _options.flow = flow;
             _picture = drawing;
             _drawn = snapshot;
