@@ -3,6 +3,7 @@
 #include "core/base/names.h"
 #include "core/base/text.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <map>
@@ -130,11 +131,21 @@ struct QuantityRow {
     std::vector<std::string> units;
 };
 
+/// Each quantity that plane 2D gives per metre of depth, and what it then is.
+constexpr std::array<std::array<Quantity, 2>, 9> perDepth{{{Quantity::Area, Quantity::PlaneArea},
+                                                           {Quantity::FlowRate, Quantity::PlaneFlowRate},
+                                                           {Quantity::Mass, Quantity::PlaneMass},
+                                                           {Quantity::Force, Quantity::PlaneForce},
+                                                           {Quantity::Stiffness, Quantity::PlaneStiffness},
+                                                           {Quantity::Damping, Quantity::PlaneDamping},
+                                                           {Quantity::Inertia, Quantity::PlaneInertia},
+                                                           {Quantity::Moment, Quantity::PlaneMoment},
+                                                           {Quantity::TorsionDamping, Quantity::PlaneTorsionDamping}}};
+
 /// The inverse of inPlane.
 Quantity inSpace(Quantity quantity) {
-    if (quantity == Quantity::PlaneArea)
-        return Quantity::Area;
-    return quantity == Quantity::PlaneFlowRate ? Quantity::FlowRate : quantity;
+    const auto* const pair = std::ranges::find(perDepth, quantity, [](const auto& both) { return both[1]; });
+    return pair == perDepth.end() ? quantity : pair->front();
 }
 
 const QuantityRow& rowOf(Quantity quantity) {
@@ -157,6 +168,15 @@ const QuantityRow& rowOf(Quantity quantity) {
         {Quantity::Temperature, {Text::tr("temperature"), temperature, {"K", "degC", "degF"}}},
         {Quantity::PerLength, {Text::tr("inverse length"), {-1}, {"m^-1", "mm^-1", "ft^-1"}}},
         {Quantity::PerArea, {Text::tr("inverse area"), {-2}, {"m^-2", "mm^-2", "ft^-2"}}},
+        {Quantity::Rate, {Text::tr("rate"), {0, 0, -1}, {"s^-1", "min^-1", "h^-1"}}},
+        {Quantity::Diffusivity, {Text::tr("diffusivity"), {2, 0, -1}, {"m^2/s", "mm^2/s", "cm^2/s"}}},
+        {Quantity::Mass, {Text::tr("mass"), mass, {"kg", "g", "lb"}}},
+        {Quantity::Force, {Text::tr("force"), force, {"N", "kN", "mN", "lbf"}}},
+        {Quantity::Stiffness, {Text::tr("stiffness"), {0, 1, -2}, {"N/m", "N/mm", "kN/m", "lbf/in"}}},
+        {Quantity::Damping, {Text::tr("damping"), {0, 1, -1}, {"N s/m", "N s/mm"}}},
+        {Quantity::Inertia, {Text::tr("moment of inertia"), {2, 1}, {"kg m^2", "g cm^2", "lb ft^2"}}},
+        {Quantity::Moment, {Text::tr("moment"), {2, 1, -2}, {"N m", "N mm", "lbf ft"}}},
+        {Quantity::TorsionDamping, {Text::tr("torsional damping"), {2, 1, -1}, {"N m s", "N mm s"}}},
     };
     return rows.at(inSpace(quantity));
 }
@@ -172,9 +192,8 @@ bool measures(Powers powers, Quantity quantity) {
 } // namespace
 
 Quantity inPlane(Quantity quantity) {
-    if (quantity == Quantity::Area)
-        return Quantity::PlaneArea;
-    return quantity == Quantity::FlowRate ? Quantity::PlaneFlowRate : quantity;
+    const auto* const pair = std::ranges::find(perDepth, quantity, [](const auto& both) { return both[0]; });
+    return pair == perDepth.end() ? quantity : pair->back();
 }
 
 bool isUnit(std::string_view text) {

@@ -25,9 +25,25 @@ enum class Quantity {
     Temperature,
     PerLength,
     PerArea,
+    Rate,
+    Diffusivity,
+    Mass,
+    Force,
+    Stiffness,
+    Damping,
+    Inertia,
+    Moment,
+    TorsionDamping,
     PlaneArea,     ///< per metre of depth, so that a length will do as well
     PlaneFlowRate, ///< likewise: m^3/s or m^2/s
-    Any,           ///< of a parameter: any unit but an angle's, which could mean degrees or radians where it is used
+    PlaneMass,
+    PlaneForce,
+    PlaneStiffness,
+    PlaneDamping,
+    PlaneInertia,
+    PlaneMoment,
+    PlaneTorsionDamping,
+    Any, ///< of a parameter: any unit but an angle's, which could mean degrees or radians where it is used
 };
 
 /// What a quantity becomes in plane 2D.

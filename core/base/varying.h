@@ -18,6 +18,7 @@ struct Varying {
     double operator()(const Vec3& position, double time) const {
         return function ? function(position, time) : constant;
     }
+    bool isZero() const { return !function && constant == 0; }
 };
 
 struct VaryingVector : std::array<Varying, 3> {

@@ -11,7 +11,7 @@ namespace zonda {
 
 static void members(auto& io, ShapeSetup& s) {
     io(s.name, s.place, s.type, s.operation, s.min, s.max, s.center, s.radii, s.from, s.to, s.radius, s.points, s.file,
-       s.unit, s.extrusion, s.revolution, s.placement, s.passage, s.inside, s.vacant);
+       s.unit, s.extrusion, s.revolution, s.placement, s.passage, s.inside, s.filling);
 }
 static void members(auto& io, GroupSetup& group) {
     io(group.name, group.place, group.where, group.parameters, group.picks);
@@ -73,6 +73,18 @@ std::vector<FaceFingerprint> picksOf(const Value& value) {
             picks.push_back(pick);
     }
     return picks;
+}
+
+bool ModelSetup::isSolid(const std::vector<std::string>& names) const {
+    return std::ranges::any_of(shapes, [&](const ShapeSetup& shape) {
+        return shape.filling == Filling::Solid && contains(names, shape.name);
+    });
+}
+
+bool ModelSetup::allSolid() const {
+    return std::ranges::all_of(shapes, [](const ShapeSetup& shape) {
+        return shape.filling == Filling::Solid || shape.operation == ShapeOperation::Cut;
+    });
 }
 
 std::string meshDigest(const ModelSetup& model) {

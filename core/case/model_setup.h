@@ -18,6 +18,9 @@ namespace zonda {
 enum class ShapeType { Rectangle, Disk, Ellipse, Polygon, Airfoil, Box, Sphere, Cylinder, File };
 enum class ShapeOperation { Add, Cut, Region };
 
+/// What fills a region. One that no physics fills is vacant: it is left out, and its faces are boundary.
+enum class Filling : std::uint8_t { Fluid, Vacant, Solid };
+
 constexpr std::size_t cadSizeLimit = std::size_t{512} << 20;
 
 struct ShapeSetup {
@@ -35,7 +38,7 @@ struct ShapeSetup {
     Placement placement;        ///< applies last, to a file once it is in metres
     bool passage = false;       ///< stands for the space inside the file's part, between caps on its openings
     std::optional<Vec3> inside; ///< a point of that passage, once placed
-    bool vacant = false;        ///< a region that no physics fills, so that it is left out and its faces are boundary
+    Filling filling = Filling::Fluid;
 };
 
 /// What tells a face (an edge in 2D) from the others, whatever the mesh: its centroid and its area (length).
@@ -72,6 +75,10 @@ struct ModelSetup {
     std::vector<GroupSetup> groups;
     MeshSetup mesh;
     std::vector<FaceNames> periodic; ///< two names each
+
+    /// Whether a solid fills the region that has these names.
+    bool isSolid(const std::vector<std::string>& names) const;
+    bool allSolid() const;
 };
 
 /// Equal for two setups that give the same Mesh, wherever their files lie. It reads the imported files, and throws

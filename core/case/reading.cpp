@@ -11,12 +11,6 @@
 namespace zonda {
 namespace {
 
-bool isParameterName(const std::string& name) {
-    const auto isPlain = [](char c) { return isWordCharacter(c) && (c & 0x80) == 0; };
-    return isValidName(name) && !isDigit(name[0]) && std::ranges::all_of(name, isPlain) &&
-           !contains({"x", "y", "z", "t"}, name) && !Expression::isBuiltIn(name);
-}
-
 bool isAxisymmetric(const Case& source) {
     const Value* flag = source.get("geometry.axisymmetric");
     return flag && *flag == Value(true);
@@ -66,6 +60,12 @@ void checkKeysBesideReadyMesh(Reading& reading) {
 }
 
 } // namespace
+
+bool isParameterName(const std::string& name) {
+    const auto isPlain = [](char c) { return isWordCharacter(c) && (c & 0x80) == 0; };
+    return isValidName(name) && !isDigit(name[0]) && std::ranges::all_of(name, isPlain) &&
+           !contains({"x", "y", "z", "t"}, name) && !Expression::isBuiltIn(name);
+}
 
 Reading::Reading(const Case& read)
     : source(read), dimension(dimensionOf(read)), plane(dimension == 2 && !isAxisymmetric(read)) {

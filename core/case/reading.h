@@ -5,6 +5,9 @@
 
 namespace zonda {
 
+/// Whether a formula could use it as a name of its own.
+bool isParameterName(const std::string& name);
+
 /// One pass over a case: what its values are read against, and the problems found so far.
 class Reading {
 public:

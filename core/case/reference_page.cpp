@@ -55,13 +55,25 @@ std::string kindOf(const Setting& setting) {
     if (!setting.choices.empty() && !needsTable(setting)) {
         std::vector<std::string> values(setting.choices.size());
         std::ranges::transform(setting.choices, values.begin(), &Choice::value);
-        return codes(values);
+        return (setting.type == SettingType::Subset ? "list of " : "") + codes(values);
     }
-    constexpr std::array types{"true or false", "whole number", "whole number for each axis",
-                               "number",        "vector",       "list of points",
-                               "text",          "name",         "choice",
-                               "path",          "face names",   "formula",
-                               "picked faces"};
+    constexpr std::array types{"true or false",
+                               "whole number",
+                               "whole number for each axis",
+                               "number",
+                               "vector",
+                               "list of points",
+                               "text",
+                               "name",
+                               "choice",
+                               "path",
+                               "face names",
+                               "formula",
+                               "picked faces",
+                               "number, or one for each axis",
+                               "number in 2D, one about each axis in 3D",
+                               "list",
+                               "number for each species"};
     constexpr std::array variations{"", "may vary in time", "may vary in space", "may vary in space and time",
                                     "may vary along x, or be a table"};
     return sentences({types[static_cast<std::size_t>(setting.type)], plainUnit(setting.quantity),

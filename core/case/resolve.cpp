@@ -4,6 +4,7 @@
 #include "core/case/materials.h"
 #include "core/case/resolve_flow.h"
 #include "core/case/resolve_model.h"
+#include "core/case/resolve_structure.h"
 
 #include <set>
 
@@ -12,7 +13,7 @@ namespace {
 
 FluidSetup readFluid(Reading& reading) {
     if (!reading.source.has("fluid")) {
-        if (!contains(reading.misspelt, "fluid"))
+        if (!contains(reading.misspelt, "fluid") && !isStructureAlone(reading.source))
             reading.fail("fluid", Text::tr("The case has no fluid."),
                          Text::tr("Add [fluid] with a material such as \"water\", or with a density and a viscosity."));
         return {};
@@ -37,35 +38,6 @@ void readPeriodicPairs(Reading& reading, ModelSetup& model, bool strict) {
                 table + ".on", Text::tr("A periodic boundary needs two different names, one for each side."),
                 Text::tr("Write it as in on = [\"channel.xmin\", \"channel.xmax\"], with a boundary for each pair."));
     }
-}
-
-/// A region that has yet to be named is only a warning unless `strict`, so that the geometry can still be shown.
-void vacateSolidRegions(Reading& reading, ModelSetup& model, bool strict) {
-    std::vector<std::string> regions;
-    for (const ShapeSetup& shape : model.shapes)
-        if (shape.operation == ShapeOperation::Region)
-            regions.push_back(shape.name);
-    for (const std::string& table : tablesOf(*findSection("solid"), reading.source)) {
-        const Value* region = reading.source.get(table + ".region");
-        if (!region || !region->text())
-            continue;
-        if (contains(regions, *region->text()))
-            std::ranges::find(model.shapes, *region->text(), &ShapeSetup::name)->vacant = true;
-        else
-            (reading.*(strict ? &Reading::fail : &Reading::warn))(
-                table + ".region", Text::tr("No region is named \"{0}\".").with(*region->text()),
-                regions.empty() ? Text::tr("Add a shape of that name with operation = \"region\".").str()
-                                : suggestName(*region->text(), regions));
-    }
-}
-
-void warnOfIdleSolidProperties(Reading& reading) {
-    for (const TableReader& table : TableReader::each(reading, "solid"))
-        for (const char* key : {"material", "density", "young", "poisson"})
-            if (table.has(key))
-                reading.warn(table.keyOf(key),
-                             Text::tr("Only the flow is solved, so the solid is rigid whatever its material."),
-                             Text::tr("Remove the key."));
 }
 
 TimeSetup readTime(Reading& reading, bool turbulent) {
@@ -146,8 +118,33 @@ std::vector<std::string> variablesOf(const Setup& setup) {
     if (setup.statistics)
         names.insert(names.end(),
                      {"ux_mean", "uy_mean", "uz_mean", "p_mean", "ux_rms", "uy_rms", "uz_rms", "p_rms", "intensity"});
+    if (setup.motion || setup.structure)
+        names.insert(names.end(), {"dx", "dy", "dz"});
+    if (setup.structure)
+        names.insert(names.end(), {"stress", "sxx", "syy", "szz", "sxy", "syz", "sxz"});
+    for (const SpeciesSetup& species : setup.species)
+        names.push_back(species.name);
     names.insert(names.end(), {"x", "y", "z", "t"});
     return names;
+}
+
+/// A species gives its name to a field, and to a variable of formulas.
+void readSpecies(Reading& reading, Setup& setup) {
+    for (const TableReader& table : TableReader::each(reading, "species")) {
+        warnOfTimeInSteadyRun(reading, table);
+        const std::string name = table.name();
+        if (!isParameterName(name) || reading.parameters.contains(name) || name.starts_with("mode_") ||
+            contains(variablesOf(setup), name) ||
+            contains({"velocity", "pressure", "force", "displacement", "von_mises", "area", "flow_rate", "mass_flow"},
+                     name))
+            reading.fail(
+                table.keyOf(""), Text::tr("\"{0}\" cannot name a species.").with(name),
+                Text::tr(
+                    "Use English letters, digits and \"_\", and a name that no field, parameter or function has."));
+        setup.species.push_back({name, table.number("diffusivity").value_or(0),
+                                 table.varying("source").value_or(Varying()),
+                                 table.varying("initial").value_or(Varying())});
+    }
 }
 
 MonitorSetup readMonitor(Reading& reading, const TableReader& table, const Setup& setup) {
@@ -205,13 +202,14 @@ Setup readSetup(Reading& reading) {
     const TableReader top(reading, "");
     Setup setup{top.text("title"), reading.parameters, readModel(reading, top), readFluid(reading)};
     readPeriodicPairs(reading, setup.model, true);
-    vacateSolidRegions(reading, setup.model, true);
-    warnOfIdleSolidProperties(reading);
+    placeSolids(reading, setup.model, true);
     readFlowTables(reading, setup);
     const TableReader initial(reading, "initial");
     setup.initial = {initial.varyingVector("velocity"), initial.varying("pressure")};
     setup.time = readTime(reading, setup.turbulent());
+    readStructureTables(reading, setup);
     setup.statistics = readStatistics(reading, setup.time);
+    readSpecies(reading, setup);
     setup.output = readOutput(reading);
     for (const TableReader& table : TableReader::each(reading, "monitor"))
         setup.monitors.push_back(readMonitor(reading, table, setup));
@@ -238,7 +236,7 @@ ModelSetup resolveModel(const Case& source, std::vector<Problem>* warnings) {
     Reading reading(source);
     ModelSetup model = readModel(reading, TableReader(reading, ""));
     readPeriodicPairs(reading, model, false);
-    vacateSolidRegions(reading, model, false);
+    placeSolids(reading, model, false);
     reading.finish(warnings);
     return model;
 }

@@ -5,22 +5,15 @@
 namespace zonda {
 namespace {
 
-void warnOfTimeInSteadyRun(Reading& reading, const TableReader& table) {
-    for (const Setting& setting : findSection(table.keyOf(""))->settings)
-        if (table.variesInTime(setting.key) && !reading.source.has("time.end"))
-            reading.warn(table.keyOf(setting.key), Text::tr("The run is steady, so this value is taken at t = 0."),
-                         Text::tr("Give time.end for a transient run, or make the value constant."));
-}
-
 std::optional<FlowSetup> readFlow(Reading& reading, const FluidSetup& fluid) {
     if (!reading.source.has("flow")) {
-        if (!contains(reading.misspelt, "flow") && !isLayerAlone(reading.source))
+        if (!contains(reading.misspelt, "flow") && !isLayerAlone(reading.source) && !reading.source.has("structure"))
             reading.fail("flow", Text::tr("The case has nothing to solve."),
-                         Text::tr("Add the table [flow], which may be empty."));
+                         Text::tr("Add the table [flow] or [structure], which may be empty."));
         return std::nullopt;
     }
     const TableReader table(reading, "flow");
-    if (table.has("gravity"))
+    if (table.has("gravity") && !reading.source.has("structure"))
         reading.warn(
             "flow.gravity",
             Text::tr(
@@ -34,7 +27,8 @@ std::optional<FlowSetup> readFlow(Reading& reading, const FluidSetup& fluid) {
                    table.number("reference_speed"),
                    table.choice<FlowModel>("model"),
                    table.vector("velocity"),
-                   static_cast<int>(table.number("panels").value_or(0))};
+                   static_cast<int>(table.number("panels").value_or(0)),
+                   table.vector("gravity")};
     if (flow.turbulence != Turbulence::Laminar && fluid.viscosity == 0 && reading.source.has("fluid.viscosity"))
         reading.fail("flow.turbulence", Text::tr("A turbulence model needs a fluid with a viscosity."),
                      Text::tr("Give fluid.viscosity its real value, however small."));
@@ -73,6 +67,8 @@ BoundarySetup readBoundary(Reading& reading, const TableReader& table, const Mod
                            table.varyingVector("traction").value_or(VaryingVector())};
     if (table.has("rotation.speed"))
         boundary.rotation = readRotation(reading, table, model);
+    for (std::size_t s = 0; s < table.texts("species").size(); ++s)
+        boundary.species[table.texts("species")[s]] = table.numbers("species")[s];
     return boundary;
 }
 
@@ -104,13 +100,6 @@ void readTurbulence(Reading& reading, const TableReader& table, const FlowSetup&
         boundary.turbulence.viscosityRatio = table.number("viscosity_ratio").value_or(0);
 }
 
-Vec3 readDirection(Reading& reading, const TableReader& table, const char* key) {
-    if (table.has(key) && norm(table.vector(key)) == 0)
-        reading.fail(table.keyOf(key), Text::tr("The axis has no direction."),
-                     Text::tr("Give it a component that is not zero."));
-    return unitOrZero(table.vector(key));
-}
-
 ZoneSetup readZone(Reading& reading, const TableReader& table, const ModelSetup& model) {
     warnOfTimeInSteadyRun(reading, table);
     ZoneSetup zone{table.place("region"), table.text("region")};
@@ -130,6 +119,20 @@ ZoneSetup readZone(Reading& reading, const TableReader& table, const ModelSetup&
 }
 
 } // namespace
+
+void warnOfTimeInSteadyRun(Reading& reading, const TableReader& table) {
+    for (const Setting& setting : findSection(table.keyOf(""))->settings)
+        if (table.variesInTime(setting.key) && !reading.source.has("time.end"))
+            reading.warn(table.keyOf(setting.key), Text::tr("The run is steady, so this value is taken at t = 0."),
+                         Text::tr("Give time.end for a transient run, or make the value constant."));
+}
+
+Vec3 readDirection(Reading& reading, const TableReader& table, const char* key) {
+    if (table.has(key) && norm(table.vector(key)) == 0)
+        reading.fail(table.keyOf(key), Text::tr("The axis has no direction."),
+                     Text::tr("Give it a component that is not zero."));
+    return unitOrZero(table.vector(key));
+}
 
 void readFlowTables(Reading& reading, Setup& setup) {
     setup.flow = readFlow(reading, setup.fluid);

@@ -8,4 +8,9 @@ namespace zonda {
 /// Fills in the flow, its zones and its boundaries. The model and the fluid must have been read.
 void readFlowTables(Reading& reading, Setup& setup);
 
+void warnOfTimeInSteadyRun(Reading& reading, const TableReader& table);
+
+/// Of unit length, or zero if the key is absent.
+Vec3 readDirection(Reading& reading, const TableReader& table, const char* key);
+
 } // namespace zonda

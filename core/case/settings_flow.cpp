@@ -80,7 +80,7 @@ Section flowSection() {
              .varying()
              .when(onMesh),
          Row("gravity", Type::Vector, Text::tr("Gravity"),
-             Text::tr("Has no effect on a single fluid, whose pressure is given without its hydrostatic part."))
+             Text::tr("Gives elastic solids their buoyancy. The pressure is given without its hydrostatic part."))
              .of(Quantity::Acceleration)}};
 }
 
@@ -119,76 +119,82 @@ Section zoneSection() {
 Section boundarySection() {
     const Condition wall = ofType({"wall"}), inlet = ofType({"inlet"}),
                     open = ofType({"inlet", "outlet", "traction", "far_field"});
-    return {"boundary",
-            Section::Kind::Named,
-            Text::tr("Boundaries"),
-            Text::tr("A condition on some faces. A face without one is a wall at rest."),
-            {Row("on", Type::Faces, Text::tr("Faces"),
-                 Text::tr("The names of its faces; exactly two for a periodic boundary."))
-                 .required(),
-             Row("type", Type::Choice, Text::tr("Type"), Text::tr("The kind of condition."))
-                 .among(boundaryTypes())
-                 .byDefault("wall"),
-             Row("velocity", Type::Vector, Text::tr("Velocity"), Text::tr("The velocity of the fluid on these faces."))
-                 .of(Quantity::Velocity)
-                 .varying()
-                 .when(ofType({"wall", "inlet", "far_field"}))
-                 .required(ofType({"far_field"})),
-             Row("rotation.speed", Type::Number, Text::tr("Rotation speed"),
-                 Text::tr("Anticlockwise, seen from the tip of the axis."))
-                 .of(Quantity::AngularSpeed)
-                 .varying(Variation::Time)
-                 .when(wall)
-                 .required(with("rotation")),
-             Row("rotation.origin", Type::Vector, Text::tr("Rotation origin"), Text::tr("A point of the axis."))
-                 .of(Quantity::Length)
-                 .byDefault(triple(0, 0, 0))
-                 .when(wall),
-             Row("rotation.axis", Type::Vector, Text::tr("Rotation axis"),
-                 Text::tr(
-                     "Its direction, of any length. It is z in plane 2D, and x in an axisymmetric case, where the wall "
-                     "drives swirl. In 3D it is z unless given."))
-                 .when(wall),
-             Row("wall_law", Type::Flag, Text::tr("Wall law"),
-                 Text::tr("In turbulent flow, takes the friction from the law of the wall, at any y+. Without it the "
-                          "first layer must lie at a y+ of about 1."))
-                 .when(wall),
-             Row("roughness", Type::Number, Text::tr("Roughness"),
-                 Text::tr("The equivalent height of sand grains, as in Moody's chart. It brings the wall law."))
-                 .of(Quantity::Length)
-                 .within(notNegative)
-                 .when(wall),
-             Row("flow_rate", Type::Number, Text::tr("Flow rate"),
-                 Text::tr("The volume that enters per time; per metre of depth in plane 2D."))
-                 .of(Quantity::FlowRate)
-                 .varying(Variation::Time)
-                 .when(inlet),
-             Row("total_pressure", Type::Number, Text::tr("Total pressure"),
-                 Text::tr("The static pressure plus the dynamic pressure of the entering fluid."))
-                 .of(Quantity::Pressure)
-                 .varying()
-                 .when(inlet),
-             Row("pressure", Type::Number, Text::tr("Pressure"), Text::tr("The static pressure outside."))
-                 .of(Quantity::Pressure)
-                 .varying()
-                 .byDefault(0)
-                 .when(ofType({"outlet", "far_field"})),
-             Row("traction", Type::Vector, Text::tr("Traction"),
-                 Text::tr("The force per area on the fluid. A slip boundary takes its tangential part."))
-                 .of(Quantity::Pressure)
-                 .varying()
-                 .byDefault(triple(0, 0, 0))
-                 .when(ofType({"traction", "slip"})),
-             Row("intensity", Type::Number, Text::tr("Turbulence intensity"),
-                 Text::tr("Of the fluid that enters, for k-ω SST: 0.05 (5%) unless given, or 0.001 at a far field."))
-                 .within({0, 1, true})
-                 .when(open),
-             Row("viscosity_ratio", Type::Number, Text::tr("Viscosity ratio"),
-                 Text::tr("The eddy viscosity of the fluid that enters over its own, for Spalart-Allmaras and k-ω SST: "
-                          "10 unless given, or 0.21 at a far field."))
-                 .within({0, 1e9, true})
-                 .when(open)},
-            {{{"velocity", "rotation"}, false, wall}, {{"velocity", "flow_rate", "total_pressure"}, true, inlet}}};
+    return {
+        "boundary",
+        Section::Kind::Named,
+        Text::tr("Boundaries"),
+        Text::tr("A condition on some faces. A face without one is a wall at rest."),
+        {Row("on", Type::Faces, Text::tr("Faces"),
+             Text::tr("The names of its faces; exactly two for a periodic boundary."))
+             .required(),
+         Row("type", Type::Choice, Text::tr("Type"), Text::tr("The kind of condition."))
+             .among(boundaryTypes())
+             .byDefault("wall"),
+         Row("velocity", Type::Vector, Text::tr("Velocity"), Text::tr("The velocity of the fluid on these faces."))
+             .of(Quantity::Velocity)
+             .varying()
+             .when(ofType({"wall", "inlet", "far_field"}))
+             .required(ofType({"far_field"})),
+         Row("rotation.speed", Type::Number, Text::tr("Rotation speed"),
+             Text::tr("Anticlockwise, seen from the tip of the axis."))
+             .of(Quantity::AngularSpeed)
+             .varying(Variation::Time)
+             .when(wall)
+             .required(with("rotation")),
+         Row("rotation.origin", Type::Vector, Text::tr("Rotation origin"), Text::tr("A point of the axis."))
+             .of(Quantity::Length)
+             .byDefault(triple(0, 0, 0))
+             .when(wall),
+         Row("rotation.axis", Type::Vector, Text::tr("Rotation axis"),
+             Text::tr(
+                 "Its direction, of any length. It is z in plane 2D, and x in an axisymmetric case, where the wall "
+                 "drives swirl. In 3D it is z unless given."))
+             .when(wall),
+         Row("wall_law", Type::Flag, Text::tr("Wall law"),
+             Text::tr("In turbulent flow, takes the friction from the law of the wall, at any y+. Without it the "
+                      "first layer must lie at a y+ of about 1."))
+             .when(wall),
+         Row("roughness", Type::Number, Text::tr("Roughness"),
+             Text::tr("The equivalent height of sand grains, as in Moody's chart. It brings the wall law."))
+             .of(Quantity::Length)
+             .within(notNegative)
+             .when(wall),
+         Row("flow_rate", Type::Number, Text::tr("Flow rate"),
+             Text::tr("The volume that enters per time; per metre of depth in plane 2D."))
+             .of(Quantity::FlowRate)
+             .varying(Variation::Time)
+             .when(inlet),
+         Row("total_pressure", Type::Number, Text::tr("Total pressure"),
+             Text::tr("The static pressure plus the dynamic pressure of the entering fluid."))
+             .of(Quantity::Pressure)
+             .varying()
+             .when(inlet),
+         Row("pressure", Type::Number, Text::tr("Pressure"), Text::tr("The static pressure outside."))
+             .of(Quantity::Pressure)
+             .varying()
+             .byDefault(0)
+             .when(ofType({"outlet", "far_field"})),
+         Row("traction", Type::Vector, Text::tr("Traction"),
+             Text::tr("The force per area on the fluid. A slip boundary takes its tangential part."))
+             .of(Quantity::Pressure)
+             .varying()
+             .byDefault(triple(0, 0, 0))
+             .when(ofType({"traction", "slip"})),
+         Row("intensity", Type::Number, Text::tr("Turbulence intensity"),
+             Text::tr("Of the fluid that enters, for k-ω SST: 0.05 (5%) unless given, or 0.001 at a far field."))
+             .within({0, 1, true})
+             .when(open),
+         Row("viscosity_ratio", Type::Number, Text::tr("Viscosity ratio"),
+             Text::tr("The eddy viscosity of the fluid that enters over its own, for Spalart-Allmaras and k-ω SST: "
+                      "10 unless given, or 0.21 at a far field."))
+             .within({0, 1e9, true})
+             .when(open),
+         Row("species", Type::Amounts, Text::tr("Species"),
+             Text::tr(
+                 "The concentrations on these faces, or of the fluid that enters by them. Unless given, none enters."))
+             .varying()
+             .when(ofType({"wall", "inlet", "outlet", "traction", "slip", "far_field"}))},
+        {{{"velocity", "rotation"}, false, wall}, {{"velocity", "flow_rate", "total_pressure"}, true, inlet}}};
 }
 
 } // namespace zonda::rows

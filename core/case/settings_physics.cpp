@@ -1,6 +1,7 @@
 #include "core/case/materials.h"
 #include "core/case/settings_rows.h"
 #include "core/case/setup.h"
+#include <algorithm>
 
 // The choices of a key that becomes an enumeration are listed in the order of its enumerators.
 
@@ -27,26 +28,21 @@ Section fluidSection() {
                  .required(without("material"))}};
 }
 
-Section solidSection() {
-    std::vector<Choice> materials;
-    for (const SolidMaterial& material : solidMaterials())
-        materials.push_back({material.name, material.label});
-    return {
-        "solid",
-        Section::Kind::Named,
-        Text::tr("Solids"),
-        Text::tr("A region that is solid. The flow goes round it as round a rigid wall."),
-        {Row("region", Type::Name, Text::tr("Region"), Text::tr("The name of a shape whose operation is \"region\"."))
-             .required(),
-         Row("material", Type::Choice, Text::tr("Material"), Text::tr("A solid at room temperature.")).among(materials),
-         Row("density", Type::Number, Text::tr("Density"), Text::tr("Mass per volume."))
-             .of(Quantity::Density)
-             .within(positive),
-         Row("young", Type::Number, Text::tr("Young's modulus"), Text::tr("Stress over strain in simple tension."))
-             .of(Quantity::Pressure)
-             .within(positive),
-         Row("poisson", Type::Number, Text::tr("Poisson's ratio"), Text::tr("How much it narrows as it is stretched."))
-             .within({-1, 0.499, true})}};
+Section speciesSection() {
+    return {"species",
+            Section::Kind::Named,
+            Text::tr("Species"),
+            Text::tr("A substance that the flow carries, such as a dye. Its concentration may be in any unit."),
+            {Row("diffusivity", Type::Number, Text::tr("Diffusivity"),
+                 Text::tr("The molecular one. Turbulence adds its eddy viscosity over 0.7."))
+                 .of(Quantity::Diffusivity)
+                 .within(notNegative)
+                 .byDefault(0),
+             Row("source", Type::Number, Text::tr("Source"), Text::tr("The concentration that is added per second."))
+                 .varying(),
+             Row("initial", Type::Number, Text::tr("Initial value"), Text::tr("The concentration at the start."))
+                 .varying(Variation::Space)
+                 .byDefault(0)}};
 }
 
 Section initialSection() {
@@ -127,9 +123,12 @@ Section statisticsSection() {
 } // namespace
 
 std::vector<Section> physicsSections() {
-    return {fluidSection(),         solidSection(),      flowSection(),     zoneSection(),
-            boundaryLayerSection(), polarSection(),      boundarySection(), initialSection(),
-            timeSection(),          statisticsSection(), outputSection(),   monitorSection()};
+    std::vector<Section> sections{fluidSection(),   solidSection(),         flowSection(),  zoneSection(),
+                                  speciesSection(), boundaryLayerSection(), polarSection(), boundarySection()};
+    std::ranges::move(structureSections(), std::back_inserter(sections));
+    sections.insert(sections.end(),
+                    {initialSection(), timeSection(), statisticsSection(), outputSection(), monitorSection()});
+    return sections;
 }
 
 } // namespace zonda::rows

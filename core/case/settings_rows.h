@@ -9,6 +9,8 @@ namespace zonda::rows {
 std::vector<Section> modelSections();
 std::vector<Section> meshSections();
 std::vector<Section> physicsSections();
+std::vector<Section> structureSections();
+Section solidSection();
 Section flowSection();
 Section zoneSection();
 Section boundaryLayerSection();

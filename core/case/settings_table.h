@@ -30,6 +30,10 @@ enum class SettingType {
     Faces,   ///< a list of face names
     Formula, ///< an expression without a unit, kept as text
     Picks,   ///< faces picked in the window: see picksOf and picksValue in model_setup.h
+    PerAxis, ///< a Vector, or one Number for all axes
+    Turns,   ///< a Number about each axis in 3D, and a lone one about z in 2D
+    Subset,  ///< a list of some of the choices
+    Amounts, ///< a Number for some of the species, by name
 };
 
 /// What a Number or Vector may depend on. One that may vary in time may also be `{ table = "file.csv" }`,
@@ -49,7 +53,7 @@ struct Choice {
     Text label;
     Text help;
     Text kind;         ///< of a boundary type: "Dirichlet", "Neumann", "mixed"; otherwise empty
-    int dimension = 0; ///< of a shape type: 2 or 3; 0 where it suits both
+    int dimension = 0; ///< of a shape type or an axis: 2 or 3; 0 where it suits both
 };
 
 /// When a setting applies, judged by another key of the same table.

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/varying.h"
 #include "core/case/model_setup.h"
+#include "core/case/structure_setup.h"
 
 #include <map>
 #include <optional>
@@ -31,6 +32,7 @@ struct FlowSetup {
     FlowModel model = FlowModel::Incompressible;
     Vec3 velocity;    ///< of a panel flow's stream
     int panels = 200; ///< on each body
+    Vec3 gravity;
 };
 
 struct BoundaryLayerSetup {
@@ -88,6 +90,13 @@ struct BoundarySetup {
     bool wallLaw = false;
     double roughness = 0; ///< the equivalent height of sand grains
     InflowTurbulence turbulence;
+    std::map<std::string, Varying> species;
+};
+
+struct SpeciesSetup {
+    std::string name;
+    double diffusivity = 0;
+    Varying source, initial;
 };
 
 struct InitialSetup {
@@ -148,9 +157,19 @@ struct Setup {
     std::optional<StatisticsSetup> statistics;
     std::optional<BoundaryLayerSetup> boundaryLayer;
     std::vector<double> polarAngles; ///< in radians
+    std::vector<SpeciesSetup> species;
+    std::optional<StructureSetup> structure;
+    std::vector<BodySetup> bodies;
+    std::optional<MotionSetup> motion;     ///< set whenever the fluid's mesh moves
+    std::optional<CouplingSetup> coupling; ///< set whenever the fluid moves something
 
     /// Otherwise the mesh only serves to show the flow.
-    bool solvesOnMesh() const { return flow && flow->model == FlowModel::Incompressible; }
+    bool solvesOnMesh() const { return flow ? flow->model == FlowModel::Incompressible : structure.has_value(); }
+    /// An empty one if the case has none.
+    const StructureSetup& solids() const {
+        static const StructureSetup none;
+        return structure ? *structure : none;
+    }
     bool turbulent() const { return flow && flow->turbulence != Turbulence::Laminar; }
 };
 

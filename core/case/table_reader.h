@@ -25,6 +25,8 @@ public:
     bool has(std::string_view key) const { return _values.contains(key); }
     bool flag(std::string_view key) const { return at(key).flag; }
     std::string text(std::string_view key) const;
+    const std::vector<std::string>& texts(std::string_view key) const { return at(key).texts; }
+    const std::vector<Varying>& numbers(std::string_view key) const { return at(key).numbers; }
     FaceNames faces(std::string_view key) const { return {at(key).texts, place(key)}; }
     std::optional<double> number(std::string_view key) const;
     Vec3 vector(std::string_view key) const;

@@ -35,6 +35,14 @@ public:
         case SettingType::Integers:
         case SettingType::Vector:
             return {vector(value)};
+        case SettingType::PerAxis:
+            return {value.list() ? vector(value) : std::vector(_axes, number(value))};
+        case SettingType::Turns:
+            return {_axes == 3 ? vector(value) : std::vector<Varying>{{}, {}, number(value)}};
+        case SettingType::Subset:
+            return {.texts = subset(value)};
+        case SettingType::Amounts:
+            return amounts(value);
         case SettingType::Points:
             return {points(value)};
         case SettingType::Name:
@@ -87,6 +95,31 @@ private:
         if (!contains(known, given))
             fail(Text::tr("\"{0}\" is not one of the choices.").with(given), suggestName(given, known));
         return static_cast<int>(std::ranges::find(known, given) - known.begin());
+    }
+
+    std::vector<std::string> subset(const Value& value) const {
+        std::vector<std::string> given = value.texts();
+        if (given.empty() || (value.list() && given.size() != value.list()->size()))
+            refuse(value, Text::tr("Give a list of axes in quotes, as in [\"x\", \"y\"]."));
+        for (const std::string& entry : given)
+            if (_setting.choices[choice(entry)].dimension > _reading.dimension)
+                fail(Text::tr("A 2D case cannot move in \"{0}\".").with(entry), Text::tr("Remove the axis."));
+        return given;
+    }
+
+    ReadValue amounts(const Value& value) const {
+        if (!value.table())
+            refuse(value, Text::tr("Give each value under its species' name, as in { dye = 1 }."));
+        ReadValue result{.texts = value.keys()};
+        const std::vector<std::string> known = _reading.source.entries("species");
+        for (const std::string& name : result.texts) {
+            if (!contains(known, name))
+                fail(Text::tr("No species is named \"{0}\".").with(name),
+                     known.empty() ? Text::tr("Remove it, or add {0}.").with("[species." + name + "]")
+                                   : suggestName(name, known));
+            result.numbers.push_back(number(*value.child(name)));
+        }
+        return result;
     }
 
     std::string file(const Value& value) const {

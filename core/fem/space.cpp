@@ -10,6 +10,16 @@ Space::Space(const Mesh& mesh) : _mesh(mesh) {
     numberNodes();
     _allCells = cellsAround(std::vector<bool>(nodeCount(), true));
     connectNodes();
+    followMesh();
+}
+
+void Space::followMesh() {
+    parallelFor(_mesh.points.size(), [&](Index point) { setVector(_paddedPoints, point, _mesh.points[point]); });
+    // An original must have the last word over its images.
+    for (Index point = 0; point < _mesh.pointCount(); ++point)
+        _positions[_nodeOf[point]] = _mesh.points[point];
+    for (const PeriodicPair& pair : _mesh.periodic)
+        _positions[_nodeOf[pair.original]] = _mesh.points[pair.original];
     _volumes = lumpedMass(*this);
     _totalVolume = globalSum(_volumes.size(), [&](Index node) { return _volumes[node]; });
 }
@@ -20,7 +30,6 @@ void Space::numberNodes() {
         _nodeOf[pair.image] = -1;
     _paddedPoints.resize(nodeWidth * _mesh.points.size());
     for (Index point = 0; point < _mesh.pointCount(); ++point) {
-        setVector(_paddedPoints, point, _mesh.points[point]);
         if (_nodeOf[point] == 0) {
             _nodeOf[point] = nodeCount();
             _positions.push_back(_mesh.points[point]);

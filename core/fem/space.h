@@ -26,6 +26,9 @@ public:
     /// The mesh must outlive this.
     explicit Space(const Mesh& mesh);
 
+    /// After the mesh's points have moved.
+    void followMesh();
+
     const Mesh& mesh() const { return _mesh; }
     Index nodeCount() const { return static_cast<Index>(_positions.size()); }
     std::size_t vectorSize() const { return nodeWidth * _positions.size(); }

@@ -18,7 +18,7 @@ static void members(auto& io, PreviewFace& face) {
 }
 static void members(auto& io, GeometryPreview& g) {
     io(g.dimension, g.min, g.max, g.unit, g.volume, g.faces, g.patches, g.regions, g.interfaces, g.interfaceNames,
-       g.problems, g.openings, g.readyCells);
+       g.problems, g.openings, g.readyCells, g.sides);
 }
 
 namespace {

@@ -12,6 +12,9 @@ struct PreviewFace {
     std::vector<Index> corners; ///< into `points`: three for each triangle, or in 2D two for each line
 };
 
+/// What a face bounds.
+enum class Side : std::uint8_t { Fluid, Solid, Wetted };
+
 /// The geometry without a mesh, in metres. Face i is patch i of the Mesh built from the same ModelSetup.
 struct GeometryPreview {
     int dimension = 3;
@@ -26,6 +29,7 @@ struct GeometryPreview {
     std::vector<Problem> problems; ///< groups that match no face, and picks whose face is gone; meshing refuses these
     int openings = 0;              ///< of the inner passage, if the model is one CAD part that has one
     Index readyCells = 0;          ///< of a ready mesh, on which sizes have no effect
+    std::vector<Side> sides;       ///< of each face, if the model has both fluid and solids; otherwise empty
 };
 
 /// The face that these triangles (lines in 2D) make, with only the points that they use.

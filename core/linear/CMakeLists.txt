@@ -1,6 +1,10 @@
 find_package(Eigen3 REQUIRED NO_MODULE)
 zonda_library(linear zonda_base OpenMP::OpenMP_CXX)
-target_link_libraries(zonda_linear PRIVATE Eigen3::Eigen)
+find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
+find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
+find_path(SPECTRA_INCLUDE_DIR Spectra/SymGEigsShiftSolver.h REQUIRED)
+target_include_directories(zonda_linear SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR})
+target_link_libraries(zonda_linear PRIVATE Eigen3::Eigen ${CHOLMOD_LIBRARY})
 # Wide vectors never cross a call between instruction sets, so GCC's note about their ABI does not apply.
 target_compile_options(zonda_linear PUBLIC -Wno-psabi)
 # Without errno, square roots vectorise. Contraction lets the wider instruction sets fuse multiplications and additions.

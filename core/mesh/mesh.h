@@ -2,6 +2,7 @@
 
 #include "core/base/vec3.h"
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -67,6 +68,12 @@ struct LayerCoverage {
     double thinned = 0; ///< the part of that whose layers are under half as thick as asked
 };
 
+/// The points, blocks and facets of the solids follow those of the fluid. The two share no point, and a wetted face has
+/// facets on both sides.
+struct SolidStart {
+    Index point = 0, block = 0, facet = 0;
+};
+
 /// Coordinates are in metres. Every point belongs to a cell, and the facets cover the whole boundary.
 struct Mesh {
     int dimension = 3;
@@ -78,6 +85,7 @@ struct Mesh {
     std::vector<Named> regions;
     std::vector<PeriodicPair> periodic;
     std::vector<LayerCoverage> layers;
+    std::optional<SolidStart> solids;
 
     Index pointCount() const { return static_cast<Index>(points.size()); }
     Index cellCount() const {

@@ -8,6 +8,7 @@
 #include <algorithm>
 
 // The layout: the signature, the version (4 bytes), the members below in order, and a digest of all that (8 bytes).
+// Version 2 has Mesh::solids before the digest.
 
 namespace zonda {
 
@@ -23,6 +24,9 @@ static void members(auto& io, PeriodicPair& pair) {
 static void members(auto& io, LayerCoverage& layers) {
     io(layers.patch, layers.area, layers.covered, layers.thinned);
 }
+static void members(auto& io, SolidStart& start) {
+    io(start.point, start.block, start.facet);
+}
 static void members(auto& io, Mesh& mesh) {
     io(mesh.dimension, mesh.axisymmetric, mesh.points, mesh.blocks, mesh.facets, mesh.patches, mesh.regions,
        mesh.periodic, mesh.layers);
@@ -31,7 +35,7 @@ static void members(auto& io, Mesh& mesh) {
 namespace {
 
 constexpr std::string_view signature = "ZONDAMSH";
-constexpr std::uint32_t version = 1;
+constexpr std::uint32_t version = 2;
 
 bool allBelow(std::span<const Index> indices, std::size_t count) {
     return std::ranges::all_of(indices, [&](Index i) { return i >= 0 && static_cast<std::size_t>(i) < count; });
@@ -55,9 +59,13 @@ bool isSound(const Mesh& mesh) {
     const auto soundLayers = [&](const LayerCoverage& layers) {
         return layers.patch == betweenRegions || allBelow({&layers.patch, 1}, mesh.patches.size());
     };
-    return (mesh.dimension == 2 || mesh.dimension == 3) && std::ranges::all_of(mesh.points, soundPoint) &&
-           std::ranges::all_of(mesh.blocks, soundBlock) && std::ranges::all_of(mesh.facets, soundFacet) &&
-           std::ranges::all_of(mesh.periodic, soundPair) && std::ranges::all_of(mesh.layers, soundLayers);
+    const bool soundSolids = !mesh.solids || (allBelow({&mesh.solids->point, 1}, mesh.points.size()) &&
+                                              allBelow({&mesh.solids->block, 1}, mesh.blocks.size()) &&
+                                              allBelow({&mesh.solids->facet, 1}, mesh.facets.size()));
+    return (mesh.dimension == 2 || mesh.dimension == 3) && soundSolids &&
+           std::ranges::all_of(mesh.points, soundPoint) && std::ranges::all_of(mesh.blocks, soundBlock) &&
+           std::ranges::all_of(mesh.facets, soundFacet) && std::ranges::all_of(mesh.periodic, soundPair) &&
+           std::ranges::all_of(mesh.layers, soundLayers);
 }
 
 } // namespace
@@ -65,7 +73,7 @@ bool isSound(const Mesh& mesh) {
 std::string meshToBytes(const Mesh& mesh) {
     ByteWriter writer;
     writer.bytes = signature;
-    writer(version, mesh);
+    writer(version, mesh, mesh.solids);
     writer(digestOf(writer.bytes));
     return std::move(writer.bytes);
 }
@@ -89,6 +97,8 @@ Mesh meshFromBytes(std::string_view bytes, const std::string& file) {
     Mesh mesh;
     try {
         reader(mesh);
+        if (storedVersion > 1)
+            reader(mesh.solids);
     } catch (const std::out_of_range&) {
         throw damaged();
     }

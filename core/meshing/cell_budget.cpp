@@ -1,27 +1,13 @@
 #include "core/meshing/cell_budget.h"
 
+#include "core/base/memory.h"
 #include "core/base/text.h"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <fstream>
 #include <limits>
 
 namespace zonda {
 namespace {
-
-/// The least of the machine's memory, the container's and the process's own limit.
-double memoryLimit() {
-    double bytes = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
-    for (const char* file : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"})
-        if (double limit = 0; std::ifstream(file) >> limit)
-            bytes = std::min(bytes, limit);
-    if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0)
-        bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
-    return bytes;
-}
 
 /// Peak memory, measured on meshes of 50,000 to 400,000 cells and rounded down.
 double bytesPerCell(CellType type, bool steady) {

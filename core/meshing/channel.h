@@ -10,6 +10,7 @@ enum class MessageKind : char {
     WantPreview, ///< to the mesher: a ModelSetup
     WantMesh,    ///< likewise
     WantFacts,   ///< likewise, with a file as its one shape
+    WantRefill,  ///< likewise, and then the fluid's mesh as it has moved
     Translate,   ///< from the mesher: a text; and back: its translation, which only the parent knows
     Stage,       ///< the rest come from the mesher
     Geometry,    ///< the preview, on the way to a mesh

@@ -94,13 +94,13 @@ Error errorIn(std::string_view bytes) {
 } // namespace
 
 std::string askMesher(MessageKind request, const ModelSetup& model, Progress& progress,
-                      const std::function<void(std::string_view)>& geometryBuilt) {
+                      const std::function<void(std::string_view)>& geometryBuilt, const std::string& mesh) {
     std::array<int, 2> ends{};
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
         throw cannotStart(errno);
     const Channel channel(ends[0], progress);
     MesherProcess process(ends[1]);
-    channel.send(request, modelToBytes(model));
+    channel.send(request, toBytes(modelToBytes(model)) + toBytes(mesh));
     while (auto message = channel.receive()) {
         if (message->kind == MessageKind::Done)
             return std::move(message->bytes);

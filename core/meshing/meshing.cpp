@@ -63,9 +63,8 @@ Mesh gridMesh(const ModelSetup& model, const GridSetup& grid) {
     return mesh;
 }
 
-} // namespace
-
-Mesh buildMesh(const ModelSetup& model, Progress& progress, const std::function<void(const GeometryPreview&)>& check) {
+Mesh meshOfModel(const ModelSetup& model, Progress& progress,
+                 const std::function<void(const GeometryPreview&)>& check) {
     progress.throwIfCancelled();
     if (!model.mesh.grid)
         return meshFromBytes(askMesher(MessageKind::WantMesh, model, progress, [&](std::string_view geometry) {
@@ -76,6 +75,33 @@ Mesh buildMesh(const ModelSetup& model, Progress& progress, const std::function<
         check(previewBox(model));
     progress.report(Text::tr("Making the grid"), -1);
     return gridMesh(model, *model.mesh.grid);
+}
+
+/// Each table takes those of its faces that concern it, and must be left with some.
+void requireSide(const GeometryPreview& geometry, const std::vector<Named>& names, const FaceNames& on, Side wanted) {
+    const std::vector<Index> faces = findPatches(names, on);
+    if (geometry.sides.empty() || faces.empty() || std::ranges::any_of(faces, [&](Index face) {
+            return face >= std::ssize(geometry.sides) || geometry.sides[face] == wanted ||
+                   geometry.sides[face] == Side::Wetted;
+        }))
+        return;
+    throw Error(Failure::BadInput, on.place,
+                wanted == Side::Solid ? Text::tr("None of these faces belongs to a solid.")
+                                      : Text::tr("None of these faces touches the fluid."),
+                Text::tr("Name other faces."));
+}
+
+} // namespace
+
+Mesh buildMesh(const ModelSetup& model, Progress& progress, const std::function<void(const GeometryPreview&)>& check) {
+    Mesh mesh = meshOfModel(model, progress, check);
+    if (model.allSolid())
+        mesh.solids = SolidStart();
+    return mesh;
+}
+
+Mesh refillMesh(const Mesh& moved, const ModelSetup& model, Progress& progress) {
+    return meshFromBytes(askMesher(MessageKind::WantRefill, model, progress, {}, meshToBytes(moved)));
 }
 
 GeometryPreview previewGeometry(const ModelSetup& model, Progress& progress) {
@@ -104,9 +130,20 @@ std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& ge
     for (const GroupSetup& group : model.groups)
         names.back().names.push_back(group.name);
     for (const BoundarySetup& boundary : setup.boundaries)
-        attempt([&] { findPatches(names, boundary.on); });
+        attempt([&] { requireSide(geometry, names, boundary.on, Side::Fluid); });
+    for (const BodySetup& body : setup.bodies)
+        attempt([&] { requireSide(geometry, names, body.on, Side::Fluid); });
+    const StructureSetup& structure = setup.solids();
+    for (const SupportSetup& support : structure.supports)
+        attempt([&] { requireSide(geometry, names, support.on, Side::Solid); });
+    for (const LoadSetup& load : structure.loads)
+        attempt([&] { requireSide(geometry, names, load.on, Side::Solid); });
     for (const MonitorSetup& monitor : setup.monitors) {
-        attempt([&] { findPatches(names, monitor.on); });
+        attempt([&] {
+            findPatches(names, monitor.on);
+            if (monitor.type == MonitorType::Force)
+                requireSide(geometry, names, monitor.on, Side::Fluid);
+        });
         attempt([&] { findPatches(names, monitor.upstream); });
         attempt([&] { findPatches(names, monitor.downstream); });
         if (monitor.region)

@@ -16,6 +16,9 @@ namespace zonda {
 Mesh buildMesh(const ModelSetup& model, Progress& progress,
                const std::function<void(const GeometryPreview&)>& check = {});
 
+/// A fluid's mesh that has moved, with new triangles or tetrahedra between its walls and layers.
+Mesh refillMesh(const Mesh& moved, const ModelSetup& model, Progress& progress);
+
 GeometryPreview previewGeometry(const ModelSetup& model, Progress& progress);
 
 /// Describes a file of any format that is read. Faults of its geometry, such as holes, are facts and not errors.

@@ -1,4 +1,6 @@
 zonda_library(physics zonda_fem zonda_mesh zonda_case)
+find_package(Eigen3 REQUIRED NO_MODULE)
+target_link_libraries(zonda_physics PRIVATE Eigen3::Eigen)
 file(GLOB modules CONFIGURE_DEPENDS */*.cpp */*.h)
 target_sources(zonda_physics PRIVATE ${modules})
 file(GLOB kernels CONFIGURE_DEPENDS */*_kernel.cpp)

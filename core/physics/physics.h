@@ -15,6 +15,7 @@ namespace zonda {
 struct Mesh;
 struct MonitorSetup;
 struct Setup;
+class NodeTransfer;
 class Progress;
 
 /// Values in SI, component by component within each place. Modules, monitors, files and views meet through these.
@@ -30,13 +31,24 @@ struct Field {
     Location location = Location::Points;
     std::vector<double> values;
     bool wallsOnly = false; ///< it means nothing, and is zero, away from the walls
+    bool inSolids = false;  ///< its points are those of the mesh's solid part, and not of its fluid part
 };
+
+/// The field that holds the shape of a natural mode, counted from 1.
+inline std::string modeFieldName(int number) {
+    return "mode_" + std::to_string(number);
+}
+
+inline bool isModeField(const std::string& name) {
+    return name.starts_with("mode_");
+}
 
 /// How far one equation is from holding, relative to the size of its terms.
 struct Residual {
     std::string name;
     double value = 0;
-    Vec3 worstAt; ///< where the imbalance is largest, in a steady run
+    Vec3 worstAt;       ///< where the imbalance is largest, in a steady run
+    bool waits = false; ///< it is renewed only when the others are small
 };
 
 /// The unknowns of all modules in one list, so that the iterations of a steady run can be combined.
@@ -94,6 +106,14 @@ public:
     /// The present state: the same fields from construction on, valid until the next change of state.
     virtual const std::vector<Field>& fields() = 0;
 
+    /// The same, with those of any modules within this one.
+    virtual std::vector<const Field*> allFields() {
+        std::vector<const Field*> all;
+        for (const Field& field : fields())
+            all.push_back(&field);
+        return all;
+    }
+
     /// The same names from construction on, among them those of the monitors that the module `measures`.
     virtual std::vector<OwnValue> values() { return {}; }
     virtual bool measures(const MonitorSetup& /*monitor*/) const { return false; }
@@ -104,12 +124,23 @@ public:
     /// Written when the run ends.
     virtual std::vector<Table> tables() { return {}; }
 
+    /// Whether the last iteration moved the mesh, so that earlier ones tell nothing of the next.
+    virtual bool movedMesh() const { return false; }
+
+    /// Whether the fluid's cells should be replaced before the next step, or before a failed one is tried again.
+    virtual bool wantsNewMesh() const { return false; }
+
+    /// Makes what `save` wrote fit a new mesh of the fluid.
+    virtual void carryOver(Archive& /*archive*/, const NodeTransfer& /*transfer*/) const {}
+
     virtual void save(Archive& archive) const = 0;
     virtual void restore(const Archive& archive) = 0;
 };
 
 /// The modules that the setup switches on. The arguments must outlive them.
+/// If they are to be restored, `saved` is that state, which tells where a mesh that was made in mid-run lies.
 /// Conditions that cannot hold on this mesh, such as inflow with no way out, throw an Error of kind BadInput.
-std::vector<std::unique_ptr<Physics>> buildPhysics(const Setup& setup, const Mesh& mesh, Progress& progress);
+std::vector<std::unique_ptr<Physics>> buildPhysics(const Setup& setup, const Mesh& mesh, Progress& progress,
+                                                   const Archive& saved = {});
 
 } // namespace zonda

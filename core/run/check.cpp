@@ -14,10 +14,13 @@ namespace {
 /// How far a curved face may lie from a piece of its preview, over the piece's longest edge.
 constexpr double previewSag = 0.06;
 
-/// The preview's pieces as the facets of a mesh without cells.
+/// The pieces of the preview's outer faces as the facets of a mesh without cells.
 Mesh surfaceOf(const GeometryPreview& geometry) {
     Mesh surface{geometry.dimension};
-    for (const PreviewFace& face : geometry.faces) {
+    for (std::size_t index = 0; index < geometry.faces.size(); ++index) {
+        const PreviewFace& face = geometry.faces[index];
+        if (!geometry.sides.empty() && geometry.sides[index] == Side::Wetted)
+            continue;
         for (std::size_t first = 0; first < face.corners.size(); first += geometry.dimension) {
             Facet facet{geometry.dimension == 2 ? CellType::Line : CellType::Triangle};
             for (int k = 0; k < geometry.dimension; ++k)
@@ -72,6 +75,13 @@ bool mayBeTrapped(const Setup& setup) {
            !has(BoundaryType::FarField);
 }
 
+/// Whether the supports may leave a solid loose, or a step may be too long for its scheme or its coupling.
+bool mayBeUnstable(const Setup& setup) {
+    const std::optional<StructureSetup>& structure = setup.structure;
+    return (setup.coupling && setup.coupling->weak) ||
+           (structure && (setup.time.steady() || 2 * structure->beta < structure->gamma));
+}
+
 } // namespace
 
 bool hasError(const std::vector<Problem>& problems) {
@@ -104,7 +114,7 @@ std::vector<Problem> checkCaseAndGeometry(const Case& source, Progress& progress
         const Setup setup = resolveSetup(source);
         add(outputProblems(setup));
         add(geometryProblems(setup, previewGeometry(setup.model, progress)));
-        if (!hasError(problems) && mayBeTrapped(setup)) {
+        if (!hasError(problems) && (mayBeTrapped(setup) || mayBeUnstable(setup))) {
             const Mesh mesh = buildMesh(setup.model, progress);
             buildPhysics(setup, mesh, progress);
         }

@@ -1,11 +1,13 @@
 #include "core/run/field_series.h"
 
+#include "core/mesh/mesh_bytes.h"
 #include "core/run/saved_run.h"
 
 #include <fmt/core.h>
 
 #include <charconv>
 #include <optional>
+#include <utility>
 
 namespace zonda {
 namespace {
@@ -21,7 +23,8 @@ std::optional<std::size_t> frameNumber(const std::string& name) {
     std::size_t number = 0;
     if (name.starts_with(framePrefix))
         std::from_chars(name.data() + framePrefix.size(), name.data() + name.size(), number);
-    return name == frameName(number) ? std::optional(number) : std::nullopt;
+    return name == frameName(number) || name == FieldSeries::meshFileOf(frameName(number)) ? std::optional(number)
+                                                                                           : std::nullopt;
 }
 
 } // namespace
@@ -37,8 +40,11 @@ bool FieldSeries::isItsFile(const std::string& name) {
     return name == indexName || frameNumber(name);
 }
 
-void FieldSeries::add(const Mesh& mesh, const FieldSet& fields, double time) {
-    writeFrame(_folder.claim(frameName(_times.size())), mesh, fields);
+void FieldSeries::add(const std::shared_ptr<const Mesh>& mesh, const FieldSet& fields, double time,
+                      bool meshMayChange) {
+    if (meshMayChange && std::exchange(_savedMesh, mesh) != mesh)
+        _folder.replace(meshFileOf(frameName(_times.size())), meshToBytes(*mesh));
+    writeFrame(_folder.claim(frameName(_times.size())), *mesh, fields);
     _times.push_back(time);
     writeIndex();
 }

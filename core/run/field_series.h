@@ -6,6 +6,7 @@
 namespace zonda {
 
 /// The saved fields: results-000000.vtu, results-000001.vtu, ... and results.pvd, which gives their times.
+/// Where the mesh may be made anew, results-000000.mesh and the like hold that of their frame and the following ones.
 class FieldSeries {
 public:
     /// Goes on from the frames at `times`, and removes any later ones that the folder holds.
@@ -13,7 +14,9 @@ public:
 
     static bool isItsFile(const std::string& name);
 
-    void add(const Mesh& mesh, const FieldSet& fields, double time);
+    static std::filesystem::path meshFileOf(std::filesystem::path frame) { return frame.replace_extension(".mesh"); }
+
+    void add(const std::shared_ptr<const Mesh>& mesh, const FieldSet& fields, double time, bool meshMayChange);
     const std::vector<double>& times() const { return _times; }
 
 private:
@@ -21,6 +24,7 @@ private:
 
     ResultsFolder& _folder;
     std::vector<double> _times;
+    std::shared_ptr<const Mesh> _savedMesh;
 };
 
 } // namespace zonda

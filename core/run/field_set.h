@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fem/stencil.h"
 #include "core/physics/physics.h"
 
 #include <string_view>
@@ -18,9 +19,12 @@ struct Component {
     std::size_t stride = 1;
 
     double at(const FieldSet& fields, Index point) const { return fields[field]->values[point * stride + offset]; }
+    double at(const FieldSet& fields, const Stencil& stencil) const {
+        return stencil([&](Index point) { return at(fields, point); });
+    }
 };
 
-/// Those of every field that lies on the points.
+/// Those of every field that lies on the points, but for the shapes of modes.
 std::vector<Component> allComponents(const FieldSet& fields);
 
 /// The same without the third components of vectors in plane 2D, which are zero, and without the fields of walls unless
@@ -29,6 +33,9 @@ std::vector<Component> reportedComponents(const FieldSet& fields, const Mesh& me
 
 /// The position of the field in the set, or the set's size if it is absent.
 std::size_t findField(const FieldSet& fields, std::string_view name);
+
+/// The mesh, or its fluid part, moved by the field "displacement" if there is one.
+Mesh presentShape(Mesh mesh, const FieldSet& fields);
 
 /// One entry of a field with three components.
 inline Vec3 vectorAt(const Field& field, Index entry) {

@@ -57,6 +57,8 @@ std::unique_ptr<Monitor> makeModuleMonitor(Physics& module);
 
 std::unique_ptr<Monitor> makeForceMonitor(const MonitorContext& context);
 std::unique_ptr<Monitor> makeProbeMonitor(const MonitorContext& context);
+/// For a probe in a solid: the fluid's own fields there, if it lies on the wetted surface, and otherwise null.
+std::unique_ptr<Monitor> makeWettedProbe(const MonitorContext& context);
 std::unique_ptr<Monitor> makeWallMonitor(const MonitorContext& context);
 std::unique_ptr<Monitor> makeLineMonitor(const MonitorContext& context);
 std::unique_ptr<Monitor> makeSurfaceMonitor(const MonitorContext& context);

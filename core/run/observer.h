@@ -17,6 +17,16 @@ struct ValueLabel {
     std::string unit; ///< empty for a pure number, and where it is not known
 };
 
+/// Whether a value is the slope of a body's force against one of its angles, as fitted up to then.
+inline bool isSlope(const std::string& name) {
+    return name.find(".slope.") != std::string::npos;
+}
+
+/// Whether a value tells how the run goes, and not what it finds.
+inline bool isBookkeeping(const std::string& name) {
+    return name.starts_with("coupling.") || name.starts_with("motion.") || name == "structure.load";
+}
+
 /// What the numbers of each Row are. It does not change during a run.
 struct Columns {
     bool steady = true;

@@ -1,8 +1,8 @@
+#include "core/fem/stencil.h"
 #include "core/linear/communicator.h"
 #include "core/mesh/point_search.h"
 #include "core/run/csv.h"
 #include "core/run/monitor.h"
-#include "core/run/stencil.h"
 
 #include <algorithm>
 #include <limits>
@@ -14,22 +14,15 @@ namespace {
 
 class ProbeMonitor final : public Monitor {
 public:
-    explicit ProbeMonitor(const MonitorContext& context)
-        : Monitor(context.monitor.name), _components(reportedComponents(context.fields, context.mesh)) {
-        const Mesh& mesh = context.mesh;
-        const auto stencil = stencilAt(mesh, context.monitor.at);
-        if (!stencil) {
-            const auto nearest = nearestFacetPoint(mesh, allFacets(mesh), context.monitor.at).value_or(FacetPoint());
-            throw Error(Failure::BadInput, {probeOutside(context.monitor, nearest.position, mesh.dimension)});
-        }
-        _stencil = *stencil;
+    ProbeMonitor(const std::string& name, std::vector<Component> components, const Stencil& stencil)
+        : Monitor(name), _components(std::move(components)), _stencil(stencil) {
         for (const Component& component : _components)
             addLabel(component.name, component.unit);
     }
 
     void measure(const FieldSet& fields, double /*time*/, std::vector<double>& values) override {
         for (const Component& component : _components)
-            values.push_back(Communicator::sum(_stencil(fields, component)));
+            values.push_back(Communicator::sum(component.at(fields, _stencil)));
     }
 
 private:
@@ -56,7 +49,7 @@ public:
             double least = std::numeric_limits<double>::infinity();
             double most = -least;
             for (const Stencil& stencil : _stencils) {
-                const double value = stencil(fields, component);
+                const double value = component.at(fields, stencil);
                 least = std::min(least, value);
                 most = std::max(most, value);
             }
@@ -77,7 +70,7 @@ public:
             for (int axis = 0; axis < _dimension; ++axis)
                 row.push_back(stencil.position[axis]);
             for (const Component& component : _components)
-                row.push_back(stencil(fields, component));
+                row.push_back(component.at(fields, stencil));
             text += csvLine(row);
         }
         return text;
@@ -93,7 +86,28 @@ private:
 } // namespace
 
 std::unique_ptr<Monitor> makeProbeMonitor(const MonitorContext& context) {
-    return std::make_unique<ProbeMonitor>(context);
+    const Mesh& mesh = context.mesh;
+    const auto stencil = stencilAt(mesh, context.monitor.at);
+    if (!stencil) {
+        const auto nearest = nearestFacetPoint(mesh, allFacets(mesh), context.monitor.at).value_or(FacetPoint());
+        throw Error(Failure::BadInput, {probeOutside(context.monitor, nearest.position, mesh.dimension)});
+    }
+    return std::make_unique<ProbeMonitor>(context.monitor.name, reportedComponents(context.fields, mesh), *stencil);
+}
+
+std::unique_ptr<Monitor> makeWettedProbe(const MonitorContext& context) {
+    const Mesh& mesh = context.mesh;
+    const auto nearest = nearestFacetPoint(mesh, allFacets(mesh), context.monitor.at);
+    if (!nearest || !nearest->touches())
+        return nullptr;
+    std::vector<Component> components = reportedComponents(context.fields, mesh);
+    std::erase_if(components, [&](const Component& component) {
+        const std::string& field = context.fields[component.field]->name;
+        return field == "velocity" || field == "displacement";
+    });
+    const Facet& facet = mesh.facets[nearest->facet];
+    return std::make_unique<ProbeMonitor>(context.monitor.name, components,
+                                          stencilIn(mesh, facet.type, facet.corners(), nearest->position));
 }
 
 std::unique_ptr<Monitor> makeLineMonitor(const MonitorContext& context) {

@@ -170,16 +170,15 @@ void Recorder::saveCheckpoint() {
 
 void Recorder::saveFields() {
     if (_series->times().empty() || _series->times().back() != _simulation.time())
-        _series->add(*_origin.mesh, _simulation.fields(), _simulation.time());
+        _series->add(_origin.mesh, _simulation.fields(), _simulation.time(), _simulation.setup().motion.has_value());
 }
 
 Summary Recorder::finish(Status status, const std::optional<Problem>& problem) {
     // In this order the checkpoint does not count the last frame, which an unbroken run would not have.
     saveCheckpoint();
     saveFields();
-    for (const auto& monitor : _simulation.monitors())
-        if (const std::string profile = monitor->profile(_simulation.fields()); !profile.empty())
-            _folder.replace(profileFile(monitor->name()), profile);
+    for (const auto& [name, profile] : _simulation.profiles())
+        _folder.replace(profileFile(name), profile);
     for (const Table& table : _simulation.tables()) {
         std::string text = csvLine(table.columns);
         for (const std::vector<double>& row : table.rows)
@@ -188,14 +187,17 @@ Summary Recorder::finish(Status status, const std::optional<Problem>& problem) {
     }
 
     Summary summary{status, _simulation.steps(), _simulation.time(), _meshSeconds};
-    summary.mesh = meshFacts(*_origin.mesh);
+    summary.mesh = _simulation.setup().motion ? meshFacts(presentShape(*_origin.mesh, _simulation.fields()))
+                                              : meshFacts(*_origin.mesh);
     summary.problem = problem;
     const std::vector<double> values = _simulation.measure();
     for (std::size_t v = 0; v < values.size(); ++v) {
         const std::string& name = _simulation.columns().values[v].name;
         summary.values.emplace_back(name, values[v]);
+        summary.units.push_back(_simulation.columns().values[v].unit);
         _log.record(fmt::format("{} = {:.7g}", name, values[v]));
-        if (!std::isfinite(values[v]) && !_simulation.setup().boundaryLayer && !name.starts_with("polar."))
+        if (!std::isfinite(values[v]) && !_simulation.setup().boundaryLayer && !name.starts_with("polar.") &&
+            !isSlope(name))
             _log.warn({{},
                        Text::tr("The value {0} is not a finite number.").with(name),
                        Text::tr("Look for a division by zero, or the root or logarithm of a negative number."),

@@ -30,6 +30,9 @@ public:
     /// The simulation now follows another case.
     void noteChange(const std::string& caseText, const std::vector<SettingChange>& changes);
 
+    /// The simulation has been carried over to another mesh.
+    void noteMesh(std::shared_ptr<const Mesh> mesh) { _origin.mesh = std::move(mesh); }
+
     /// Writes the last state and summary.json.
     Summary finish(Status status, const std::optional<Problem>& problem);
 

@@ -7,6 +7,7 @@
 #include "core/run/changes.h"
 #include "core/run/check.h"
 #include "core/run/recorder.h"
+#include "core/run/remeshing.h"
 
 namespace zonda {
 namespace {
@@ -62,7 +63,10 @@ public:
             requireChangeable(changes, *setup, meshDigest(setup->model) == meshDigest(_setup->model), simulation);
             Archive state;
             simulation.save(state);
-            Simulation changed(*setup, mesh, buildPhysics(*setup, mesh, _log));
+            Simulation changed(*setup, mesh, buildPhysics(*setup, mesh, _log, state));
+            if (columnNames(changed.columns()) != columnNames(simulation.columns()))
+                throw Error(Failure::BadInput, {}, Text::tr("The change would alter what is recorded at each step."),
+                            Text::tr("Undo that change to go on, or stop the run and resume it from its checkpoint."));
             changed.restore(state, columnNames(simulation.columns()));
             simulation = std::move(changed);
             _setup = std::move(setup);
@@ -90,9 +94,21 @@ private:
     Progress& _log;
 };
 
+/// False if the step has failed on a mesh that has moved, and may do better on a new one.
+bool stepUnlessWorn(Simulation& simulation) {
+    try {
+        simulation.step();
+    } catch (const Error& error) {
+        if (error.failure() != Failure::NotSolved || !simulation.wantsNewMesh())
+            throw;
+        return false;
+    }
+    return true;
+}
+
 /// The one time loop, for steady and transient runs.
-Summary solve(RunningCase& running, Simulation& simulation, Recorder& recorder, const std::shared_ptr<const Mesh>& mesh,
-              RunObserver& observer) {
+Summary solve(RunningCase& running, Simulation& simulation, Recorder& recorder, std::shared_ptr<const Mesh> mesh,
+              RunLog& log, RunObserver& observer) {
     const auto offerSnapshot = [&](bool last) {
         if (!observer.wantsSnapshot(last))
             return;
@@ -119,8 +135,15 @@ Summary solve(RunningCase& running, Simulation& simulation, Recorder& recorder, 
                 continue;
             }
 
+            if (simulation.wantsNewMesh()) {
+                Remeshed next = remesh(simulation, *mesh, log);
+                simulation = std::move(next.simulation);
+                mesh = std::move(next.mesh);
+                recorder.noteMesh(mesh);
+            }
             recorder.beforeStep();
-            simulation.step();
+            if (!stepUnlessWorn(simulation))
+                continue;
             recorder.afterStep();
             observer.stepped(simulation.rows().back());
             offerSnapshot(false);
@@ -149,7 +172,7 @@ Summary meshCase(const Case& source, const RunOptions& options, RunObserver& obs
     constexpr const char* meshFile = "mesh.vtu";
     std::vector<Problem> warnings;
     // A case may be meshed before it has physics. Once it has, a slip there must not pass in silence.
-    const bool whole = source.has("fluid") && source.has("flow");
+    const bool whole = (source.has("fluid") && source.has("flow")) || source.has("support");
     const ModelSetup model = whole ? resolveSetup(source, &warnings).model : resolveModel(source, &warnings);
     announce(warnings, observer);
     ResultsFolder folder(options.folder);
@@ -197,7 +220,7 @@ Summary runCase(const Case& source, const RunOptions& options, RunObserver& obse
     observer.meshed(mesh);
 
     log.report(Text::tr("Preparing the solver"), -1);
-    Simulation simulation(setup, *mesh, buildPhysics(setup, *mesh, log));
+    Simulation simulation(setup, *mesh, buildPhysics(setup, *mesh, log, origin.state));
     if (options.resume) {
         restore(simulation, origin, checkpointPath);
         log.log(origin.caseText == caseText
@@ -216,7 +239,7 @@ Summary runCase(const Case& source, const RunOptions& options, RunObserver& obse
     if (!options.resume)
         for (const Row& row : simulation.rows())
             observer.stepped(row);
-    return solve(running, simulation, recorder, mesh, observer);
+    return solve(running, simulation, recorder, mesh, log, observer);
 }
 
 } // namespace zonda

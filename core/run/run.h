@@ -24,8 +24,8 @@ struct RunOptions {
 /// CASENAME-results, beside the case file.
 std::filesystem::path defaultResultsFolder(const std::filesystem::path& file);
 
-/// Every problem, warnings included, that can be known without a mesh. It meshes only a case with an inlet and no
-/// open boundary, to see whether the inflow has a way out.
+/// Every problem, warnings included, that can be known without a mesh. It meshes only to see whether the inflow of a
+/// closed domain has a way out, whether a static solid is held, and whether a weak or conditional scheme is stable.
 std::vector<Problem> checkCaseAndGeometry(const Case& source, Progress& progress);
 
 /// Checks and meshes, and writes summary.json and mesh.vtu. Failures are thrown as Error.

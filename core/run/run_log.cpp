@@ -8,6 +8,9 @@ void RunLog::log(const std::string& line) {
 }
 
 void RunLog::warn(const Problem& problem) {
+    // The physics is built again with each new mesh.
+    if (!_warned.insert(problem.describe()).second)
+        return;
     _observer.warn(problem);
     record(problem.describe());
 }

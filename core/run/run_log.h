@@ -26,6 +26,7 @@ public:
 private:
     Progress& _observer;
     ResultsFolder* _folder = nullptr;
+    std::set<std::string> _warned;
     std::string _heldBack;
 };
 

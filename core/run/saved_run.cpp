@@ -4,6 +4,7 @@
 #include "core/base/names.h"
 #include "core/base/text.h"
 #include "core/case/resolve.h"
+#include "core/mesh/mesh_bytes.h"
 #include "core/mesh/mesh_vtu.h"
 #include "core/run/recorder.h"
 #include "core/run/simulation.h"
@@ -80,8 +81,10 @@ std::optional<Summary> readSummary(const fs::path& file) {
         // Meshing into the folder of a run replaces that run's summary.
         if (summary.status == Status::Meshed)
             return std::nullopt;
-        for (const auto& [name, value] : root.at("values").items())
+        for (const auto& [name, value] : root.at("values").items()) {
             summary.values.emplace_back(name, value.is_null() ? std::nan("") : value.get<double>());
+            summary.units.push_back(root.contains("units") ? root.at("units").value(name, "") : "");
+        }
         Marks marks;
         if (const Json at = root.value("problem_at", Json()); !at.is_null()) {
             const Vec3 place(at.at(0).get<double>(), at.at(1).get<double>(), at.at(2).get<double>());
@@ -148,9 +151,14 @@ void consultCase(SavedRun& run) {
         const Setup setup = resolveSetup(run.source);
         std::vector<ValueLabel> labels;
         Progress silent;
+        for (std::size_t v = 0; run.summary && v < run.summary->values.size(); ++v)
+            labels.push_back({run.summary->values[v].first, run.summary->units[v]});
+        if (run.summary && setup.motion)
+            run.summary->mesh = meshFacts(presentShape(*run.mesh, fields));
         if (!setup.solvesOnMesh())
             labels = Simulation(setup, *run.mesh, buildPhysics(setup, *run.mesh, silent)).columns().values;
-        for (const MonitorSetup& monitor : setup.solvesOnMesh() ? setup.monitors : std::vector<MonitorSetup>())
+        for (const MonitorSetup& monitor :
+             setup.solvesOnMesh() && !setup.structure ? setup.monitors : std::vector<MonitorSetup>())
             std::ranges::copy(makeMonitor({monitor, setup, *run.mesh, fields})->labels(), std::back_inserter(labels));
         for (const ValueLabel& label : labels)
             if (const auto column = std::ranges::find(run.columns.values, label.name, &ValueLabel::name);
@@ -190,8 +198,6 @@ SavedRun readRun(const fs::path& folder) {
     Checkpoint checkpoint = checkpointIn(folder);
     run.source = Case::parse(checkpoint.caseText, folder / caseFile);
     run.mesh = checkpoint.mesh;
-    if (run.summary)
-        run.summary->mesh = meshFacts(*run.mesh);
     run.meshDigest = checkpoint.meshDigest;
     run.columns.steady = checkpoint.state["run.steady"] != std::vector{0.0};
     readRows(run, checkpoint.columns);
@@ -205,6 +211,12 @@ SavedRun readRun(const fs::path& folder) {
                     Text::tr("This file, or the last .vtu file that it lists, is missing or incomplete."),
                     Text::tr("Put back a good copy of it, or run the case again."));
     run.last = readFrame(run.frames.back(), run.mesh);
+    if (run.last->mesh != run.mesh ||
+        (checkpoint.state.contains("motion.numbers") && checkpoint.state["motion.numbers"].back() > 0))
+        run.meshDigest.clear();
+    run.mesh = run.last->mesh;
+    if (run.summary)
+        run.summary->mesh = meshFacts(*run.mesh);
     consultCase(run);
     return run;
 }
@@ -212,6 +224,7 @@ SavedRun readRun(const fs::path& folder) {
 std::vector<Frame> readFrames(const fs::path& folder, const std::vector<Row>& rows) {
     const fs::path index = folder / framesFile;
     std::vector<Frame> frames;
+    fs::path meshFile;
     int number = 0;
     for (const std::string& line : split(isThere(index) ? textOf(index) : "", '\n')) {
         ++number;
@@ -222,14 +235,20 @@ std::vector<Frame> readFrames(const fs::path& folder, const std::vector<Row>& ro
             throw unreadable(index, number);
         const double time = numberIn(attribute(line, "timestep"), index, number);
         const auto after = std::ranges::upper_bound(rows, time, {}, &Row::time);
+        if (isThere(FieldSeries::meshFileOf(folder / name)))
+            meshFile = FieldSeries::meshFileOf(folder / name);
         // The user may have deleted frames to make room.
         if (isThere(folder / name))
-            frames.push_back({folder / name, after == rows.begin() ? 0 : std::prev(after)->step, time});
+            frames.push_back({folder / name, after == rows.begin() ? 0 : std::prev(after)->step, time, meshFile});
     }
     return frames;
 }
 
-std::shared_ptr<const Snapshot> readFrame(const Frame& frame, const std::shared_ptr<const Mesh>& mesh) {
+std::shared_ptr<const Snapshot> readFrame(const Frame& frame, std::shared_ptr<const Mesh> mesh) {
+    if (!frame.meshFile.empty())
+        if (Mesh own = meshFromBytes(readBytes(frame.meshFile, std::size_t{1} << 40), frame.meshFile.string());
+            own.points != mesh->points)
+            mesh = std::make_shared<const Mesh>(std::move(own));
     auto snapshot = std::make_shared<Snapshot>(Snapshot{mesh, {}, frame.step, frame.time});
     bool fits = true;
     const auto take = [&](const PointArray& array) {
@@ -252,7 +271,10 @@ void writeFrame(const fs::path& file, const Mesh& mesh, const FieldSet& fields) 
     for (const Field* field : fields)
         arrays.push_back(
             {field->name, field->values, field->components, field->unit, field->location == Field::Location::Points});
-    writeVtu(file, mesh, arrays);
+    if (findField(fields, "displacement") < fields.size())
+        writeVtu(file, presentShape(mesh, fields), arrays);
+    else
+        writeVtu(file, mesh, arrays);
 }
 
 } // namespace zonda

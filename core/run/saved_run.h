@@ -12,6 +12,7 @@ struct Frame {
     std::filesystem::path file;
     int step = 0;
     double time = 0;
+    std::filesystem::path meshFile; ///< empty if the run has had only one mesh
 };
 
 /// A run as its results folder holds it.
@@ -22,8 +23,8 @@ struct SavedRun {
     Columns columns;                ///< without units if a file that the case names is gone
     std::vector<Row> rows;
     std::shared_ptr<const Mesh> mesh;
-    std::string meshDigest;
-    std::vector<Frame> frames;            ///< in order of time
+    std::string meshDigest;    ///< empty if the mesh is not the one that the case gives, since it was made anew
+    std::vector<Frame> frames; ///< in order of time
     std::shared_ptr<const Snapshot> last; ///< never null
 };
 
@@ -37,9 +38,11 @@ SavedRun readRun(const std::filesystem::path& folder);
 /// The frames alone, as of a run that is still going; none if it has saved none. `rows` give them their steps.
 std::vector<Frame> readFrames(const std::filesystem::path& folder, const std::vector<Row>& rows);
 
-std::shared_ptr<const Snapshot> readFrame(const Frame& frame, const std::shared_ptr<const Mesh>& mesh);
+/// On `mesh`, unless the frame has another.
+std::shared_ptr<const Snapshot> readFrame(const Frame& frame, std::shared_ptr<const Mesh> mesh);
 
-/// Saves the fields with their components' names and their units. Throws an Error of kind Writing.
+/// Saves the fields with their components' names and their units, on the mesh as it has moved. Throws an Error of kind
+/// Writing.
 void writeFrame(const std::filesystem::path& file, const Mesh& mesh, const FieldSet& fields);
 
 } // namespace zonda

@@ -36,30 +36,14 @@ std::vector<double> rowNumbers(const Row& row) {
 }
 
 Simulation::Simulation(const Setup& setup, const Mesh& mesh, std::vector<std::unique_ptr<Physics>> modules)
-    : _setup(&setup), _time(setup.time), _dimension(mesh.dimension), _modules(std::move(modules)),
-      _clock(setup.time, setup.output) {
+    : _setup(&setup), _time(setup.time), _mesh(&mesh), _modules(std::move(modules)),
+      _monitors(std::make_unique<MonitorSet>(setup, mesh, _modules, partFields())), _clock(setup.time, setup.output) {
     _columns.steady = _time.steady();
     for (const auto& module : _modules)
         for (const Residual& residual : module->residuals())
             _columns.residuals.push_back(residual.name);
 
-    const FieldSet initial = fields();
-    std::vector<Problem> problems;
-    for (const MonitorSetup& monitor : setup.monitors) {
-        try {
-            if (std::ranges::none_of(_modules, [&](const auto& module) { return module->measures(monitor); }))
-                _monitors.push_back(makeMonitor({monitor, setup, mesh, initial}));
-        } catch (const Error& error) {
-            problems.insert(problems.end(), error.problems().begin(), error.problems().end());
-        }
-    }
-    if (!problems.empty())
-        throw Error(Failure::BadInput, problems);
-    for (const auto& module : _modules)
-        if (!module->values().empty())
-            _monitors.push_back(makeModuleMonitor(*module));
-    for (const auto& monitor : _monitors)
-        _columns.values.insert(_columns.values.end(), monitor->labels().begin(), monitor->labels().end());
+    _columns.values = _monitors->labels();
     if (!_columns.steady)
         addRow(0);
 }
@@ -93,7 +77,7 @@ bool Simulation::aboutToLand() {
 void Simulation::step() {
     if (_columns.steady) {
         _remark = _control.iterate(
-            _modules, [this] { advanceModules(); }, _dimension);
+            _modules, [this] { advanceModules(); }, _mesh->dimension);
     } else {
         advanceModules();
         _clock.take(nextStep());
@@ -121,11 +105,35 @@ void Simulation::advanceModules() {
     }
 }
 
-FieldSet Simulation::fields() {
-    FieldSet all;
+PartFields Simulation::partFields() {
+    PartFields parts;
     for (const auto& module : _modules)
-        for (const Field& field : module->fields())
-            all.push_back(&field);
+        for (const Field* field : module->allFields())
+            (field->inSolids ? parts.solids : parts.fluid).push_back(field);
+    return parts;
+}
+
+FieldSet Simulation::fields() {
+    const PartFields parts = partFields();
+    if (parts.fluid.empty() || parts.solids.empty())
+        return parts.fluid.empty() ? parts.solids : parts.fluid;
+    _joined.clear();
+    for (const Field* field : parts.fluid)
+        _joined.push_back(*field);
+    for (const Field* field : parts.solids) {
+        auto joined = std::ranges::find(_joined, field->name, &Field::name);
+        if (joined == _joined.end())
+            joined = _joined.insert(joined, {field->name, field->components, field->unit});
+        joined->values.resize(field->components.size() * _mesh->points.size() - field->values.size());
+        std::ranges::copy(field->values, std::back_inserter(joined->values));
+    }
+    FieldSet all;
+    for (Field& field : _joined) {
+        const std::size_t places =
+            field.location == Field::Location::Points ? _mesh->points.size() : 4 * _mesh->facets.size();
+        field.values.resize(field.components.size() * places);
+        all.push_back(&field);
+    }
     return all;
 }
 
@@ -137,14 +145,21 @@ std::vector<Table> Simulation::tables() {
 }
 
 std::vector<double> Simulation::measure() {
-    std::vector<double> values;
-    if (_monitors.empty())
-        return values;
-    values.reserve(_columns.values.size());
-    const FieldSet present = fields();
-    for (const auto& monitor : _monitors)
-        monitor->measure(present, time(), values);
-    return values;
+    return _monitors->empty() ? std::vector<double>() : _monitors->measure(partFields(), time());
+}
+
+std::vector<std::pair<std::string, std::string>> Simulation::profiles() {
+    measure();
+    return _monitors->profiles(partFields());
+}
+
+bool Simulation::wantsNewMesh() const {
+    return std::ranges::any_of(_modules, [](const auto& module) { return module->wantsNewMesh(); });
+}
+
+void Simulation::carryOver(Archive& archive, const NodeTransfer& transfer) const {
+    for (const auto& module : _modules)
+        module->carryOver(archive, transfer);
 }
 
 std::vector<double> Simulation::residuals() const {
@@ -184,7 +199,7 @@ Problem Simulation::convergenceProblem() const {
             return std::move(*obstacle);
     const double residual = largestResidual(_rows.back());
     const bool falling = _rows.size() < 20 || residual < largestResidual(_rows[_rows.size() * 3 / 4]) / 2;
-    const Residual worst = worstResidual(_modules);
+    const Residual worst = worstResidual(_modules, true);
     Problem problem{
         _time.place,
         Text::tr("The largest residual is {0:.3g}, above the tolerance of {1:.3g}, so the values are not final.")
@@ -193,7 +208,7 @@ Problem Simulation::convergenceProblem() const {
     if (falling)
         return problem;
     problem.cause += ' ' + Text::tr("It is that of the {0} equation, which is furthest from holding near {1} m.")
-                               .with(worst.name, pointText(worst.worstAt, _dimension));
+                               .with(worst.name, pointText(worst.worstAt, _mesh->dimension));
     problem.remedy = Text::tr("The residuals have stopped falling, so the flow may have no steady state. Make the run "
                               "transient with time.end, or refine the mesh.");
     problem.marks = {{worst.worstAt, worst.worstAt}};

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/run/clock.h"
-#include "core/run/monitor.h"
+#include "core/run/monitor_set.h"
 #include "core/run/steady_control.h"
 #include "core/run/summary.h"
 
@@ -37,15 +37,21 @@ public:
     bool outputDue() const { return !_columns.steady && _clock.outputDue(); }
     const Columns& columns() const { return _columns; }
     const std::vector<Row>& rows() const { return _rows; }
-    const std::vector<std::unique_ptr<Monitor>>& monitors() const { return _monitors; }
 
-    /// Valid until the next step.
+    /// On the whole mesh, and zero in a part that lacks them. Valid until the next step.
     FieldSet fields();
 
     std::vector<Table> tables();
 
     /// The monitors' values at the present state.
     std::vector<double> measure();
+
+    /// See MonitorSet::profiles.
+    std::vector<std::pair<std::string, std::string>> profiles();
+
+    /// See Physics.
+    bool wantsNewMesh() const;
+    void carryOver(Archive& archive, const NodeTransfer& transfer) const;
 
     /// Why the run has not converged, and what to do about it.
     Problem convergenceProblem() const;
@@ -58,6 +64,7 @@ public:
 private:
     const Clock::Step& nextStep();
     void advanceModules();
+    PartFields partFields();
     std::vector<double> residuals() const;
     void addRow(int step);
     double fractionDone(const Row& row) const;
@@ -65,9 +72,10 @@ private:
 
     const Setup* _setup;
     TimeSetup _time;
-    int _dimension;
+    const Mesh* _mesh;
     std::vector<std::unique_ptr<Physics>> _modules;
-    std::vector<std::unique_ptr<Monitor>> _monitors;
+    std::unique_ptr<MonitorSet> _monitors;
+    std::vector<Field> _joined; ///< of a mesh with both fluid and solids
     Clock _clock;
     SteadyControl _control;
     std::optional<std::string> _remark;

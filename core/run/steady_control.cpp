@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/physics/common/breakdown.h"
+#include <algorithm>
 
 namespace zonda {
 namespace {
@@ -32,11 +33,11 @@ void saveAll(const SteadyControl::Modules& modules, Archive& archive) {
 
 } // namespace
 
-Residual worstResidual(const SteadyControl::Modules& modules) {
+Residual worstResidual(const SteadyControl::Modules& modules, bool withWaiting) {
     Residual worst;
     for (const auto& module : modules)
         for (const Residual& residual : module->residuals())
-            if (!std::isnan(worst.value) && !(residual.value < worst.value))
+            if ((withWaiting || !residual.waits) && !std::isnan(worst.value) && !(residual.value < worst.value))
                 worst = residual;
     return worst;
 }
@@ -54,6 +55,11 @@ std::optional<std::string> SteadyControl::iterate(const Modules& modules, const 
         if (error.failure() != Failure::NotSolved)
             throw;
         return backOff(modules, error);
+    }
+    if (std::ranges::any_of(modules, [](const auto& module) { return module->movedMesh(); })) {
+        _anderson.forget();
+        _start = {};
+        _bestResidual = _lastGain = HUGE_VAL;
     }
     const Residual worst = worstResidual(modules);
     if (_bestResidual < nearlyLinear / 10 && !(worst.value < blownUp))

@@ -37,6 +37,6 @@ private:
 };
 
 /// The largest of the modules' residuals, or the first that is not a number.
-Residual worstResidual(const SteadyControl::Modules& modules);
+Residual worstResidual(const SteadyControl::Modules& modules, bool withWaiting = false);
 
 } // namespace zonda

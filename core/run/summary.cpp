@@ -103,6 +103,8 @@ std::string Summary::json() const {
     root["values"] = Json::object();
     for (const auto& [name, value] : values)
         root["values"][name] = value;
+    for (std::size_t v = 0; v < units.size(); ++v)
+        root["units"][values[v].first] = units[v];
     for (const TrustCheck& check : checks)
         root["checks"][check.id] = {{"title", check.title},
                                     {"verdict", verdictName(check.verdict)},

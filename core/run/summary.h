@@ -78,6 +78,7 @@ struct Summary {
     std::optional<Problem> problem;                     ///< cause and remedy, when it diverged or did not converge
     std::vector<TrustCheck> checks;
     std::vector<SettingChange> changes;
+    std::vector<std::string> units; ///< of the values
 
     /// The worst of the checks', and a sentence that says what it means.
     Verdict verdict() const;

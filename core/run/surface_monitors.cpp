@@ -25,7 +25,8 @@ public:
     explicit SurfaceMonitor(const MonitorContext& context)
         : Monitor(context.monitor.name),
           _components(reportedComponents(context.fields, context.mesh, liesOnWalls(context))),
-          _velocity(context.field("velocity")), _density(context.setup.fluid.density) {
+          _velocity(findField(context.fields, context.mesh.solids ? "" : "velocity")),
+          _density(context.setup.fluid.density) {
         std::map<Index, Share> shares;
         for (const Index f : context.facets()) {
             const Facet& facet = context.mesh.facets[f];
@@ -44,18 +45,23 @@ public:
             throw Error(Failure::BadInput, {facesOnAxis(context.monitor)});
 
         addLabel("area", context.plane() ? "m^2/m" : "m^2");
-        addLabel("flow_rate", context.plane() ? "m^3/s/m" : "m^3/s");
-        addLabel("mass_flow", context.plane() ? "kg/s/m" : "kg/s");
+        if (_velocity < context.fields.size()) {
+            addLabel("flow_rate", context.plane() ? "m^3/s/m" : "m^3/s");
+            addLabel("mass_flow", context.plane() ? "kg/s/m" : "kg/s");
+        }
         for (const Component& component : _components)
             addLabel(component.name, component.unit);
     }
 
     void measure(const FieldSet& fields, double /*time*/, std::vector<double>& values) override {
-        double flowRate = 0;
-        for (const auto& [point, share] : _shares)
-            flowRate += dot(vectorAt(*fields[_velocity], point), share.outward);
-        flowRate = Communicator::sum(flowRate);
-        values.insert(values.end(), {_area, flowRate, _density * flowRate});
+        values.push_back(_area);
+        if (_velocity < fields.size()) {
+            double flowRate = 0;
+            for (const auto& [point, share] : _shares)
+                flowRate += dot(vectorAt(*fields[_velocity], point), share.outward);
+            flowRate = Communicator::sum(flowRate);
+            values.insert(values.end(), {flowRate, _density * flowRate});
+        }
 
         for (const Component& component : _components) {
             double sum = 0;
@@ -73,7 +79,7 @@ private:
     };
 
     std::vector<Component> _components;
-    std::size_t _velocity;
+    std::size_t _velocity; ///< past the fields in a solid, through which nothing flows
     double _density;
     double _area = 0;
     std::vector<std::pair<Index, Share>> _shares;

@@ -4,8 +4,10 @@
 #include "core/linear/communicator.h"
 #include "core/mesh/mesh_measures.h"
 #include "core/mesh/mesh_quality.h"
+#include "core/mesh/solid_parts.h"
 #include "core/run/trust_flow.h"
 #include "core/run/trust_layers.h"
+#include "core/run/trust_structure.h"
 #include "core/run/trust_walls.h"
 
 #include <algorithm>
@@ -130,7 +132,9 @@ std::pair<std::string, double> largestDrift(const Evidence& run, std::span<const
     for (std::size_t v = 0; v < scales.size(); ++v) {
         const Span a = spanOf(before, v), b = spanOf(after, v);
         const double drift = std::max(std::abs(a.low - b.low), std::abs(a.high - b.high));
-        const bool noise = run.columns.values[v].unit.empty() && scales[v] < roundOff;
+        const ValueLabel& label = run.columns.values[v];
+        const bool noise =
+            (label.unit.empty() && scales[v] < roundOff) || isBookkeeping(label.name) || isSlope(label.name);
         if (std::isfinite(drift) && !noise && drift > largest.second * scales[v])
             largest = {run.columns.values[v].name, drift / scales[v]};
     }
@@ -177,7 +181,9 @@ void judgeTransientMonitors(const Evidence& run, TrustCheck& check) {
 }
 
 std::optional<TrustCheck> checkMonitors(const Evidence& run) {
-    if (run.columns.values.empty() || run.rows.size() < 2)
+    // The rows of a static solid are steps of its load.
+    if (run.columns.values.empty() || run.rows.size() < 2 ||
+        (run.columns.steady && run.setup.structure && !run.setup.flow))
         return std::nullopt;
     TrustCheck check{"monitors", Text::tr("Monitors")};
     (run.columns.steady ? judgeSteadyMonitors : judgeTransientMonitors)(run, check);
@@ -249,10 +255,16 @@ std::vector<TrustCheck> judgeRun(const Evidence& run) {
             checks.insert(checks.begin(), std::move(*residuals));
         return checks;
     }
+    const Mesh moved = run.setup.motion ? presentShape(fluidPart(run.mesh), run.fields) : Mesh();
+    const Evidence fluid{run.setup, run.setup.motion ? moved : run.mesh, run.fields, run.columns, run.rows, run.status};
     for (const auto judge : {checkResiduals, checkCompletion, checkMonitors, checkMesh, checkLayers, checkYPlus})
+        if (std::optional<TrustCheck> check = judge(fluid))
+            checks.push_back(std::move(*check));
+    if (run.setup.flow || !run.setup.structure)
+        std::ranges::move(judgeFlow(fluid), std::back_inserter(checks));
+    for (const auto judge : {checkStrain, checkCoupling})
         if (std::optional<TrustCheck> check = judge(run))
             checks.push_back(std::move(*check));
-    std::ranges::move(judgeFlow(run), std::back_inserter(checks));
     return checks;
 }
 

@@ -1,10 +1,10 @@
 #include "core/base/text.h"
 #include "core/fem/sampling.h"
+#include "core/fem/stencil.h"
 #include "core/linear/communicator.h"
 #include "core/mesh/patch_conditions.h"
 #include "core/mesh/point_search.h"
 #include "core/run/monitor.h"
-#include "core/run/stencil.h"
 
 #include <algorithm>
 #include <set>
@@ -153,11 +153,11 @@ public:
         values.push_back(dot(shear, _directions[0]));
         if (_hasSpan)
             values.push_back(dot(shear, _directions[1]));
-        values.push_back(Communicator::sum(_stencil(fields, _pressure)));
+        values.push_back(Communicator::sum(_pressure.at(fields, _stencil)));
         if (_yPlusAtUnitShear > 0)
             values.push_back(_yPlusAtUnitShear * std::sqrt(norm(shear)));
         for (const Component& component : _thicknesses)
-            values.push_back(Communicator::sum(_stencil(fields, component)));
+            values.push_back(Communicator::sum(component.at(fields, _stencil)));
     }
 
 private:

@@ -1,7 +1,7 @@
 #include "gui/views/readings.h"
 
+#include "core/fem/stencil.h"
 #include "core/run/observer.h"
-#include "core/run/stencil.h"
 
 #include <vtkCellArray.h>
 #include <vtkIdList.h>

@@ -1,9 +1,9 @@
 #include "gui/views/wall_traces.h"
 
 #include "core/fem/sampling.h"
+#include "core/fem/stencil.h"
 #include "core/mesh/point_search.h"
 #include "core/physics/common/wall_law.h"
-#include "core/run/stencil.h"
 #include "gui/document/strings.h"
 #include "gui/views/derived_fields.h"
 

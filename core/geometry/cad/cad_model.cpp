@@ -112,6 +112,9 @@ private:
             _cad.regions.push_back(_regionNames[region]);
         }
         dropSealedCavities();
+        // A wetted face is drawn as a face of the first body that has it.
+        std::ranges::stable_partition(
+            _cad.bodies, [&](const CadModel::Body& body) { return !_model.isSolid(_cad.regions[body.region].names); });
         if (_cad.bodies.empty())
             throw Error(Failure::BadInput, _model.shapes.back().place,
                         Text::tr("The cuts leave nothing of the geometry."),
@@ -140,7 +143,7 @@ private:
                 _regionNames[0].names.push_back(shape.name);
             if (shape.operation == ShapeOperation::Region)
                 _regionNames.push_back({{shape.name}});
-            if (shape.vacant)
+            if (shape.filling == Filling::Vacant)
                 vacant.insert(_regionNames.size() - 1);
             std::size_t removed = 0;
             for (const TopoDS_Shape& piece : piecesOf(_shapes[i].shape, _bodyType)) {
@@ -193,11 +196,28 @@ private:
                std::ranges::count(_model.groups, name, &GroupSetup::name) > 0;
     }
 
+    /// Moves the faces between fluid and solid from `inner` to `outer`.
+    void sortBySides(Shapes& outer, Shapes& inner) {
+        std::array<Shapes, 2> faces;
+        for (const CadModel::Body& body : _cad.bodies)
+            std::ranges::copy(partsOf(body.shape, _faceType),
+                              std::back_inserter(faces[_model.isSolid(_cad.regions[body.region].names) ? 1 : 0]));
+        if (faces[0].empty() || faces[1].empty())
+            return;
+        const Numbering ofFluid(faces[0]), ofSolid(faces[1]);
+        const auto isWetted = [&](const TopoDS_Shape& face) { return ofFluid.has(face) && ofSolid.has(face); };
+        std::ranges::copy_if(inner, std::back_inserter(outer), isWetted);
+        std::erase_if(inner, isWetted);
+        for (const TopoDS_Shape& face : outer)
+            _cad.sides.push_back(isWetted(face) ? Side::Wetted : ofSolid.has(face) ? Side::Solid : Side::Fluid);
+    }
+
     void collectFaces() {
         Shapes bodies;
         for (const CadModel::Body& body : _cad.bodies)
             bodies.push_back(body.shape);
-        const auto [outer, inner] = outerAndInnerFaces(bodies, _model.dimension);
+        auto [outer, inner] = outerAndInnerFaces(bodies, _model.dimension);
+        sortBySides(outer, inner);
         _cad.boundaryCount = static_cast<Index>(outer.size());
         _cad.faces = outer;
         _cad.faces.insert(_cad.faces.end(), inner.begin(), inner.end());

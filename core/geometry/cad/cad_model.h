@@ -2,7 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/case/model_setup.h"
-#include "core/mesh/mesh.h"
+#include "core/geometry/geometry_preview.h"
 
 #include <TopoDS_Shape.hxx>
 
@@ -27,8 +27,9 @@ struct CadModel {
     std::vector<Named> regions;
     std::vector<TopoDS_Shape> faces; ///< those of the boundary, then those between regions
     std::vector<Named> faceNames;
-    std::vector<bool> imported; ///< whether each face comes from a file
-    Index boundaryCount = 0;
+    std::vector<bool> imported;    ///< whether each face comes from a file
+    Index boundaryCount = 0;       ///< wetted faces count as boundary
+    std::vector<Side> sides;       ///< as in GeometryPreview
     int openings = 0;              ///< of the inner passage, if the model is one imported part that has one
     std::vector<Problem> problems; ///< faults of imported parts; with any, the bodies are the shapes, uncombined
 };

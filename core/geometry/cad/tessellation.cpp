@@ -114,6 +114,7 @@ GeometryPreview previewOf(const CadModel& cad, const ModelSetup& model) {
     geometry.patches.assign(cad.faceNames.begin(), cad.faceNames.begin() + cad.boundaryCount);
     geometry.interfaces.assign(faces.begin() + cad.boundaryCount, faces.end());
     geometry.interfaceNames.assign(cad.faceNames.begin() + cad.boundaryCount, cad.faceNames.end());
+    geometry.sides = cad.sides;
     geometry.regions = cad.regions;
     geometry.problems = cad.problems;
     geometry.openings = cad.openings;

@@ -46,7 +46,7 @@ private:
                      : operation == ShapeOperation::Region ? i + 1
                                                            : std::max(region, 0);
         }
-        return region > 0 && _model.shapes[region - 1].vacant ? Skin::nothing : region;
+        return region > 0 && _model.shapes[region - 1].filling == Filling::Vacant ? Skin::nothing : region;
     }
 
     void combine() {
@@ -120,10 +120,21 @@ private:
 
     const ShapeSetup& shapeOf(const Skin::Wall& wall) const { return _model.shapes[_solids.labels[wall.label].shape]; }
 
+    bool isSolid(Index body) const {
+        const Index region = _result.regions[body];
+        return region > 0 && _model.shapes[region - 1].filling == Filling::Solid;
+    }
+
+    bool isWetted(const Skin::Wall& wall) const {
+        return wall.before != Skin::nothing && !_model.allSolid() && isSolid(wall.before) != isSolid(wall.behind);
+    }
+
+    bool isBoundary(const Skin::Wall& wall) const { return wall.before == Skin::nothing || isWetted(wall); }
+
     void collectFaces() {
         std::vector<std::vector<Index>> faces = facesOf(_skin.surface);
         std::ranges::stable_sort(faces, {}, [&](const std::vector<Index>& face) {
-            return std::pair(_skin.wallOf(face[0]).before != Skin::nothing, _skin.wallOf(face[0]).label);
+            return std::pair(!isBoundary(_skin.wallOf(face[0])), _skin.wallOf(face[0]).label);
         });
         _result.surface = _skin.surface;
         std::vector<Index> outer;
@@ -135,13 +146,19 @@ private:
                 _result.surface.triangles[triangle].label = static_cast<Index>(_result.bodies.size());
             }
             _result.bodies.push_back({wall.behind, wall.before});
-            const bool bounds = wall.before == Skin::nothing;
+            const bool bounds = isBoundary(wall);
             (bounds ? _geometry.faces : _geometry.interfaces)
                 .push_back(previewFaceOf(_skin.surface.points, corners, 3));
             (bounds ? _geometry.patches : _geometry.interfaceNames).push_back(_solids.labels[wall.label].face);
             if (bounds)
+                _geometry.sides.push_back(isWetted(wall)         ? Side::Wetted
+                                          : isSolid(wall.behind) ? Side::Solid
+                                                                 : Side::Fluid);
+            if (wall.before == Skin::nothing)
                 outer.insert(outer.end(), face.begin(), face.end());
         }
+        if (_model.allSolid() || std::ranges::count(_geometry.sides, Side::Fluid) == std::ssize(_geometry.sides))
+            _geometry.sides.clear();
         _geometry.volume = std::abs(_skin.surface.part(outer).volume());
         fitBounds(_geometry);
     }

@@ -63,7 +63,7 @@ Domain cadDomain(const ModelSetup& model, Progress& progress) {
 
 GeometryPreview drawAlone(ShapeSetup shape, Progress& progress) {
     shape.operation = ShapeOperation::Add;
-    shape.vacant = false;
+    shape.filling = Filling::Fluid;
     const ModelSetup alone{.shapes = {shape}};
     return previewOf(buildCadModel(alone, progress), alone);
 }

@@ -5,6 +5,8 @@
 #include "core/mesh/mesh_bytes.h"
 #include "core/meshing/channel.h"
 #include "core/meshing/mesher/domain.h"
+#include "core/meshing/mesher/refill.h"
+#include "core/meshing/size_field.h"
 
 #include <Standard_Failure.hxx>
 
@@ -29,8 +31,19 @@ public:
     Channel channel{Channel::mesherDescriptor, *this};
 };
 
+/// A grid and a ready mesh have no sizes but those of their boundary.
+SizeAt askedSizes(const ModelSetup& model) {
+    Progress silent;
+    const GeometryPreview geometry = model.mesh.grid ? previewBox(model) : buildDomain(model, silent).geometry;
+    if (model.mesh.grid || geometry.readyCells > 0)
+        return [size = norm(geometry.max - geometry.min)](const Vec3&) { return size; };
+    return SizeField(model.mesh, geometry);
+}
+
 std::string answer(const Message& request, ParentProgress& progress) {
-    const ModelSetup model = modelFromBytes(request.bytes);
+    std::string modelBytes, meshBytes;
+    ByteReader{request.bytes}(modelBytes, meshBytes);
+    const ModelSetup model = modelFromBytes(modelBytes);
     const auto failure = [&](const char* reason) {
         return Error(Failure::Meshing, model.shapes.front().place,
                      Text::tr("The geometry could not be processed ({0}).").with(reason),
@@ -39,6 +52,8 @@ std::string answer(const Message& request, ParentProgress& progress) {
     try {
         if (request.kind == MessageKind::WantFacts)
             return toBytes(factsOfFile(model.shapes.front().file, progress));
+        if (request.kind == MessageKind::WantRefill)
+            return meshToBytes(refill(meshFromBytes(meshBytes), model, askedSizes(model)));
         progress.report(Text::tr("Building the geometry"), -1);
         const Domain domain = buildDomain(model, progress);
         if (request.kind == MessageKind::WantPreview)

@@ -3,14 +3,15 @@
 #include "core/base/names.h"
 #include "core/base/text.h"
 #include "core/geometry/face_groups.h"
-#include "core/mesh/box_tree.h"
 #include "core/mesh/cell_sides.h"
 #include "core/mesh/mesh_measures.h"
 #include "core/mesh/ordering.h"
+#include "core/mesh/solid_parts.h"
 #include "core/meshing/layers/layers.h"
 #include "core/meshing/layers/pieces.h"
 #include "core/meshing/layers/surface_faults.h"
 #include "core/meshing/mesher/gmsh_fill.h"
+#include "core/meshing/mesher/graded_sizes.h"
 #include "core/meshing/polishing.h"
 
 namespace zonda {
@@ -18,41 +19,6 @@ namespace {
 
 constexpr double callsPerTriangle = 0.7, callsPerTetrahedron = 0.13;
 constexpr int callsPerReport = 500;
-
-/// The sizes that were asked for, and less near those parts of a boundary that are finer than that.
-SizeAt gradedFrom(const SurfaceMesh& surface, const std::vector<Index>& boundary, const SizeAt& asked, double growth) {
-    constexpr double notablyFiner = 0.75;
-    const std::size_t count = surface.dimension;
-    const auto next = [&](std::size_t i) { return boundary[i - i % count + (i + 1) % count]; };
-    // Gmsh may not split the boundary, and much smaller cells beside one of its long edges would be flat.
-    constexpr double shareOfLongest = 0.8;
-    std::vector<double> longest(surface.points.size());
-    for (std::size_t i = 0; i < boundary.size(); ++i)
-        longest[boundary[i]] =
-            std::max(longest[boundary[i]], norm(surface.points[next(i)] - surface.points[boundary[i]]));
-    std::vector<double> local = longest;
-    for (std::size_t i = 0; i < boundary.size(); ++i)
-        local[boundary[i]] = std::max(local[boundary[i]], shareOfLongest * longest[next(i)]);
-    std::vector<Bounds> places;
-    std::vector<double> sizes;
-    for (std::size_t p = 0; p < local.size(); ++p) {
-        const double size = (count == 2 ? 1 : 0.9) * local[p];
-        if (size > 0 && size < notablyFiner * asked(surface.points[p])) {
-            places.push_back({surface.points[p], surface.points[p]});
-            sizes.push_back(size);
-        }
-    }
-    return [=, tree = BoxTree(places, sizes)](const Vec3& point) {
-        // Searching for the very least would take several times as long.
-        constexpr double slack = 0.95;
-        double size = asked(point);
-        tree.least(point, growth, slack * size, [&](Index i) {
-            size = std::min(size, sizes[i] + growth * norm(point - places[i].min));
-            return slack * size;
-        });
-        return size;
-    };
-}
 
 /// Where a fill is most likely to have failed: at the most pointed triangles, or the shortest lines.
 Marks weakestPieces(const SurfaceMesh& surface) {
@@ -82,7 +48,42 @@ public:
     Mesh mesh() const {
         requireSoundSurface(_surface, _geometry, _model.mesh.place);
         const LayerPlan plan = planLayers(_model, _geometry, _progress);
-        requireRoomForLayers(plan, _surface, _sizes.estimatedCells());
+        Mesh mesh = _geometry.sides.empty()
+                        ? meshOf(_surface, plan, _periodic)
+                        : joinParts(meshOf(partOf(false), plan, _periodic),
+                                    meshOf(partOf(true), {.boundaryCount = plan.boundaryCount}, {}));
+        checkVolume(mesh);
+        mesh.axisymmetric = _model.axisymmetric;
+        reportCoverage(mesh, plan, _progress);
+        return mesh;
+    }
+
+private:
+    /// The surface of the solids alone, or of the fluid alone. The faces of the other part stay, but are empty.
+    SurfaceMesh partOf(bool solid) const {
+        SurfaceMesh part{_surface.dimension, _surface.points, _surface.faces};
+        std::vector<Index> numbers;
+        for (const Index region : _surface.regions) {
+            const bool kept = _model.isSolid(_geometry.regions[region].names) == solid;
+            numbers.push_back(kept ? static_cast<Index>(part.regions.size()) : SurfaceMesh::noBody);
+            if (kept)
+                part.regions.push_back(region);
+        }
+        for (SurfaceMesh::Face& face : part.faces) {
+            const Index behind = numbers[face.behind];
+            const Index before = face.before == SurfaceMesh::noBody ? face.before : numbers[face.before];
+            if (behind != SurfaceMesh::noBody)
+                face = {face.corners, behind, before};
+            else if (before != SurfaceMesh::noBody)
+                face = {{face.corners.rbegin(), face.corners.rend()}, before};
+            else
+                face = {};
+        }
+        return part;
+    }
+
+    Mesh meshOf(const SurfaceMesh& surface, const LayerPlan& plan, std::span<const PeriodicFaces> periodic) const {
+        requireRoomForLayers(plan, surface, _sizes.estimatedCells());
         std::string reason;
         for (const double thickness : plan.entries.empty() ? std::vector{1.0} : std::vector{1.0, 0.6, 0.2}) {
             try {
@@ -91,15 +92,14 @@ public:
                                       .with(reason, 100 * thickness));
                 if (!plan.entries.empty())
                     _progress.report(Text::tr("Growing the layers"), -1);
-                Mesh mesh = fill(growLayers(_surface, plan, _periodic, thickness));
-                finish(mesh);
-                reportCoverage(mesh, plan, _progress);
+                Mesh mesh = fill(growLayers(surface, plan, periodic, thickness));
+                finish(mesh, periodic);
                 return mesh;
             } catch (const FillFailure& failure) {
                 reason = failure.reason;
             }
         }
-        const auto marks = weakestPieces(_surface);
+        const auto marks = weakestPieces(surface);
         throw Error(Failure::Meshing,
                     {{_model.mesh.place,
                       Text::tr("The volume could not be filled ({0}). The surface's worst cell lies near {1}.")
@@ -109,7 +109,6 @@ public:
                       false, marks}});
     }
 
-private:
     /// The two sides of a periodic pair share one mesh, so a refinement reaches across.
     double askedSize(const Vec3& point) const {
         double size = _sizes(point);
@@ -120,7 +119,6 @@ private:
 
     Mesh fill(LayeredSurface layered) const {
         const int dimension = _surface.dimension;
-        const double growth = std::min(0.5, (dimension == 2 ? 0.15 : 0.25) * _model.mesh.scale);
         // Gmsh tells nothing while it works, but asks for sizes at a steady rate.
         const double expectedCalls =
             (dimension == 2 ? callsPerTriangle : callsPerTetrahedron) * _sizes.estimatedCells();
@@ -135,7 +133,8 @@ private:
         for (Index body = 0; body < std::ssize(rest.regions); ++body) {
             const std::vector<Index> boundary = boundaryOf(rest, body);
             const SizeAt sizeAt = gradedFrom(
-                rest, boundary, [this](const Vec3& point) { return askedSize(point); }, growth);
+                dimension, rest.points, boundary, [this](const Vec3& point) { return askedSize(point); },
+                _model.mesh.scale);
             const std::vector<Index> corners = fillWithGmsh(dimension, rest.points, boundary, [&](const Vec3& point) {
                 countCall();
                 return sizeAt(point);
@@ -153,7 +152,7 @@ private:
                 .layers = std::move(layered.coverage)};
     }
 
-    void finish(Mesh& mesh) const {
+    void finish(Mesh& mesh, std::span<const PeriodicFaces> periodic) const {
         _progress.report(Text::tr("Checking the mesh"), -1);
         if (_model.axisymmetric)
             for (Vec3& point : mesh.points)
@@ -162,8 +161,8 @@ private:
         polishSlivers(mesh);
         if (invertedCellCount(mesh) > 0 || !attachFacets(mesh))
             throw FillFailure{Text::tr("some cells are flat, overlap or miss the boundary")};
-        for (std::size_t count = 1; count <= _periodic.size(); ++count) {
-            if (linkPeriodicPoints(mesh, std::span(_periodic).first(count)))
+        for (std::size_t count = 1; count <= periodic.size(); ++count) {
+            if (linkPeriodicPoints(mesh, periodic.first(count)))
                 continue;
             const FaceNames& on = _model.periodic[count - 1];
             throw Error(
@@ -171,13 +170,15 @@ private:
                 Text::tr("The meshes of \"{0}\" and \"{1}\" cannot be made to match.").with(on.names[0], on.names[1]),
                 Text::tr("A periodic boundary needs two parallel sides of the same shape, split into the same faces."));
         }
+    }
+
+    void checkVolume(const Mesh& mesh) const {
         const double lost = std::abs(meshVolume(mesh) / _geometry.volume - 1);
         if (lost > 0.05)
             _progress.warn(
                 {_model.mesh.place,
                  Text::tr("The volume of the mesh differs from that of the geometry by {0:.0f}%.").with(100 * lost),
                  Text::tr("Use smaller cells on its curved faces."), true});
-        mesh.axisymmetric = _model.axisymmetric;
     }
 
     const SurfaceMesh& _surface;

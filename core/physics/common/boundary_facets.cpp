@@ -6,16 +6,12 @@
 namespace zonda {
 namespace {
 
-bool isZero(const Varying& value) {
-    return !value.function && value.constant == 0;
-}
-
 FacetRole roleOf(const BoundarySetup& setup) {
     switch (setup.type) {
     case BoundaryType::Wall: {
-        const bool slides = setup.velocity && !std::ranges::all_of(*setup.velocity, isZero);
-        return slides || (setup.rotation && !isZero(setup.rotation->speed)) ? FacetRole::MovingWall
-                                                                            : FacetRole::RestingWall;
+        const bool slides = setup.velocity && !std::ranges::all_of(*setup.velocity, &Varying::isZero);
+        return slides || (setup.rotation && !setup.rotation->speed.isZero()) ? FacetRole::MovingWall
+                                                                             : FacetRole::RestingWall;
     }
     case BoundaryType::Inlet:
         return setup.totalPressure ? FacetRole::Open : FacetRole::Inflow;
@@ -44,11 +40,23 @@ std::vector<BoundaryFacet> describeBoundary(const Space& space, const Setup& set
         facet.wallLaw =
             isWall(facet.role) && setup.turbulent() && (facet.setup ? facet.setup->wallLaw : setup.flow->wallLaw);
         facet.count = cornerCount(source.type);
+        for (int a = 0; a < facet.count; ++a)
+            facet.nodes[a] = space.nodeOf(source.points[a]);
+    });
+    measureFacets(space, facets);
+    return facets;
+}
+
+void measureFacets(const Space& space, std::vector<BoundaryFacet>& facets) {
+    const Mesh& mesh = space.mesh();
+    parallelFor(facets.size(), [&](Index index) {
+        const Facet& source = mesh.facets[index];
+        BoundaryFacet& facet = facets[index];
         const CellPoint centre = pointAt(mesh, source.type, source.corners(), referenceCentre(source.type));
         facet.normal = centre.normal;
         facet.centre = centre.position;
-        for (int a = 0; a < facet.count; ++a)
-            facet.nodes[a] = space.nodeOf(source.points[a]);
+        facet.areas = {};
+        facet.areaVectors = {};
         for (const CellPoint& point : integrationPoints(mesh, source.type, source.corners())) {
             for (int a = 0; a < facet.count; ++a) {
                 facet.areas[a] += point.weight * point.shape[a];
@@ -56,7 +64,6 @@ std::vector<BoundaryFacet> describeBoundary(const Space& space, const Setup& set
             }
         }
     });
-    return facets;
 }
 
 Vec3 givenVelocity(const BoundarySetup& setup, const Vec3& position, double time) {

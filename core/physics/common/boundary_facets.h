@@ -32,6 +32,9 @@ struct BoundaryFacet {
 /// Gives each facet its condition. A far field starts out Open.
 std::vector<BoundaryFacet> describeBoundary(const Space& space, const Setup& setup);
 
+/// Finds their areas and normals, as after the mesh has moved.
+void measureFacets(const Space& space, std::vector<BoundaryFacet>& facets);
+
 /// What a wall's or inlet's velocity and rotation give.
 Vec3 givenVelocity(const BoundarySetup& setup, const Vec3& position, double time);
 

@@ -1,6 +1,33 @@
 #include "core/physics/common/commons.h"
+#include "core/mesh/solid_parts.h"
 
 namespace zonda {
+
+Commons::Commons(const Setup& setup, const Mesh& mesh)
+    : _moving(setup.motion ? fluidPart(mesh) : Mesh()), space(setup.motion ? _moving : mesh),
+      facets(describeBoundary(space, setup)), walls(space, facets, setup.fluid.viscosity / setup.fluid.density),
+      zones(space, setup), _initialPoints(_moving.points) {}
+
+void Commons::setPath(MeshPath path) {
+    _path = std::move(path);
+    _fraction = -1;
+    placeAt(1);
+}
+
+void Commons::placeAt(double fraction) {
+    if (!moves() || std::exchange(_fraction, fraction) == fraction)
+        return;
+    parallelFor(_initialPoints.size(), [&](Index point) {
+        const Vec3 end = vectorAt(_path.end, space.nodeOf(point));
+        _moving.points[point] =
+            _initialPoints[point] + (end + (1 - fraction) * (vectorAt(_path.start, space.nodeOf(point)) - end));
+    });
+    space.followMesh();
+    measureFacets(space, facets);
+    walls.followMesh(facets);
+    zones.followMesh();
+    ++_geometryNumber;
+}
 
 double referenceSpeed(const Setup& setup, const Commons& commons, const std::vector<double>& flow) {
     if (setup.flow && setup.flow->referenceSpeed)

@@ -6,11 +6,18 @@ namespace zonda {
 
 Walls::Walls(const Space& space, const std::vector<BoundaryFacet>& facets, double viscosity)
     : _space(space), _viscosity(viscosity), _numberOf(space.nodeCount(), -1) {
+    followMesh(facets);
+    setTime(0);
+}
+
+void Walls::followMesh(const std::vector<BoundaryFacet>& facets) {
+    for (WallNode& wall : _nodes)
+        wall = {.node = wall.node, .setup = wall.setup, .velocity = wall.velocity};
     for (std::size_t f = 0; f < facets.size(); ++f) {
         const BoundaryFacet& facet = facets[f];
         if (!isWall(facet.role))
             continue;
-        const double height = heightBehind(space.mesh(), space.mesh().facets[f]);
+        const double height = heightBehind(_space.mesh(), _space.mesh().facets[f]);
         for (int a = 0; a < facet.count; ++a) {
             Index& number = _numberOf[facet.nodes[a]];
             if (number < 0) {
@@ -33,14 +40,13 @@ Walls::Walls(const Space& space, const std::vector<BoundaryFacet>& facets, doubl
         wall.roughness /= wall.area;
         _anyLaw = _anyLaw || wall.law;
     }
-    setTime(0);
 }
 
-void Walls::setTime(double time) {
-    if (std::exchange(_time, std::nullopt) != time)
+void Walls::setTime(double time, const std::vector<double>& carried) {
+    if (std::exchange(_time, std::nullopt) != time || !carried.empty())
         for (WallNode& wall : _nodes)
-            if (wall.setup)
-                wall.velocity = givenVelocity(*wall.setup, _space.positions()[wall.node], time);
+            wall.velocity = (wall.setup ? givenVelocity(*wall.setup, _space.positions()[wall.node], time) : Vec3()) +
+                            (carried.empty() ? Vec3() : vectorAt(carried, wall.node));
     _time = time;
 }
 

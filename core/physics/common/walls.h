@@ -30,7 +30,10 @@ public:
     Index numberOf(Index node) const { return _numberOf[node]; }
     bool anyLaw() const { return _anyLaw; }
 
-    void setTime(double time);
+    void followMesh(const std::vector<BoundaryFacet>& facets);
+
+    /// `carried` is what the motion of the walls adds, as four numbers for each node, or empty.
+    void setTime(double time, const std::vector<double>& carried = {});
 
     /// The law's answer for a velocity of the node's fluid.
     WallFlow flowAt(const WallNode& wall, const Vec3& velocity) const {

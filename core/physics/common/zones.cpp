@@ -40,9 +40,14 @@ Zones::Zones(const Space& space, const Setup& setup)
         _turn = _turn || zone.rotation;
         _resist = _resist || zone.porous;
     }
+    followMesh();
+    setTime(0);
+}
+
+void Zones::followMesh() {
+    _members.clear();
     if (_turn || _resist)
         findMembers();
-    setTime(0);
 }
 
 void Zones::findMembers() {

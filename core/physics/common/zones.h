@@ -43,6 +43,7 @@ public:
     const Zone* frameOf(Index node) const { return _turn && _frameOf[node] >= 0 ? &_zones[_frameOf[node]] : nullptr; }
 
     void setTime(double time);
+    void followMesh();
 
     /// A frame stands for a real rotation only if its walls and its border keep their places in it.
     void warnOfMisfits(const std::vector<BoundaryFacet>& facets, Progress& progress) const;

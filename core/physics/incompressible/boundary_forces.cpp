@@ -31,7 +31,9 @@ BoundaryForces::BoundaryForces(FlowEquations& equations)
                 patchOf[_numberOf[node]] = several;
             }
         }
-        if (facets[f].wallLaw || (facets[f].role != FacetRole::RestingWall && facets[f].role != FacetRole::Axis))
+        if (equations.terms().meshVelocity
+                ? facets[f].role != FacetRole::Axis
+                : facets[f].wallLaw || (facets[f].role != FacetRole::RestingWall && facets[f].role != FacetRole::Axis))
             _corrections.emplace_back(space.mesh(), f, facets[f]);
     }
     _nearBoundary = space.cellsAround(near);
@@ -65,6 +67,9 @@ std::array<Vec3, 4> BoundaryForces::estimate(Index facetIndex, const std::vector
 void BoundaryForces::evaluate(const std::vector<double>& state, const Inertia& inertia, double density,
                               std::vector<double>& forces) {
     const std::vector<BoundaryFacet>& facets = _equations.facets();
+    if (std::exchange(_geometryNumber, _equations.geometryNumber()) != _geometryNumber)
+        for (StressCorrection& correction : _corrections)
+            correction = {_equations.space().mesh(), correction.facetIndex(), facets[correction.facetIndex()]};
     _equations.interiorResidual(_nearBoundary, state, state, inertia, _reactions);
 
     // The true traction is the cells' natural one plus the stress correction.

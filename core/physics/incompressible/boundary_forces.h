@@ -26,6 +26,7 @@ private:
     std::vector<StressCorrection> _corrections;
     std::vector<Index> _numberOf; ///< for each node, its number among the boundary's
     Index _count = 0;
+    int _geometryNumber = 0;
     std::vector<double> _reactions;
 };
 

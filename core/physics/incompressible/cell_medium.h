@@ -18,9 +18,15 @@ public:
         : carried(batch.gather(carrier)), _batch(batch), _terms(terms) {
         if (terms.zones.turn() || terms.zones.resist())
             enterZones();
+        if (terms.meshVelocity) {
+            const Quartets mesh = batch.gather(terms.meshVelocity->data());
+            for (int a = 0; a < Batch::corners; ++a)
+                for (int i = 0; i < Batch::dimension; ++i)
+                    carried[a][i] -= mesh[a][i];
+        }
     }
 
-    /// The carrier, with its velocity relative to the frame.
+    /// The carrier, with its velocity relative to the frame and to the mesh.
     Quartets carried;
     bool turns = false;
     bool resists = false;

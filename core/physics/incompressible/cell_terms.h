@@ -21,6 +21,8 @@ struct CellTerms {
     double viscosity = 0; ///< kinematic
     /// Null in laminar flow. Of each node's four numbers, the first is ν + ν_t, and the second is 1 under the wall law.
     const double* viscosities = nullptr;
+    /// Null unless the mesh moves. The advecting velocity is relative to it.
+    const std::vector<double>* meshVelocity = nullptr;
     double impulseTime = 1;  ///< the pressure in a carrier is p times this
     double slowestSpeed = 0; ///< keeps τ finite where an inviscid fluid rests
     /// τ tends to this share of h / 2a in fast flow. The full value, which suits SUPG, damps eddies ten cells wide.

@@ -38,6 +38,9 @@ FlowEquations::FlowEquations(Commons& commons, const Setup& setup)
     // An averaged flow has no eddies to keep, and wiggles in it keep a steady run from settling.
     if (setup.flow && setup.turbulent() && setup.flow->turbulence != Turbulence::Smagorinsky)
         _terms.upwindShare = 0.5;
+    _terms.meshVelocity = commons.moves() ? &commons.path().velocity : nullptr;
+    _geometryNumber = commons.geometryNumber();
+    commons.walls.setTime(0, commons.wallVelocities());
     classifyFarField(_facets, 0);
     _referencePressure = meanOpenPressure(_facets).value_or(0);
     buildBoundary();
@@ -53,7 +56,7 @@ FlowEquations::FlowEquations(Commons& commons, const Setup& setup)
 }
 
 void FlowEquations::buildBoundary() {
-    _boundary.emplace(Boundary{VelocityConditions(space(), _facets, walls()),
+    _boundary.emplace(Boundary{std::make_unique<VelocityConditions>(_commons),
                                TractionConditions(_terms, _facets, _setup.fluid.density, _referencePressure),
                                ClosedParts(space(), _facets), OpenNodes(space(), _facets)});
     ++_layoutNumber;
@@ -62,6 +65,31 @@ void FlowEquations::buildBoundary() {
 void FlowEquations::layOut(double time) {
     if (_farFieldVaries && classifyFarField(_facets, time))
         buildBoundary();
+}
+
+void FlowEquations::placeMesh(double fraction) {
+    _commons.placeAt(fraction);
+    if (std::exchange(_geometryNumber, _commons.geometryNumber()) == _geometryNumber || !_boundary)
+        return;
+    _hoop = hoopWeights(space());
+    _boundary->velocities = std::make_unique<VelocityConditions>(_commons);
+    _boundary->tractions.followMesh();
+    _boundary->closedParts.followMesh();
+    _boundary->openNodes.followMesh();
+    if (_setup.flow && _setup.flow->acceleration && _setup.flow->acceleration->variesInSpace()) {
+        _bodyForce.clear();
+        evaluateBodyForce(_time);
+    }
+}
+
+double FlowEquations::meshSpeed() const {
+    return std::max(fastestSpeed(_commons.path().velocity), fastestSpeed(_commons.wallVelocities()));
+}
+
+/// An elastic wall keeps the volume only as a coupling converges.
+void FlowEquations::checkBalance(const std::vector<double>& state, double time) const {
+    if (!_setup.structure || time == 0)
+        closedParts().checkBalance(_facets, state, time, _setup.coupling ? 0 : meshSpeed());
 }
 
 void FlowEquations::evaluateBodyForce(double time) {
@@ -81,7 +109,7 @@ void FlowEquations::setTime(double time, double pressureTime) {
     tractions().setTime(time, pressureTime);
     evaluateBodyForce(time);
     _commons.zones.setTime(time);
-    _commons.walls.setTime(time);
+    _commons.walls.setTime(time, _commons.wallVelocities());
     _time = time;
 }
 
@@ -257,7 +285,7 @@ double FlowEquations::drivenSpeed() {
     double driven = std::sqrt(2 * pressure);
     if (_terms.viscosity > 0)
         driven = std::min(driven, pressure * _gap * _gap / (8 * _terms.viscosity * _length));
-    return std::max(driven, velocities().fastest(_time));
+    return std::max({driven, velocities().fastest(_time), meshSpeed()});
 }
 
 } // namespace zonda

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/physics/common/closed_parts.h"
 #include "core/physics/common/commons.h"
 #include "core/physics/incompressible/cell_terms.h"
-#include "core/physics/incompressible/closed_parts.h"
 #include "core/physics/incompressible/open_nodes.h"
 #include "core/physics/incompressible/traction_conditions.h"
 #include "core/physics/incompressible/velocity_conditions.h"
@@ -46,11 +46,11 @@ public:
     const CellTerms& terms() const { return _terms; }
     const std::vector<BoundaryFacet>& facets() const { return _facets; }
     const Walls& walls() const { return _commons.walls; }
-    VelocityConditions& velocities() { return _boundary->velocities; }
+    VelocityConditions& velocities() { return *_boundary->velocities; }
     TractionConditions& tractions() { return _boundary->tractions; }
     const ClosedParts& closedParts() const { return _boundary->closedParts; }
     const OpenNodes& openNodes() const { return _boundary->openNodes; }
-    const VectorConstraints& constraints() const { return _boundary->velocities.constraints(); }
+    const VectorConstraints& constraints() const { return _boundary->velocities->constraints(); }
     Projections& projections() { return _projections; }
     /// Empty if there is none.
     const std::vector<double>& bodyForce() const { return _bodyForce; }
@@ -59,6 +59,13 @@ public:
     /// Sorts a far field's facets into inflow and open. `layoutNumber` counts the changes.
     void layOut(double time);
     int layoutNumber() const { return _layoutNumber; }
+
+    /// Puts a mesh that moves this share of the way through its step, and follows it.
+    void placeMesh(double fraction);
+    int geometryNumber() const { return _geometryNumber; }
+
+    /// Throws if more enters a closed part than leaves it.
+    void checkBalance(const std::vector<double>& state, double time) const;
 
     /// Evaluates the loads and the body force.
     void setTime(double time, double pressureTime);
@@ -105,7 +112,7 @@ public:
 
 private:
     struct Boundary {
-        VelocityConditions velocities;
+        std::unique_ptr<VelocityConditions> velocities;
         TractionConditions tractions;
         ClosedParts closedParts;
         OpenNodes openNodes;
@@ -113,6 +120,7 @@ private:
 
     void buildBoundary();
     void evaluateBodyForce(double time);
+    double meshSpeed() const;
     double meanSpeed(const std::vector<double>& state) const;
 
     const Setup& _setup;
@@ -121,6 +129,7 @@ private:
     std::vector<BoundaryFacet>& _facets;
     std::optional<Boundary> _boundary;
     int _layoutNumber = 0;
+    int _geometryNumber = 0;
     bool _farFieldVaries = false;
     double _referencePressure = 0;
     double _length = 0;

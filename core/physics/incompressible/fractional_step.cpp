@@ -29,6 +29,15 @@ void FractionalStep::start(FlowState& state, bool findPressure) {
     state.drivenSpeed = _equations.typicalSpeed();
 }
 
+void FractionalStep::cleanUp(FlowState& state) {
+    _equations.placeMesh(1);
+    _projection->followMesh();
+    const std::vector<double> carried = state.solution;
+    _projection->start(state.solution, state.subscale, 0.01);
+    // The same change a step earlier leaves the acceleration as it was.
+    parallelFor(carried.size(), [&](Index i) { state.previous[i] += state.solution[i] - carried[i]; });
+}
+
 double FractionalStep::stableExplicitStep(const FlowState& state) const {
     // RK4 is stable to 2.8 along both axes. Convection with its stabilisation reaches twice the Courant rate, and
     // viscosity twice its diagonal.
@@ -62,6 +71,7 @@ void FractionalStep::extrapolate(const FlowState& state, const Step& step) {
 void FractionalStep::completeFromStage(const FlowState& state, const Step& step) {
     if (step.stage.fraction == 1)
         return;
+    _equations.placeMesh(1);
     parallelFor(_equations.space().nodeCount(), [&](Index node) {
         const Vec3 present = vectorAt(state.solution, node);
         setVector(_next, node, present + (vectorAt(_next, node) - present) / step.stage.fraction);
@@ -89,6 +99,7 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
         parallelFor(space.nodeCount(), [&](Index node) { setVector(_next, node, vectorAt(state.solution, node)); });
         _predictor.stepExplicit(step.from, step.length, pressureTime, _next, _carrier);
     } else {
+        _equations.placeMesh(step.stage.fraction);
         _equations.setTime(stageTime, pressureTime);
         extrapolate(state, step);
         const double safeCourant = step.stage.fraction == 1 ? 1 : 0.5;
@@ -149,6 +160,7 @@ void FractionalStep::solveCoupled(const FlowState& state, const Step& step) {
     if (!_coupled)
         _coupled.emplace(_equations, _progress);
     const double stageTime = step.from + step.stage.fraction * step.length;
+    _equations.placeMesh(step.stage.fraction);
     _equations.setTime(stageTime, step.pressureTime);
     parallelFor(_next.size(), [&](Index i) { _next[i] = state.solution[i]; });
     extrapolate(state, step);
@@ -175,13 +187,15 @@ void FractionalStep::advance(FlowState& state, double time, double length) {
     if (_setup.scheme == TimeScheme::Rk4 && length > 4 * stableExplicitStep(state))
         diverge(state, step);
 
+    _equations.placeMesh(1);
     _equations.layOut(time + length);
     if (_projection->layoutNumber() != _equations.layoutNumber())
         _projection = std::make_unique<PressureProjection>(_equations, _progress);
+    _projection->followMesh();
     parallelFor(_next.size(), [&](Index i) { _next[i] = state.solution[i]; });
     if (_equations.velocities().variesInTime()) {
         _equations.velocities().impose(_next, time + length);
-        _equations.closedParts().checkBalance(_equations.facets(), _next, time + length);
+        _equations.checkBalance(_next, time + length);
     }
     _equations.tractions().judgeBackflow(state.solution);
 

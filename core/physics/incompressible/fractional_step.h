@@ -20,6 +20,11 @@ public:
     /// If this throws, the state is unchanged.
     void advance(FlowState& state, double time, double step);
 
+    /// Interpolation to a new mesh leaves some divergence, which would come back as a jolt of pressure.
+    void cleanUp(FlowState& state);
+
+    PressureProjection& projection() const { return *_projection; }
+
     double stepForCourant(const FlowState& state, double courant) const;
 
 private:

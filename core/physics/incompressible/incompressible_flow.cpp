@@ -1,5 +1,8 @@
 #include "core/physics/incompressible/incompressible_flow.h"
 
+#include "core/base/progress.h"
+#include "core/base/text.h"
+#include "core/fem/node_transfer.h"
 #include "core/physics/incompressible/boundary_forces.h"
 #include "core/physics/incompressible/fractional_step.h"
 #include "core/physics/incompressible/wall_layers.h"
@@ -7,18 +10,24 @@
 namespace zonda {
 namespace {
 
-class IncompressibleFlow final : public Physics {
+class IncompressibleFlow final : public CoupledFlow {
 public:
     IncompressibleFlow(const Setup& setup, std::shared_ptr<Commons> commons, Progress& progress)
         : _setup(setup), _commons(std::move(commons)), _equations(*_commons, setup), _forces(_equations),
           _typicalSpeed{1e3 * _equations.terms().slowestSpeed}, _pressureLevel{_equations.referencePressure()} {
         _state.solution = _equations.initialState();
-        _equations.closedParts().checkBalance(_equations.facets(), _state.solution, 0);
+        _equations.checkBalance(_state.solution, 0);
+        if (setup.structure && !_equations.closedParts().anchors().empty())
+            progress.warn({setup.structure->place,
+                           Text::tr("The fluid is sealed in. Its mean pressure is taken as 0, and so does not keep "
+                                    "elastic walls from changing its volume."),
+                           Text::tr("If they would change it, give the fluid an outlet."), true});
         if (setup.time.steady())
             startSteady(progress);
         else
             _transient.emplace(_equations, setup.time, progress).start(_state, !setup.initial.pressure);
         _commons->publish("flow", _state.solution);
+        _commons->publish("previous_flow", _state.previous);
         _commons->publish("typical_speed", _typicalSpeed);
         _commons->publish("pressure_level", _pressureLevel);
         if (setup.fluid.viscosity == 0)
@@ -36,8 +45,13 @@ public:
         if (!_steady)
             throw std::logic_error("a transient flow has no steady iteration");
         takeEddyViscosity();
+        if (_commons->moves()) {
+            _equations.placeMesh(1);
+            _equations.setTime(0, 0);
+            _equations.velocities().impose(_state.solution, 0);
+        }
         _state.imbalance = _steady->iterate(_state.solution, {}, _setup.time.tolerance, _state.continuation);
-        _fieldsAreCurrent = false;
+        _fieldsAreCurrent = _forcesAreCurrent = false;
     }
 
     void advance(double time, double step) override {
@@ -45,7 +59,7 @@ public:
             throw std::logic_error("a steady flow has no time step");
         takeEddyViscosity();
         _transient->advance(_state, time, step);
-        _fieldsAreCurrent = false;
+        _fieldsAreCurrent = _forcesAreCurrent = false;
     }
 
     double stepForCourant(double courant) const override {
@@ -71,7 +85,7 @@ public:
         parallelFor(_state.solution.size(), [&](Index i) { _state.solution[i] = values[i]; });
         _equations.velocities().impose(_state.solution, 0);
         values = values.subspan(_state.solution.size());
-        _fieldsAreCurrent = false;
+        _fieldsAreCurrent = _forcesAreCurrent = false;
     }
 
     void setBoldness(double boldness) override {
@@ -86,10 +100,45 @@ public:
         return _fields;
     }
 
-    void save(Archive& archive) const override { _state.save(archive); }
+    void remember() override { _remembered = _state; }
+
+    void rewind() override {
+        _state = _remembered;
+        _fieldsAreCurrent = _forcesAreCurrent = false;
+    }
+
+    const std::vector<double>& wallForces() override {
+        if (!_forcesAreCurrent) {
+            _equations.placeMesh(1);
+            _equations.layOut(_state.time);
+            _equations.setTime(_state.time, _state.time);
+            _forces.evaluate(_state.synchronised(), {0, _transient ? &_state.acceleration : nullptr},
+                             _setup.fluid.density, _fields[2].values);
+        }
+        _forcesAreCurrent = true;
+        return _fields[2].values;
+    }
+
+    void carryOver(Archive& archive, const NodeTransfer& transfer) const override {
+        transfer.apply(archive, {"flow.solution", "flow.previous", "flow.acceleration", "flow.eddy_viscosity"});
+        archive["flow.subscale"].assign(_transient ? transfer.target().cornerTotal() : 0, 0);
+        archive["flow.carried_over"] = {1};
+        archive.erase("flow.pressure_basis");
+    }
+
+    void save(Archive& archive) const override {
+        _state.save(archive);
+        if (_transient && _commons->moves())
+            archive["flow.pressure_basis"] = _transient->projection().basis();
+    }
 
     void restore(const Archive& archive) override {
         _state.restore(archive);
+        _equations.placeMesh(1);
+        if (_transient && archive.contains("flow.pressure_basis"))
+            _transient->projection().setBasis(archive.at("flow.pressure_basis"));
+        if (_transient && archive.contains("flow.carried_over"))
+            _transient->cleanUp(_state);
         if (!_setup.turbulent())
             _state.eddyViscosity.clear();
         _equations.setEddyViscosity(_state.eddyViscosity);
@@ -98,7 +147,7 @@ public:
             _equations.velocities().impose(_state.solution, 0);
             _state.imbalance = _steady->measure(_state.solution, {});
         }
-        _fieldsAreCurrent = false;
+        _fieldsAreCurrent = _forcesAreCurrent = false;
     }
 
 private:
@@ -129,10 +178,7 @@ private:
         spreadToPoints(_commons->space, _fields[1].values, [&](Index node) {
             return _pressureLevel.front() + _setup.fluid.density * scalarAt(state, node);
         });
-        _equations.layOut(_state.time);
-        _equations.setTime(_state.time, _state.time);
-        _forces.evaluate(state, {0, _transient ? &_state.acceleration : nullptr}, _setup.fluid.density,
-                         _fields[2].values);
+        wallForces();
         if (_layers)
             updateWallFields(state, _layers->measure(state));
     }
@@ -164,17 +210,17 @@ private:
     std::optional<CoupledSolver> _steady;
     std::optional<FractionalStep> _transient;
     std::optional<WallLayers> _layers;
-    FlowState _state;
+    FlowState _state, _remembered;
     std::vector<Field> _fields{{"velocity", {"ux", "uy", "uz"}, "m/s"},
                                {"pressure", {"p"}, "Pa"},
                                {"force", {"fx", "fy", "fz"}, "N", Field::Location::FacetCorners}};
-    bool _fieldsAreCurrent = false;
+    bool _fieldsAreCurrent = false, _forcesAreCurrent = false;
 };
 
 } // namespace
 
-std::unique_ptr<Physics> makeIncompressibleFlow(const Setup& setup, std::shared_ptr<Commons> commons,
-                                                Progress& progress) {
+std::unique_ptr<CoupledFlow> makeIncompressibleFlow(const Setup& setup, std::shared_ptr<Commons> commons,
+                                                    Progress& progress) {
     return std::make_unique<IncompressibleFlow>(setup, std::move(commons), progress);
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/physics/physics.h"
+#include "core/physics/common/coupled_flow.h"
 
 namespace zonda {
 
 class Commons;
 
 /// Incompressible flow. Its fields are "velocity" and "pressure" at the points, and "force" on the facets.
-std::unique_ptr<Physics> makeIncompressibleFlow(const Setup& setup, std::shared_ptr<Commons> commons,
-                                                Progress& progress);
+std::unique_ptr<CoupledFlow> makeIncompressibleFlow(const Setup& setup, std::shared_ptr<Commons> commons,
+                                                    Progress& progress);
 
 } // namespace zonda

@@ -12,7 +12,10 @@ public:
         std::vector<Vec3> gradient; ///< ∫ N ∇Nⱼ, along the node's row of the pattern
     };
 
+    /// The arguments must outlive this.
     OpenNodes(const Space& space, const std::vector<BoundaryFacet>& facets);
+
+    void followMesh();
 
     const std::map<Index, Row>& rows() const { return _rows; }
 
@@ -37,6 +40,10 @@ private:
         double mass = 0;
     };
 
+    const Space& _space;
+    const std::vector<BoundaryFacet>& _facets;
+    std::vector<bool> _open;
+    CellSchedule _cells;
     std::map<Index, Row> _rows;
     std::vector<MassLink> _massLinks;
 };

@@ -8,19 +8,54 @@ namespace zonda {
 
 PressureProjection::PressureProjection(FlowEquations& equations, const Progress& progress)
     : _equations(equations), _progress(progress), _layoutNumber(equations.layoutNumber()),
-      _matrix(laplacian(equations.space())), _rightSide(equations.space().nodeCount()),
-      _gradient(equations.space().vectorSize()) {
-    const Space& space = equations.space();
+      _rightSide(equations.space().nodeCount()), _gradient(equations.space().vectorSize()) {
+    assembleMatrix();
+    progress.throwIfCancelled();
+    const bool moves = equations.terms().meshVelocity != nullptr;
+    _multigrid.emplace(moves ? _basis = _matrix : _matrix, equations.space().positions(),
+                       MultigridOptions{.coarsestRows = 150});
+}
+
+void PressureProjection::assembleMatrix() {
+    const Space& space = _equations.space();
+    _geometryNumber = _equations.geometryNumber();
+    _matrix = laplacian(space);
     _stiffness.resize(space.nodeCount());
     parallelFor(space.nodeCount(), [&](Index node) {
-        if (!equations.constraints().isFixed(node))
+        if (!_equations.constraints().isFixed(node))
             _stiffness[node] = static_cast<float>(_matrix.at(node, node).value / space.volumes()[node]);
     });
     addOpenTerms();
-    for (const Index anchor : equations.closedParts().anchors())
+    for (const Index anchor : _equations.closedParts().anchors())
         _matrix.at(anchor, anchor).value *= 2;
-    progress.throwIfCancelled();
-    _multigrid.emplace(_matrix, space.positions(), MultigridOptions{.coarsestRows = 150});
+}
+
+void PressureProjection::followMesh() {
+    constexpr double mostDrift = 0.2;
+    if (_geometryNumber == _equations.geometryNumber())
+        return;
+    assembleMatrix();
+    const double drift = globalMax(_stiffness.size(), [&](Index node) {
+        const Index diagonal = _matrix.pattern->find(node, node);
+        return std::abs(_matrix.entries[diagonal].value / _basis.entries[diagonal].value - 1);
+    });
+    if (drift > mostDrift && _multigrid) {
+        _basis.entries = _matrix.entries;
+        _multigrid->update();
+    }
+}
+
+std::vector<double> PressureProjection::basis() const {
+    std::vector<double> entries(_basis.entries.size());
+    std::ranges::transform(_basis.entries, entries.begin(), &ScalarEntry::value);
+    return entries;
+}
+
+void PressureProjection::setBasis(const std::vector<double>& entries) {
+    if (entries.size() != _basis.entries.size() || !_multigrid)
+        return;
+    parallelFor(entries.size(), [&](Index k) { _basis.entries[k].value = entries[k]; });
+    _multigrid->update();
 }
 
 double PressureProjection::viscousRate() const {

@@ -7,13 +7,20 @@
 namespace zonda {
 
 /// Removes a velocity's divergence by the gradient of a pressure impulse ψ. The matrix is the Laplacian, with the
-/// exact discrete terms of the open faces, and it and its multigrid serve for the whole run.
+/// exact discrete terms of the open faces, and its multigrid serves until the mesh has moved far.
 class PressureProjection {
 public:
     /// Holds for the equations' present layout.
     PressureProjection(FlowEquations& equations, const Progress& progress);
 
     int layoutNumber() const { return _layoutNumber; }
+
+    void followMesh();
+
+    /// The matrix that the multigrid was built on. It is part of a moving run's state, since it shapes what the
+    /// iterations leave.
+    std::vector<double> basis() const;
+    void setBasis(const std::vector<double>& entries);
 
     /// ν Lᵢᵢ / mᵢ, largest over the nodes that are free: the rate at which viscosity acts on the finest scale.
     double viscousRate() const;
@@ -31,13 +38,15 @@ public:
     void balance(std::vector<double>& state, const std::vector<double>& convection);
 
 private:
+    void assembleMatrix();
     void addOpenTerms();
 
     FlowEquations& _equations;
     const Progress& _progress;
-    int _layoutNumber;
+    int _layoutNumber, _geometryNumber = 0;
     std::vector<float> _stiffness; ///< Lᵢᵢ / mᵢ
     SparseMatrix<ScalarEntry> _matrix;
+    SparseMatrix<ScalarEntry> _basis; ///< empty unless the mesh moves
     std::optional<ScalarMultigrid> _multigrid;
     ConjugateGradients _solver;
     std::vector<double> _rightSide, _gradient;

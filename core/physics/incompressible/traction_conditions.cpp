@@ -54,6 +54,13 @@ TractionConditions::TractionConditions(const CellTerms& terms, const std::vector
     evaluate(0, false);
 }
 
+void TractionConditions::followMesh() {
+    for (StressCorrection& correction : _corrections)
+        correction = {_space.mesh(), correction.facetIndex(), _facets[correction.facetIndex()]};
+    evaluate(_pressureTime, true);
+    evaluate(_time, false);
+}
+
 void TractionConditions::findOpenings() {
     std::vector<Index> parent(_facets.size());
     std::iota(parent.begin(), parent.end(), 0);

@@ -32,6 +32,8 @@ public:
     /// A fractional step keeps the pressure load of an earlier time, until it corrects the pressure.
     void setTime(double time, double pressureTime);
 
+    void followMesh();
+
     /// Decides from a state how strongly each opening resists entering fluid.
     void judgeBackflow(const std::vector<double>& state);
     /// Sets the resistance for an advecting velocity.

@@ -17,8 +17,12 @@ bool isOnAxis(const Space& space, Index node) {
 
 } // namespace
 
-VelocityConditions::VelocityConditions(const Space& space, const std::vector<BoundaryFacet>& facets, const Walls& walls)
-    : _space(space), _constraints(space.nodeCount()) {
+VelocityConditions::VelocityConditions(const Commons& commons)
+    : _space(commons.space), _carried(commons.wallVelocities()), _constraints(_space.nodeCount()),
+      _variesInTime(commons.moves()) {
+    const Space& space = _space;
+    const std::vector<BoundaryFacet>& facets = commons.facets;
+    const Walls& walls = commons.walls;
     std::vector<const BoundaryFacet*> deciding(space.nodeCount(), nullptr);
     for (const BoundaryFacet& facet : facets)
         for (int a = 0; a < facet.count && fixesVelocity(facet.role) && !facet.wallLaw; ++a)
@@ -134,6 +138,10 @@ void VelocityConditions::impose(std::vector<double>& state, double time) {
     _constraints.project(state);
     parallelFor(_moving.size(), [&](Index k) {
         addVector(state, _moving[k].node, velocities[k] - _constraints.freePart(_moving[k].node, velocities[k]));
+    });
+    parallelFor(_carried.empty() ? 0 : _constraints.nodes().size(), [&](Index k) {
+        const VectorConstraints::Node& node = _constraints.nodes()[k];
+        addVector(state, node.node, vectorAt(_carried, node.node) - node.freePart(vectorAt(_carried, node.node)));
     });
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fem/constraints.h"
-#include "core/physics/common/walls.h"
+#include "core/physics/common/commons.h"
 
 #include <optional>
 
@@ -11,7 +11,8 @@ namespace zonda {
 /// law, and the axis.
 class VelocityConditions {
 public:
-    VelocityConditions(const Space& space, const std::vector<BoundaryFacet>& facets, const Walls& walls);
+    /// Holds for the mesh as it now lies.
+    explicit VelocityConditions(const Commons& commons);
 
     const VectorConstraints& constraints() const { return _constraints; }
 
@@ -34,6 +35,7 @@ private:
     const std::vector<Vec3>& velocitiesAt(double time);
 
     const Space& _space;
+    const std::vector<double>& _carried; ///< what the motion of walls adds
     VectorConstraints _constraints;
     std::vector<MovingNode> _moving;
     bool _variesInTime = false;

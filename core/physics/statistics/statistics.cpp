@@ -1,5 +1,6 @@
 #include "core/physics/statistics/statistics.h"
 
+#include "core/fem/node_transfer.h"
 #include "core/physics/common/commons.h"
 
 namespace zonda {
@@ -52,6 +53,10 @@ public:
             return speed > 0 ? std::sqrt(twiceEnergy / 3) / speed : 0;
         });
         return _fields;
+    }
+
+    void carryOver(Archive& archive, const NodeTransfer& transfer) const override {
+        transfer.apply(archive, {"statistics.mean", "statistics.variance", "statistics.energy"});
     }
 
     void save(Archive& archive) const override {

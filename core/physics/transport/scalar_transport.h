@@ -4,6 +4,7 @@
 #include "core/linear/incomplete_lu.h"
 #include "core/linear/krylov.h"
 #include "core/physics/common/commons.h"
+#include "core/physics/transport/conserved_flows.h"
 
 namespace zonda {
 
@@ -20,12 +21,14 @@ struct TransportEquation {
     std::vector<double> entering; ///< φ of the fluid that enters at the node
     double small = 0;             ///< a value of φ that matters little
     bool positive = false;        ///< whether φ must stay above zero
+    bool bounded = false;         ///< whether convection must make no new extremes; φ may then have any size
 };
 
 /// An implicit Euler step in time, or in a pseudo-time that differs from node to node.
 struct TransportStep {
     double length = HUGE_VAL;
-    const std::vector<double>* start = nullptr; ///< φ at the start of a step in time
+    const std::vector<double>* start = nullptr;   ///< φ at the start of a step in time
+    const std::vector<double>* inertia = nullptr; ///< for each node, in place of its volume over the length
     double courant = HUGE_VAL;
     double relaxation = 1;
 };
@@ -45,6 +48,9 @@ public:
     /// `flow` has four numbers for each node. Fluid at rest takes the pseudo-time steps of `slowSpeed`.
     void setFlow(const std::vector<double>& flow, double slowSpeed);
 
+    /// The same with flow rates under which φ is conserved.
+    void setFlow(const ConservedFlows& flows, double slowSpeed);
+
     /// One linearised solve. Returns the imbalance before it, which is not finite if the values are unchanged
     /// because the equation has broken down.
     TransportImbalance improve(const TransportEquation& equation, const TransportStep& step,
@@ -53,21 +59,24 @@ public:
 private:
     void assembleRow(Index node, const TransportEquation& equation, const TransportStep& step,
                      const std::vector<double>& values);
+    double riseFrom(Index from, Index to, const TransportEquation& equation, const std::vector<double>& values) const;
+    void keepTotal();
 
     const Commons& _commons;
     const EdgeOperators& _edges;
     const Progress& _progress;
-    SparseMatrix<SingleEntry> _inflows; ///< for each edge, the flow rate from its column's node to its row's
+    SparseMatrix<ScalarEntry> _inflows; ///< for each edge, the flow rate from its column's node to its row's
     std::vector<double> _fromOutside;   ///< the flow rate through the boundary into each node
     std::vector<double> _inverseReach;  ///< over each node's longest edge
     std::vector<Vec3> _gradients;
-    std::vector<Index> _opposite; ///< for each edge, the one that runs the other way
+    std::vector<std::array<double, 2>> _ranges; ///< the least and the greatest value round each node
+    std::vector<Index> _opposite;               ///< for each edge, the one that runs the other way
     double _slowSpeed = 0;
     SparseMatrix<SingleEntry> _matrix;
     IncompleteLu<SingleEntry> _factors;
     FlexibleGmres _gmres;
     std::vector<float> _rightSide, _change;
-    std::vector<double> _unbalanced, _atWork;
+    std::vector<double> _unbalanced, _atWork, _rowScales;
 };
 
 } // namespace zonda

@@ -29,7 +29,7 @@ typename Batch::Vector meanVelocity(const Batch& batch, const Zones& zones, cons
 } // namespace
 
 void assembleUpwindFlows(const Space& space, const Zones& zones, const std::vector<double>& flow,
-                         SparseMatrix<SingleEntry>& rates) {
+                         SparseMatrix<ScalarEntry>& rates) {
     fillZero(rates.entries);
     assemble(space, space.allCells(), [&]<class Batch>(const Batch& batch) {
         using Real = typename Batch::Real;
@@ -49,9 +49,7 @@ void assembleUpwindFlows(const Space& space, const Zones& zones, const std::vect
                 for (int b = 0; b < Batch::corners; ++b)
                     local[a][b] += (taken[a] * inverse) * given[b];
         });
-        batch.scatter(rates, [&](SingleEntry& entry, int a, int b, int lane) {
-            entry.value += static_cast<float>(local[a][b][lane]);
-        });
+        batch.scatter(rates, [&](ScalarEntry& entry, int a, int b, int lane) { entry.value += local[a][b][lane]; });
     });
 }
 

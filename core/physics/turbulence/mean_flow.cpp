@@ -15,7 +15,8 @@ MeanFlow::MeanFlow(const Commons& shared, const Setup& setup)
     : commons(shared), flow(*shared.find("flow")), viscosity(setup.fluid.viscosity / setup.fluid.density),
       typicalSpeed(shared.find("typical_speed")->front()), edges(edgeOperators(shared.space)),
       toWall(wallDistance(shared.space, shared.facets, shared.walls)), distance(toWall.distance),
-      strain(distance.size()), vorticity(distance.size()), wallFlows(shared.walls.nodes().size()) {
+      strain(distance.size()), vorticity(distance.size()), wallFlows(shared.walls.nodes().size()),
+      _geometryNumber(shared.geometryNumber()) {
     Bounds walls;
     for (const WallNode& wall : commons.walls.nodes())
         walls.add(commons.space.positions()[wall.node]);
@@ -31,6 +32,11 @@ double MeanFlow::guessedEddyViscosity(Index node) const {
 }
 
 void MeanFlow::update() {
+    if (std::exchange(_geometryNumber, commons.geometryNumber()) != _geometryNumber) {
+        edges = edgeOperators(commons.space);
+        toWall = wallDistance(commons.space, commons.facets, commons.walls);
+        distance = toWall.distance;
+    }
     const std::vector<WallNode>& walls = commons.walls.nodes();
     if (commons.walls.anyLaw()) {
         parallelFor(walls.size(), [&](Index w) {

@@ -20,7 +20,7 @@ public:
     /// The arguments must outlive this, and the flow must be published.
     MeanFlow(const Commons& shared, const Setup& setup);
 
-    /// Follows the flow.
+    /// Follows the flow, and the mesh.
     void update();
 
     Index nodeCount() const { return commons.space.nodeCount(); }
@@ -41,8 +41,8 @@ public:
     const std::vector<double>& flow;
     const double viscosity; ///< kinematic
     const double typicalSpeed;
-    const EdgeOperators edges;
-    const WallDistance toWall;
+    EdgeOperators edges;
+    WallDistance toWall;
     std::vector<double> distance;    ///< from the origin of the wall's profile, which the wall law puts under the mesh
     std::vector<double> strain;      ///< √(2 S:S)
     std::vector<double> vorticity;   ///< absolute, in a rotating zone too
@@ -55,6 +55,7 @@ private:
     void updateInflows();
 
     double _layerThickness = 0;
+    int _geometryNumber = 0;
 };
 
 } // namespace zonda

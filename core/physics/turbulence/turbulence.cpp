@@ -2,6 +2,7 @@
 
 #include "core/base/names.h"
 #include "core/base/text.h"
+#include "core/fem/node_transfer.h"
 #include "core/physics/common/breakdown.h"
 #include "core/physics/turbulence/turbulence_model.h"
 
@@ -30,7 +31,6 @@ public:
         _model->findEddyViscosity(_eddyViscosity);
         _commons->publish("eddy_viscosity", _eddyViscosity);
         _fields = {{"eddy_viscosity", {"nu_t"}, "m^2/s"}, {"wall_distance", {"wall_distance"}, "m"}};
-        spreadToPoints(_commons->space, _fields[1].values, [&](Index node) { return _mean.toWall.distance[node]; });
         for (const TurbulenceModel::Unknown& unknown : _model->unknowns) {
             if (unknown.name != "nu_t")
                 _fields.push_back({unknown.name, {unknown.name}, unknown.unit});
@@ -61,6 +61,10 @@ public:
         if (std::exchange(_fieldsAreCurrent, true))
             return _fields;
         spreadToPoints(_commons->space, _fields[0].values, [&](Index node) { return _eddyViscosity[node]; });
+        if (_commons->moves())
+            _mean.update();
+        if (_commons->moves() || _fields[1].values.empty())
+            spreadToPoints(_commons->space, _fields[1].values, [&](Index node) { return _mean.toWall.distance[node]; });
         for (std::size_t f = 2; f < _fields.size(); ++f)
             spreadToPoints(_commons->space, _fields[f].values,
                            [&](Index node) { return _model->unknowns[f - 2].values[node]; });
@@ -96,6 +100,12 @@ public:
     }
 
     void setBoldness(double boldness) override { _boldness = boldness; }
+
+    void carryOver(Archive& archive, const NodeTransfer& transfer) const override {
+        transfer.apply(archive, {"turbulence.eddy_viscosity"});
+        for (const TurbulenceModel::Unknown& unknown : _model->unknowns)
+            transfer.apply(archive, {"turbulence." + unknown.name});
+    }
 
     void save(Archive& archive) const override {
         for (const TurbulenceModel::Unknown& unknown : _model->unknowns) {

@@ -1,4 +1,4 @@
-#include "core/run/stencil.h"
+#include "core/fem/stencil.h"
 
 #include "core/mesh/point_search.h"
 
@@ -59,7 +59,7 @@ Vec3 referenceCoordinates(const Mesh& mesh, CellType type, std::span<const Index
 } // namespace
 
 Stencil stencilIn(const Mesh& mesh, CellType type, std::span<const Index> corners, const Vec3& point) {
-    Stencil stencil{{}, corners, shapeAt(type, referenceCoordinates(mesh, type, corners, point)).value};
+    Stencil stencil{{}, type, corners, shapeAt(type, referenceCoordinates(mesh, type, corners, point)).value};
     for (std::size_t a = 0; a < corners.size(); ++a)
         stencil.position += stencil.weights[a] * mesh.points[corners[a]];
     return stencil;

@@ -18,8 +18,12 @@ public:
     void removeSource(std::span<double> continuity, int width) const;
     void removeMean(std::span<double> pressure, int width) const;
 
-    /// Throws if the velocities given on a part's boundary do not nearly balance.
-    void checkBalance(const std::vector<BoundaryFacet>& facets, const std::vector<double>& state, double time) const;
+    /// Throws if the velocities given on a part's boundary do not nearly balance. `meshSpeed` is that of the fastest
+    /// node, if the walls that move are to count.
+    void checkBalance(const std::vector<BoundaryFacet>& facets, const std::vector<double>& state, double time,
+                      double meshSpeed = 0) const;
+
+    void followMesh();
 
 private:
     const Space& _space;

@@ -1,4 +1,4 @@
-#include "core/physics/incompressible/closed_parts.h"
+#include "core/physics/common/closed_parts.h"
 
 #include "core/base/text.h"
 
@@ -32,13 +32,17 @@ ClosedParts::ClosedParts(const Space& space, const std::vector<BoundaryFacet>& f
                 flood(facet.nodes[a], -1);
 
     for (Index node = 0; node < space.nodeCount(); ++node) {
-        if (_partOf[node] == unvisited) {
+        if (_partOf[node] == unvisited)
             _anchors.push_back(flood(node, static_cast<Index>(_anchors.size())));
-            _volumes.push_back(0);
-        }
-        if (_partOf[node] >= 0)
-            _volumes[_partOf[node]] += space.volumes()[node];
     }
+    followMesh();
+}
+
+void ClosedParts::followMesh() {
+    _volumes.assign(_anchors.size(), 0);
+    for (Index node = 0; node < _space.nodeCount() && !_anchors.empty(); ++node)
+        if (_partOf[node] >= 0)
+            _volumes[_partOf[node]] += _space.volumes()[node];
     Communicator::sum(_volumes);
 }
 
@@ -63,19 +67,21 @@ void ClosedParts::removeMean(std::span<double> pressure, int width) const {
     }
 }
 
-void ClosedParts::checkBalance(const std::vector<BoundaryFacet>& facets, const std::vector<double>& state,
-                               double time) const {
+void ClosedParts::checkBalance(const std::vector<BoundaryFacet>& facets, const std::vector<double>& state, double time,
+                               double meshSpeed) const {
     for (Index part = 0; part < static_cast<Index>(_volumes.size()); ++part) {
         std::array<double, 3> sums{}; // net outflow, flow either way, speed times area
         std::map<const BoundarySetup*, double> outflows;
         for (const BoundaryFacet& facet : facets) {
             if (_partOf[facet.nodes[0]] != part ||
-                (facet.role != FacetRole::Inflow && facet.role != FacetRole::MovingWall))
+                (meshSpeed > 0 ? facet.role > FacetRole::Slip
+                               : facet.role != FacetRole::Inflow && facet.role != FacetRole::MovingWall))
                 continue;
             for (int a = 0; a < facet.count; ++a) {
                 const Vec3 velocity = vectorAt(state, facet.nodes[a]);
                 const double flow = dot(velocity, facet.areaVectors[a]);
-                sums = {sums[0] + flow, sums[1] + std::abs(flow), sums[2] + norm(velocity) * facet.areas[a]};
+                sums = {sums[0] + flow, sums[1] + std::abs(flow),
+                        sums[2] + (norm(velocity) + 1e-3 * meshSpeed) * facet.areas[a]};
                 outflows[facet.setup] += flow;
             }
         }
@@ -89,7 +95,8 @@ void ClosedParts::checkBalance(const std::vector<BoundaryFacet>& facets, const s
             sums[0] < 0
                 ? Text::tr("Fluid enters with no way out: {0:.3g} m³/s more comes in than leaves at t = {1:g} s.")
                 : Text::tr("Fluid leaves with no way in: {0:.3g} m³/s more goes out than enters at t = {1:g} s.");
-        throw Error(Failure::BadInput, culprit->first->place, cause.with(std::abs(sums[0]), time),
+        throw Error(Failure::BadInput, culprit->first ? culprit->first->place : Place(),
+                    cause.with(std::abs(sums[0]), time),
                     Text::tr("Make a face an outlet, or give velocities that balance."));
     }
 }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/fem/reference_cell.h"
-#include "core/run/field_set.h"
 
 #include <optional>
 
@@ -10,13 +9,16 @@ namespace zonda {
 /// Interpolates fields at one place in the mesh.
 struct Stencil {
     Vec3 position;
+    CellType type = CellType::Line;
     std::span<const Index> points; ///< within the mesh, which must outlive this
     std::array<double, maxCorners> weights{};
 
-    double operator()(const FieldSet& fields, const Component& component) const {
-        double value = 0;
-        for (std::size_t a = 0; a < points.size(); ++a)
-            value += weights[a] * component.at(fields, points[a]);
+    /// `at(point)` gives the value at a point of the mesh.
+    template <class At>
+    auto operator()(const At& at) const {
+        auto value = weights[0] * at(points[0]);
+        for (std::size_t a = 1; a < points.size(); ++a)
+            value += weights[a] * at(points[a]);
         return value;
     }
 };

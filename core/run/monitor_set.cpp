@@ -1,0 +1,93 @@
+#include "core/run/monitor_set.h"
+
+#include "core/mesh/solid_parts.h"
+#include <algorithm>
+
+namespace zonda {
+namespace {
+
+bool hasFacetOn(const Mesh& mesh, const FaceNames& on) {
+    const std::vector<Index> patches = findPatches(mesh.patches, on);
+    return std::ranges::any_of(mesh.facets,
+                               [&](const Facet& facet) { return std::ranges::binary_search(patches, facet.patch); });
+}
+
+} // namespace
+
+MonitorSet::MonitorSet(const Setup& setup, const Mesh& mesh, const std::vector<std::unique_ptr<Physics>>& modules,
+                       const PartFields& fields)
+    : _setup(setup), _mesh(mesh), _initial(setup.motion ? fluidPart(mesh) : Mesh()), _moved(_initial),
+      _solids(solidPart(mesh)) {
+    std::vector<Problem> problems;
+    for (const MonitorSetup& monitor : setup.monitors) {
+        try {
+            place(monitor, std::ranges::any_of(modules, [&](const auto& module) { return module->measures(monitor); }),
+                  fields);
+        } catch (const Error& error) {
+            problems.insert(problems.end(), error.problems().begin(), error.problems().end());
+        }
+    }
+    if (!problems.empty())
+        throw Error(Failure::BadInput, problems);
+    for (const auto& module : modules)
+        if (!module->values().empty())
+            _entries.push_back({makeModuleMonitor(*module)});
+}
+
+bool MonitorSet::liesInSolids(const MonitorSetup& monitor) const {
+    if (!_setup.structure || !_setup.flow)
+        return _setup.structure.has_value();
+    if (monitor.type == MonitorType::Line)
+        return stencilAt(_solids, monitor.from) && stencilAt(_solids, monitor.to) &&
+               stencilAt(_solids, (monitor.from + monitor.to) / 2);
+    if (monitor.region)
+        return _setup.model.isSolid({*monitor.region});
+    return !monitor.on.names.empty() && !hasFacetOn(_initial, monitor.on);
+}
+
+void MonitorSet::place(const MonitorSetup& monitor, bool measuredByModule, const PartFields& fields) {
+    if (measuredByModule) {
+        if (auto wetted = _setup.motion ? makeWettedProbe({monitor, _setup, _initial, fields.fluid}) : nullptr)
+            _entries.push_back({std::move(wetted)});
+    } else if (liesInSolids(monitor)) {
+        _entries.push_back({makeMonitor({monitor, _setup, _solids, fields.solids}), true});
+    } else {
+        _entries.push_back({makeMonitor({monitor, _setup, _setup.motion ? _initial : _mesh, fields.fluid}), false,
+                            _setup.motion ? &monitor : nullptr});
+    }
+}
+
+std::vector<ValueLabel> MonitorSet::labels() const {
+    std::vector<ValueLabel> all;
+    for (const Entry& entry : _entries)
+        std::ranges::copy(entry.monitor->labels(), std::back_inserter(all));
+    return all;
+}
+
+std::vector<double> MonitorSet::measure(const PartFields& fields, double time) {
+    const std::size_t displacement = findField(fields.fluid, "displacement");
+    for (Index point = 0; point < _moved.pointCount(); ++point)
+        _moved.points[point] = _initial.points[point] + vectorAt(*fields.fluid[displacement], point);
+    std::vector<double> values;
+    for (Entry& entry : _entries) {
+        try {
+            if (entry.follows)
+                entry.monitor = makeMonitor({*entry.follows, _setup, _moved, fields.fluid});
+        } catch (const Error&) { // a body covers its place
+            values.resize(values.size() + entry.monitor->labels().size(), std::nan(""));
+            continue;
+        }
+        entry.monitor->measure(entry.inSolids ? fields.solids : fields.fluid, time, values);
+    }
+    return values;
+}
+
+std::vector<std::pair<std::string, std::string>> MonitorSet::profiles(const PartFields& fields) const {
+    std::vector<std::pair<std::string, std::string>> all;
+    for (const Entry& entry : _entries)
+        if (std::string text = entry.monitor->profile(entry.inSolids ? fields.solids : fields.fluid); !text.empty())
+            all.emplace_back(entry.monitor->name(), std::move(text));
+    return all;
+}
+
+} // namespace zonda
