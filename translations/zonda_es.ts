@@ -189,6 +189,17 @@
     </message>
 </context>
 <context>
+    <name>Easel</name>
+    <message>
+        <source>Solid: %1</source>
+        <translation>Sólido: %1</translation>
+    </message>
+    <message>
+        <source>Deformation × %1</source>
+        <translation>Deformación × %1</translation>
+    </message>
+</context>
+<context>
     <name>Examples</name>
     <message>
         <source>Cylinder in a channel</source>
@@ -281,6 +292,38 @@
     <message>
         <source>Boundary layer on a sphere</source>
         <translation>Capa límite sobre una esfera</translation>
+    </message>
+    <message>
+        <source>Fluttering flag</source>
+        <translation>Bandera que flamea</translation>
+    </message>
+    <message>
+        <source>Flexible plate in a duct</source>
+        <translation>Placa flexible en un conducto</translation>
+    </message>
+    <message>
+        <source>Car settling on its springs</source>
+        <translation>Coche que se asienta en sus muelles</translation>
+    </message>
+    <message>
+        <source>Aircraft swept in three angles</source>
+        <translation>Avión barrido en tres ángulos</translation>
+    </message>
+    <message>
+        <source>Microvalve, opened by pressure</source>
+        <translation>Microválvula abierta por presión</translation>
+    </message>
+    <message>
+        <source>Microvalve, lifted</source>
+        <translation>Microválvula levantada</translation>
+    </message>
+    <message>
+        <source>Modes of a tuning fork</source>
+        <translation>Modos de un diapasón</translation>
+    </message>
+    <message>
+        <source>Dye in a micromixer</source>
+        <translation>Tinte en un micromezclador</translation>
     </message>
 </context>
 <context>
@@ -460,14 +503,6 @@
         <translation>Evolución de %1.</translation>
     </message>
     <message>
-        <source>momentum</source>
-        <translation>cant. de movimiento</translation>
-    </message>
-    <message>
-        <source>continuity</source>
-        <translation>continuidad</translation>
-    </message>
-    <message>
         <source>Residuals</source>
         <translation>Residuos</translation>
     </message>
@@ -571,6 +606,57 @@
         <source>Lower transition</source>
         <translation>Transición inferior</translation>
     </message>
+    <message>
+        <source>The structure</source>
+        <translation>La estructura</translation>
+    </message>
+    <message>
+        <source>Displacement. The faint outline is the shape at rest.</source>
+        <translation>Desplazamiento. El contorno tenue es la forma en reposo.</translation>
+    </message>
+    <message>
+        <source>Von Mises stress.</source>
+        <translation>Tensión de von Mises.</translation>
+    </message>
+    <message>
+        <source>Natural mode %1.</source>
+        <translation>Modo propio %1.</translation>
+    </message>
+    <message>
+        <source>Concentration of %1.</source>
+        <translation>Concentración de %1.</translation>
+    </message>
+    <message>
+        <source>Forces against the angles</source>
+        <translation>Fuerzas frente a los ángulos</translation>
+    </message>
+    <message>
+        <source>%1 against %2, less what the other angles add.</source>
+        <translation>%1 frente a %2, sin lo que añaden los otros ángulos.</translation>
+    </message>
+    <message>
+        <source>Spectrum of %1 over the last half of the run.</source>
+        <translation>Espectro de %1 en la última mitad del cálculo.</translation>
+    </message>
+    <message>
+        <source>Per step</source>
+        <translation>Por paso</translation>
+    </message>
+    <message>
+        <source>Iterations of the coupling.</source>
+        <translation>Iteraciones del acoplamiento.</translation>
+    </message>
+    <message>
+        <source>elastic solid</source>
+        <translation>sólido elástico</translation>
+    </message>
+</context>
+<context>
+    <name>FlowFacts</name>
+    <message>
+        <source>Mode %1: %2 Hz</source>
+        <translation>Modo %1: %2 Hz</translation>
+    </message>
 </context>
 <context>
     <name>FlowWizard</name>
@@ -637,6 +723,161 @@
     <message>
         <source>Below about %1 it may be laminar in part, which the model does not know. Take the answer as rough.</source>
         <translation>Por debajo de aproximadamente %1 puede ser en parte laminar, cosa que el modelo ignora. Tome el resultado como aproximado.</translation>
+    </message>
+</context>
+<context>
+    <name>FsiWizard</name>
+    <message>
+        <source>Fluid-Structure Interaction</source>
+        <translation>Interacción fluido-estructura</translation>
+    </message>
+    <message>
+        <source>The solids in this file are the part that moves. A tunnel will be built round them.</source>
+        <translation>Los sólidos de este archivo son la pieza que se mueve. Se construirá un túnel a su alrededor.</translation>
+    </message>
+    <message>
+        <source>What holds it</source>
+        <translation>Qué la sujeta</translation>
+    </message>
+    <message>
+        <source>An elastic part is clamped at faces: click each, and again to drop it.</source>
+        <translation>Una pieza elástica se empotra por sus caras: haga clic en cada una, y otra vez para soltarla.</translation>
+    </message>
+    <message>
+        <source>How does it move?</source>
+        <translation>¿Cómo se mueve?</translation>
+    </message>
+    <message>
+        <source>It is elastic, and bends</source>
+        <translation>Es elástica y se dobla</translation>
+    </message>
+    <message>
+        <source>It is rigid, on a spring</source>
+        <translation>Es rígida, sobre un muelle</translation>
+    </message>
+    <message>
+        <source>Which way is up?</source>
+        <translation>¿Hacia dónde es arriba?</translation>
+    </message>
+    <message>
+        <source>Does it stand on a wall?</source>
+        <translation>¿Se apoya en una pared?</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>The part</source>
+        <translation>La pieza</translation>
+    </message>
+    <message>
+        <source>A solid is taken never to yield. Its weight is left out.</source>
+        <translation>Se supone que el sólido nunca plastifica. No se cuenta su peso.</translation>
+    </message>
+    <message>
+        <source>Which material?</source>
+        <translation>¿Qué material?</translation>
+    </message>
+    <message>
+        <source>Density [kg/m³]</source>
+        <translation>Densidad [kg/m³]</translation>
+    </message>
+    <message>
+        <source>Young&apos;s modulus [Pa]</source>
+        <translation>Módulo de Young [Pa]</translation>
+    </message>
+    <message>
+        <source>such as 2 MPa</source>
+        <translation>por ejemplo 2 MPa</translation>
+    </message>
+    <message>
+        <source>Poisson&apos;s ratio</source>
+        <translation>Coeficiente de Poisson</translation>
+    </message>
+    <message>
+        <source>such as 0.3</source>
+        <translation>por ejemplo 0.3</translation>
+    </message>
+    <message>
+        <source>Along which axis does it move?</source>
+        <translation>¿En qué eje se mueve?</translation>
+    </message>
+    <message>
+        <source>Mass [kg]</source>
+        <translation>Masa [kg]</translation>
+    </message>
+    <message>
+        <source>Stiffness of the spring [N/m]</source>
+        <translation>Rigidez del muelle [N/m]</translation>
+    </message>
+    <message>
+        <source>Stream</source>
+        <translation>Corriente</translation>
+    </message>
+    <message>
+        <source>A steady run finds where the part comes to rest. Flutter and vibration show only in time, which takes far longer.</source>
+        <translation>Un cálculo estacionario halla dónde queda la pieza en reposo. El flameo y la vibración solo se ven en el tiempo, que tarda mucho más.</translation>
+    </message>
+    <message>
+        <source>Which way does the fluid move?</source>
+        <translation>¿Hacia dónde se mueve el fluido?</translation>
+    </message>
+    <message>
+        <source>What is wanted?</source>
+        <translation>¿Qué se busca?</translation>
+    </message>
+    <message>
+        <source>The steady deflection</source>
+        <translation>La flecha estacionaria</translation>
+    </message>
+    <message>
+        <source>The motion in time</source>
+        <translation>El movimiento en el tiempo</translation>
+    </message>
+    <message>
+        <source>How fast? [m/s]</source>
+        <translation>¿A qué velocidad? [m/s]</translation>
+    </message>
+    <message>
+        <source>such as 0.1 or 5 km/h</source>
+        <translation>por ejemplo 0.1 o 5 km/h</translation>
+    </message>
+    <message>
+        <source>Another material</source>
+        <translation>Otro material</translation>
+    </message>
+    <message>
+        <source>This file is a ready mesh. Import it from the File menu, and name its solid regions under Structure.</source>
+        <translation>Este archivo es una malla ya hecha. Impórtela desde el menú Archivo y nombre sus regiones sólidas en Estructura.</translation>
+    </message>
+    <message>
+        <source>The fluid must move along the wall.</source>
+        <translation>El fluido debe moverse a lo largo de la pared.</translation>
+    </message>
+    <message>
+        <source>Pick at least one face that is held.</source>
+        <translation>Elija al menos una cara sujeta.</translation>
+    </message>
+    <message>
+        <source>Faces held: %1</source>
+        <translation>Caras sujetas: %1</translation>
+    </message>
+    <message>
+        <source>Natural frequency without the fluid: %1 Hz</source>
+        <translation>Frecuencia propia sin el fluido: %1 Hz</translation>
+    </message>
+    <message>
+        <source>It is based on the part&apos;s least width across the stream, %1.</source>
+        <translation>Se basa en la menor anchura de la pieza frente a la corriente, %1.</translation>
+    </message>
+    <message>
+        <source>The run follows %1 s in some 600 steps, so it takes far longer than a steady one.</source>
+        <translation>El cálculo sigue %1 s en unos 600 pasos, así que tarda mucho más que uno estacionario.</translation>
     </message>
 </context>
 <context>
@@ -885,6 +1126,18 @@ Su longitud: %2</translation>
     <message>
         <source>Attached flow</source>
         <translation>Flujo adherido</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Desplazamiento</translation>
+    </message>
+    <message>
+        <source>Von Mises stress</source>
+        <translation>Tensión de von Mises</translation>
+    </message>
+    <message>
+        <source>Relative displacement</source>
+        <translation>Desplazamiento relativo</translation>
     </message>
 </context>
 <context>
@@ -1265,6 +1518,14 @@ Su longitud: %2</translation>
         <source>Thinned to under half</source>
         <translation>Adelgazadas a menos de la mitad</translation>
     </message>
+    <message>
+        <source>Structural analysis report · %1 · Zonda %2</source>
+        <translation>Informe de análisis estructural · %1 · Zonda %2</translation>
+    </message>
+    <message>
+        <source>Faces without a support or a load are free. Values without a unit are in SI.</source>
+        <translation>Las caras sin apoyo ni carga están libres. Los valores sin unidad están en el SI.</translation>
+    </message>
 </context>
 <context>
     <name>ReportCommand</name>
@@ -1307,6 +1568,45 @@ Su longitud: %2</translation>
     <message>
         <source>Write Report</source>
         <translation>Escribir informe</translation>
+    </message>
+</context>
+<context>
+    <name>RunCharts</name>
+    <message>
+        <source>momentum</source>
+        <translation>cant. de movimiento</translation>
+    </message>
+    <message>
+        <source>continuity</source>
+        <translation>continuidad</translation>
+    </message>
+    <message>
+        <source>coupling</source>
+        <translation>acoplamiento</translation>
+    </message>
+    <message>
+        <source>structure</source>
+        <translation>estructura</translation>
+    </message>
+    <message>
+        <source>coupling iterations</source>
+        <translation>iteraciones de acoplamiento</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
+        <source>Frequency [Hz]</source>
+        <translation>Frecuencia [Hz]</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>medido</translation>
+    </message>
+    <message>
+        <source>slope: %1 %2</source>
+        <translation>pendiente: %1 %2</translation>
     </message>
 </context>
 <context>
@@ -1381,10 +1681,48 @@ Su longitud: %2</translation>
     </message>
 </context>
 <context>
+    <name>SpectrumTab</name>
+    <message>
+        <source>over the last half</source>
+        <translation>en la última mitad</translation>
+    </message>
+    <message>
+        <source>over the last quarter</source>
+        <translation>en el último cuarto</translation>
+    </message>
+    <message>
+        <source>over the whole run</source>
+        <translation>en todo el cálculo</translation>
+    </message>
+    <message>
+        <source>No peak: the value does not swing, or not yet for two periods.</source>
+        <translation>Sin picos: el valor no oscila, o aún no lleva dos periodos.</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Espectro</translation>
+    </message>
+</context>
+<context>
     <name>StreamlineLayer</name>
     <message>
         <source>Streamlines</source>
         <translation>Líneas de corriente</translation>
+    </message>
+</context>
+<context>
+    <name>SweepTab</name>
+    <message>
+        <source>This angle has not yet been swept.</source>
+        <translation>Este ángulo aún no se ha barrido.</translation>
+    </message>
+    <message>
+        <source>What the other angles add is taken off.</source>
+        <translation>Se resta lo que añaden los otros ángulos.</translation>
+    </message>
+    <message>
+        <source>Angle sweep</source>
+        <translation>Barrido angular</translation>
     </message>
 </context>
 <context>
@@ -1877,6 +2215,102 @@ Su longitud: %2</translation>
         <source>The layers and the wake act back on the outer flow by transpiration, coupled quasi-simultaneously. The drag is the momentum lost in the far wake.</source>
         <translation>Las capas y la estela actúan sobre el flujo exterior por transpiración, con acoplamiento cuasisimultáneo. La resistencia es la cantidad de movimiento perdida en la estela lejana.</translation>
     </message>
+    <message>
+        <source>Greatest displacement</source>
+        <translation>Desplazamiento máximo</translation>
+    </message>
+    <message>
+        <source>Greatest von Mises stress</source>
+        <translation>Tensión de von Mises máxima</translation>
+    </message>
+    <message>
+        <source>Von Mises stress</source>
+        <translation>Tensión de von Mises</translation>
+    </message>
+    <message>
+        <source>Strain energy</source>
+        <translation>Energía de deformación</translation>
+    </message>
+    <message>
+        <source>Kinetic energy</source>
+        <translation>Energía cinética</translation>
+    </message>
+    <message>
+        <source>Share of the load borne</source>
+        <translation>Parte de la carga soportada</translation>
+    </message>
+    <message>
+        <source>Quality that the mesh keeps</source>
+        <translation>Calidad que conserva la malla</translation>
+    </message>
+    <message>
+        <source>New meshes</source>
+        <translation>Mallas nuevas</translation>
+    </message>
+    <message>
+        <source>Coupling iterations</source>
+        <translation>Iteraciones de acoplamiento</translation>
+    </message>
+    <message>
+        <source>Work given by the fluid</source>
+        <translation>Trabajo cedido por el fluido</translation>
+    </message>
+    <message>
+        <source>Work taken by the structure</source>
+        <translation>Trabajo recibido por la estructura</translation>
+    </message>
+    <message>
+        <source>Difference of those works</source>
+        <translation>Diferencia de esos trabajos</translation>
+    </message>
+    <message>
+        <source>Slope of %1 against %2</source>
+        <translation>Pendiente de %1 frente a %2</translation>
+    </message>
+    <message>
+        <source>Natural frequency %1</source>
+        <translation>Frecuencia propia %1</translation>
+    </message>
+    <message>
+        <source>Stress %1</source>
+        <translation>Tensión %1</translation>
+    </message>
+    <message>
+        <source>Displacement along %1</source>
+        <translation>Desplazamiento en %1</translation>
+    </message>
+    <message>
+        <source>Angle about %1</source>
+        <translation>Ángulo en torno a %1</translation>
+    </message>
+    <message>
+        <source>Species are carried by a conservative scheme along the cells&apos; edges, limited so that they stay within their bounds.</source>
+        <translation>Las especies se transportan con un esquema conservativo sobre las aristas de las celdas, limitado para que no salgan de sus cotas.</translation>
+    </message>
+    <message>
+        <source>The solids are of St Venant-Kirchhoff material, which is elastic at large displacements and small strains. Their elements are quadratic, and in plane strain in a plane model.</source>
+        <translation>Los sólidos son de material de St Venant-Kirchhoff, elástico con grandes desplazamientos y pequeñas deformaciones. Sus elementos son cuadráticos, y en un modelo plano están en deformación plana.</translation>
+    </message>
+    <message>
+        <source>The loads are applied in steps, each solved by Newton&apos;s method.</source>
+        <translation>Las cargas se aplican por pasos, cada uno resuelto por el método de Newton.</translation>
+    </message>
+    <message>
+        <source>Time advances by Newmark&apos;s method.</source>
+        <translation>El tiempo avanza por el método de Newmark.</translation>
+    </message>
+    <message>
+        <source>The fluid&apos;s mesh follows the walls, and the flow is solved relative to it (ALE).</source>
+        <translation>La malla del fluido sigue a las paredes, y el flujo se resuelve respecto a ella (ALE).</translation>
+    </message>
+    <message>
+        <source>Fluid and structure are coupled weakly: once in each step, from a predicted motion.</source>
+        <translation>El fluido y la estructura se acoplan débilmente: una vez por paso, a partir de un movimiento predicho.</translation>
+    </message>
+    <message>
+        <source>Fluid and structure are solved in turn until they agree, with quasi-Newton acceleration (IQN-ILS). The loads pass as nodal reactions.</source>
+        <translation>El fluido y la estructura se resuelven por turnos hasta que concuerdan, con aceleración cuasi-Newton (IQN-ILS). Las cargas pasan como reacciones nodales.</translation>
+    </message>
 </context>
 <context>
     <name>zonda::Text</name>
@@ -2207,10 +2641,6 @@ Su longitud: %2</translation>
     <message>
         <source>The case has nothing to solve.</source>
         <translation>El caso no tiene nada que resolver.</translation>
-    </message>
-    <message>
-        <source>Add the table [flow], which may be empty.</source>
-        <translation>Añada la tabla [flow], que puede estar vacía.</translation>
     </message>
     <message>
         <source>Gravity has no effect on single-phase flow, whose pressure is given without its hydrostatic part.</source>
@@ -2855,10 +3285,6 @@ Su longitud: %2</translation>
     <message>
         <source>Gravity</source>
         <translation>Gravedad</translation>
-    </message>
-    <message>
-        <source>Has no effect on a single fluid, whose pressure is given without its hydrostatic part.</source>
-        <translation>No influye en un único fluido, cuya presión se da sin su parte hidrostática.</translation>
     </message>
     <message>
         <source>Dirichlet</source>
@@ -4677,14 +5103,6 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <translation>Sólidos</translation>
     </message>
     <message>
-        <source>A region that is solid. The flow goes round it as round a rigid wall.</source>
-        <translation>Una región que es sólida. El flujo la rodea como a una pared rígida.</translation>
-    </message>
-    <message>
-        <source>The name of a shape whose operation is &quot;region&quot;.</source>
-        <translation>El nombre de una forma cuya operación es &quot;region&quot;.</translation>
-    </message>
-    <message>
         <source>A solid at room temperature.</source>
         <translation>Un sólido a temperatura ambiente.</translation>
     </message>
@@ -6036,6 +6454,850 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <source>The layers and the outer flow find no agreement near {0} m, so the values are not final.</source>
         <translation>Las capas y el flujo exterior no llegan a concordar cerca de {0} m, así que los valores no son definitivos.</translation>
     </message>
+    <message>
+        <source>rate</source>
+        <translation>tasa</translation>
+    </message>
+    <message>
+        <source>diffusivity</source>
+        <translation>difusividad</translation>
+    </message>
+    <message>
+        <source>mass</source>
+        <translation>masa</translation>
+    </message>
+    <message>
+        <source>force</source>
+        <translation>fuerza</translation>
+    </message>
+    <message>
+        <source>stiffness</source>
+        <translation>rigidez</translation>
+    </message>
+    <message>
+        <source>damping</source>
+        <translation>amortiguamiento</translation>
+    </message>
+    <message>
+        <source>moment of inertia</source>
+        <translation>momento de inercia</translation>
+    </message>
+    <message>
+        <source>moment</source>
+        <translation>momento</translation>
+    </message>
+    <message>
+        <source>torsional damping</source>
+        <translation>amortiguamiento torsional</translation>
+    </message>
+    <message>
+        <source>&quot;{0}&quot; cannot name a species.</source>
+        <translation>&quot;{0}&quot; no puede ser el nombre de una especie.</translation>
+    </message>
+    <message>
+        <source>Use English letters, digits and &quot;_&quot;, and a name that no field, parameter or function has.</source>
+        <translation>Use letras inglesas, cifras y &quot;_&quot;, y un nombre que no tenga ningún campo, parámetro ni función.</translation>
+    </message>
+    <message>
+        <source>The body is free in {0}, so no law can move it there.</source>
+        <translation>El cuerpo es libre en {0}, así que ninguna ley puede moverlo ahí.</translation>
+    </message>
+    <message>
+        <source>Make that part of the law 0, or take the axis out of free.</source>
+        <translation>Ponga a 0 esa parte de la ley, o quite el eje de free.</translation>
+    </message>
+    <message>
+        <source>In an axisymmetric case a body can only move along x.</source>
+        <translation>En un caso axisimétrico un cuerpo solo puede moverse en x.</translation>
+    </message>
+    <message>
+        <source>Remove the other motions, or make the case 3D.</source>
+        <translation>Quite los otros movimientos, o haga el caso 3D.</translation>
+    </message>
+    <message>
+        <source>The body is free in {0}, and has no inertia there.</source>
+        <translation>El cuerpo es libre en {0}, y no tiene inercia ahí.</translation>
+    </message>
+    <message>
+        <source>Give a value that is greater than 0.</source>
+        <translation>Dé un valor mayor que 0.</translation>
+    </message>
+    <message>
+        <source>The body is not free to move in the way that this acts.</source>
+        <translation>El cuerpo no es libre de moverse en el sentido en que esto actúa.</translation>
+    </message>
+    <message>
+        <source>Remove it, or add one of {0} to free.</source>
+        <translation>Quítelo, o añada uno de {0} a free.</translation>
+    </message>
+    <message>
+        <source>No angle of this body varies in time.</source>
+        <translation>Ningún ángulo de este cuerpo varía en el tiempo.</translation>
+    </message>
+    <message>
+        <source>No rigid body is named &quot;{0}&quot;.</source>
+        <translation>Ningún cuerpo rígido se llama &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>Add the table [flow] or [structure], which may be empty.</source>
+        <translation>Añada la tabla [flow] o [structure], que puede estar vacía.</translation>
+    </message>
+    <message>
+        <source>An elastic solid needs a material, or its density, young and poisson.</source>
+        <translation>Un sólido elástico necesita un material, o sus density, young y poisson.</translation>
+    </message>
+    <message>
+        <source>The support does not hold {0}, so it cannot move it.</source>
+        <translation>El apoyo no sujeta {0}, así que no puede moverlo.</translation>
+    </message>
+    <message>
+        <source>Add that axis to fixed, or make its displacement 0.</source>
+        <translation>Añada ese eje a fixed, o ponga a 0 su desplazamiento.</translation>
+    </message>
+    <message>
+        <source>The structure has no solid.</source>
+        <translation>La estructura no tiene ningún sólido.</translation>
+    </message>
+    <message>
+        <source>Add [solid.NAME] with its region and its material.</source>
+        <translation>Añada [solid.NOMBRE] con su región y su material.</translation>
+    </message>
+    <message>
+        <source>The solid has no support, so it has no static state.</source>
+        <translation>El sólido no tiene apoyos, así que no tiene estado estático.</translation>
+    </message>
+    <message>
+        <source>Add [support.NAME] on the faces that are held, or make the run transient.</source>
+        <translation>Añada [support.NOMBRE] en las caras sujetas, o haga el cálculo transitorio.</translation>
+    </message>
+    <message>
+        <source>Remove the key, or add [structure].</source>
+        <translation>Quite la clave, o añada [structure].</translation>
+    </message>
+    <message>
+        <source>Without a flow, nothing chooses the time step.</source>
+        <translation>Sin flujo, nada elige el paso de tiempo.</translation>
+    </message>
+    <message>
+        <source>Give time.step: about a fiftieth of the shortest period that matters.</source>
+        <translation>Dé time.step: alrededor de la cincuentava parte del periodo más corto que importe.</translation>
+    </message>
+    <message>
+        <source>A part of the geometry is no solid, and the case has no flow to fill it.</source>
+        <translation>Una parte de la geometría no es un sólido, y el caso no tiene flujo que la llene.</translation>
+    </message>
+    <message>
+        <source>Give each region a [solid.NAME], or add [fluid] and [flow].</source>
+        <translation>Dé a cada región un [solid.NOMBRE], o añada [fluid] y [flow].</translation>
+    </message>
+    <message>
+        <source>The mesh cannot obey this law and follow a body or solid too.</source>
+        <translation>La malla no puede obedecer esta ley y seguir además a un cuerpo o un sólido.</translation>
+    </message>
+    <message>
+        <source>The explicit scheme cannot run on a moving mesh.</source>
+        <translation>El esquema explícito no funciona en una malla móvil.</translation>
+    </message>
+    <message>
+        <source>Choose bdf2, euler or crank-nicolson.</source>
+        <translation>Elija bdf2, euler o crank-nicolson.</translation>
+    </message>
+    <message>
+        <source>Another solid fills this region.</source>
+        <translation>Otro sólido llena esta región.</translation>
+    </message>
+    <message>
+        <source>Give each solid a region of its own.</source>
+        <translation>Dé a cada sólido una región propia.</translation>
+    </message>
+    <message>
+        <source>Gives elastic solids their buoyancy. The pressure is given without its hydrostatic part.</source>
+        <translation>Da a los sólidos elásticos su empuje. La presión se da sin su parte hidrostática.</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Especies</translation>
+    </message>
+    <message>
+        <source>The concentrations on these faces, or of the fluid that enters by them. Unless given, none enters.</source>
+        <translation>Las concentraciones en estas caras, o del fluido que entra por ellas. Si no se dan, no entra nada.</translation>
+    </message>
+    <message>
+        <source>A substance that the flow carries, such as a dye. Its concentration may be in any unit.</source>
+        <translation>Una sustancia que el flujo transporta, como un tinte. Su concentración puede estar en cualquier unidad.</translation>
+    </message>
+    <message>
+        <source>Diffusivity</source>
+        <translation>Difusividad</translation>
+    </message>
+    <message>
+        <source>The molecular one. Turbulence adds its eddy viscosity over 0.7.</source>
+        <translation>La molecular. La turbulencia añade su viscosidad turbulenta entre 0.7.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>The concentration that is added per second.</source>
+        <translation>La concentración que se añade por segundo.</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>Valor inicial</translation>
+    </message>
+    <message>
+        <source>The concentration at the start.</source>
+        <translation>La concentración al comienzo.</translation>
+    </message>
+    <message>
+        <source>About x</source>
+        <translation>En torno a x</translation>
+    </message>
+    <message>
+        <source>About y</source>
+        <translation>En torno a y</translation>
+    </message>
+    <message>
+        <source>About z</source>
+        <translation>En torno a z</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <translation>Estructura</translation>
+    </message>
+    <message>
+        <source>Makes the solids elastic. They are static in a steady run, and in plane strain in 2D.</source>
+        <translation>Hace elásticos los sólidos. Son estáticos en un cálculo estacionario, y en 2D están en deformación plana.</translation>
+    </message>
+    <message>
+        <source>A force per mass on the solids.</source>
+        <translation>Una fuerza por masa sobre los sólidos.</translation>
+    </message>
+    <message>
+        <source>Natural modes</source>
+        <translation>Modos propios</translation>
+    </message>
+    <message>
+        <source>How many of the lowest natural frequencies to find, without loads and without the fluid.</source>
+        <translation>Cuántas de las frecuencias propias más bajas se buscan, sin cargas y sin el fluido.</translation>
+    </message>
+    <message>
+        <source>How the solids advance in a transient run.</source>
+        <translation>Cómo avanzan los sólidos en un cálculo transitorio.</translation>
+    </message>
+    <message>
+        <source>Average acceleration</source>
+        <translation>Aceleración media</translation>
+    </message>
+    <message>
+        <source>Stable at any step.</source>
+        <translation>Estable con cualquier paso.</translation>
+    </message>
+    <message>
+        <source>Linear acceleration</source>
+        <translation>Aceleración lineal</translation>
+    </message>
+    <message>
+        <source>Needs a step under 0.55 of the mesh&apos;s shortest period.</source>
+        <translation>Necesita un paso menor que 0.55 del periodo más corto de la malla.</translation>
+    </message>
+    <message>
+        <source>Fox-Goodwin</source>
+        <translation>Fox-Goodwin</translation>
+    </message>
+    <message>
+        <source>The most accurate periods. Needs a step under 0.39 of the mesh&apos;s shortest period.</source>
+        <translation>Los periodos más exactos. Necesita un paso menor que 0.39 del periodo más corto de la malla.</translation>
+    </message>
+    <message>
+        <source>Newmark</source>
+        <translation>Newmark</translation>
+    </message>
+    <message>
+        <source>With the β and γ that are given.</source>
+        <translation>Con los β y γ que se den.</translation>
+    </message>
+    <message>
+        <source>Newmark&apos;s β</source>
+        <translation>β de Newmark</translation>
+    </message>
+    <message>
+        <source>Any step is stable from half of γ on.</source>
+        <translation>Cualquier paso es estable a partir de la mitad de γ.</translation>
+    </message>
+    <message>
+        <source>Newmark&apos;s γ</source>
+        <translation>γ de Newmark</translation>
+    </message>
+    <message>
+        <source>Above 0.5 it damps fast motion, and the scheme is of first order.</source>
+        <translation>Por encima de 0.5 amortigua el movimiento rápido, y el esquema es de primer orden.</translation>
+    </message>
+    <message>
+        <source>Mass damping</source>
+        <translation>Amortiguamiento de masa</translation>
+    </message>
+    <message>
+        <source>Rayleigh&apos;s a in C = a M + b K. It gives a mode the damping ratio a / 2ω.</source>
+        <translation>La a de Rayleigh en C = a M + b K. Da a un modo la razón de amortiguamiento a / 2ω.</translation>
+    </message>
+    <message>
+        <source>Stiffness damping</source>
+        <translation>Amortiguamiento de rigidez</translation>
+    </message>
+    <message>
+        <source>Rayleigh&apos;s b. It gives a mode the damping ratio b ω / 2.</source>
+        <translation>La b de Rayleigh. Da a un modo la razón de amortiguamiento b ω / 2.</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Apoyos</translation>
+    </message>
+    <message>
+        <source>Holds faces of the solids in place, or moves them.</source>
+        <translation>Sujeta caras de los sólidos, o las mueve.</translation>
+    </message>
+    <message>
+        <source>The faces of the solids that are held.</source>
+        <translation>Las caras de los sólidos que se sujetan.</translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation>Sujeto</translation>
+    </message>
+    <message>
+        <source>The directions that are held; all unless given.</source>
+        <translation>Las direcciones sujetas; todas si no se dan.</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Desplazamiento</translation>
+    </message>
+    <message>
+        <source>How far the faces are moved in those directions.</source>
+        <translation>Cuánto se mueven las caras en esas direcciones.</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>A load on faces of the solids, besides that of the fluid.</source>
+        <translation>Una carga sobre caras de los sólidos, además de la del fluido.</translation>
+    </message>
+    <message>
+        <source>The faces of the solids that are loaded.</source>
+        <translation>Las caras de los sólidos que se cargan.</translation>
+    </message>
+    <message>
+        <source>A force per initial area, which keeps its direction.</source>
+        <translation>Una fuerza por área inicial, que conserva su dirección.</translation>
+    </message>
+    <message>
+        <source>Pushes square to the faces as they move and stretch.</source>
+        <translation>Empuja en perpendicular a las caras según se mueven y se estiran.</translation>
+    </message>
+    <message>
+        <source>Rigid bodies</source>
+        <translation>Cuerpos rígidos</translation>
+    </message>
+    <message>
+        <source>Walls that move as one, by a law or under the fluid&apos;s force. In plane 2D all is per metre of depth.</source>
+        <translation>Paredes que se mueven juntas, por una ley o por la fuerza del fluido. En 2D plano todo es por metro de profundidad.</translation>
+    </message>
+    <message>
+        <source>The walls of the body.</source>
+        <translation>Las paredes del cuerpo.</translation>
+    </message>
+    <message>
+        <source>The centre of mass, about which it turns; the centroid of its faces unless given.</source>
+        <translation>El centro de masas, en torno al cual gira; si no se da, el centroide de sus caras.</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>Traslación</translation>
+    </message>
+    <message>
+        <source>How far it is moved, along the axes that are not free.</source>
+        <translation>Cuánto se mueve, en los ejes que no son libres.</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Rotación</translation>
+    </message>
+    <message>
+        <source>How far it is turned about x, then y, then z, where those are not free.</source>
+        <translation>Cuánto gira en torno a x, luego y, luego z, donde no son libres.</translation>
+    </message>
+    <message>
+        <source>Slopes from</source>
+        <translation>Pendientes desde</translation>
+    </message>
+    <message>
+        <source>The time from which forces are fitted against those angles; a tenth of the run unless given.</source>
+        <translation>El instante desde el que las fuerzas se ajustan a esos ángulos; si no se da, un décimo del cálculo.</translation>
+    </message>
+    <message>
+        <source>Free to move</source>
+        <translation>Libre de moverse</translation>
+    </message>
+    <message>
+        <source>The motions that the forces decide.</source>
+        <translation>Los movimientos que deciden las fuerzas.</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masa</translation>
+    </message>
+    <message>
+        <source>Without that of the fluid which it moves.</source>
+        <translation>Sin la del fluido que mueve.</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>Rigidez</translation>
+    </message>
+    <message>
+        <source>Of a spring at the centre.</source>
+        <translation>De un muelle en el centro.</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Amortiguamiento</translation>
+    </message>
+    <message>
+        <source>Of a damper at the centre.</source>
+        <translation>De un amortiguador en el centro.</translation>
+    </message>
+    <message>
+        <source>A further force on the centre, such as the weight less the buoyancy.</source>
+        <translation>Otra fuerza sobre el centro, como el peso menos el empuje.</translation>
+    </message>
+    <message>
+        <source>Initial velocity</source>
+        <translation>Velocidad inicial</translation>
+    </message>
+    <message>
+        <source>Moment of inertia</source>
+        <translation>Momento de inercia</translation>
+    </message>
+    <message>
+        <source>About the centre. The axes are principal ones at the start.</source>
+        <translation>En torno al centro. Los ejes son principales al comienzo.</translation>
+    </message>
+    <message>
+        <source>Torsional stiffness</source>
+        <translation>Rigidez torsional</translation>
+    </message>
+    <message>
+        <source>The moment per radian.</source>
+        <translation>El momento por radián.</translation>
+    </message>
+    <message>
+        <source>Torsional damping</source>
+        <translation>Amortiguamiento torsional</translation>
+    </message>
+    <message>
+        <source>The moment per radian per second.</source>
+        <translation>El momento por radián por segundo.</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Momento</translation>
+    </message>
+    <message>
+        <source>A further moment on the body.</source>
+        <translation>Otro momento sobre el cuerpo.</translation>
+    </message>
+    <message>
+        <source>Initial spin</source>
+        <translation>Giro inicial</translation>
+    </message>
+    <message>
+        <source>The angular velocity at the start.</source>
+        <translation>La velocidad angular al comienzo.</translation>
+    </message>
+    <message>
+        <source>Springs</source>
+        <translation>Muelles</translation>
+    </message>
+    <message>
+        <source>A spring and damper at a point of a rigid body, such as the suspension of an axle.</source>
+        <translation>Un muelle y un amortiguador en un punto de un cuerpo rígido, como la suspensión de un eje.</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>Cuerpo</translation>
+    </message>
+    <message>
+        <source>The name of the rigid body.</source>
+        <translation>El nombre del cuerpo rígido.</translation>
+    </message>
+    <message>
+        <source>Where it holds the body at the start.</source>
+        <translation>Dónde sujeta al cuerpo al comienzo.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>The way it acts, of any length.</source>
+        <translation>Hacia dónde actúa, con cualquier longitud.</translation>
+    </message>
+    <message>
+        <source>Force per displacement.</source>
+        <translation>Fuerza por desplazamiento.</translation>
+    </message>
+    <message>
+        <source>Force per velocity.</source>
+        <translation>Fuerza por velocidad.</translation>
+    </message>
+    <message>
+        <source>Mesh motion</source>
+        <translation>Movimiento de la malla</translation>
+    </message>
+    <message>
+        <source>How the fluid&apos;s mesh follows the walls that move. Layers move rigidly with their wall.</source>
+        <translation>Cómo sigue la malla del fluido a las paredes móviles. Las capas se mueven rígidamente con su pared.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>What places the inner nodes.</source>
+        <translation>Qué coloca los nodos interiores.</translation>
+    </message>
+    <message>
+        <source>Laplace</source>
+        <translation>Laplace</translation>
+    </message>
+    <message>
+        <source>The quickest; for small motions.</source>
+        <translation>El más rápido; para movimientos pequeños.</translation>
+    </message>
+    <message>
+        <source>Each edge is a spring, and short ones are stiff.</source>
+        <translation>Cada arista es un muelle, y las cortas son rígidas.</translation>
+    </message>
+    <message>
+        <source>Elastic</source>
+        <translation>Elástico</translation>
+    </message>
+    <message>
+        <source>The mesh is a solid whose small cells are stiff.</source>
+        <translation>La malla es un sólido cuyas celdas pequeñas son rígidas.</translation>
+    </message>
+    <message>
+        <source>Elastic and optimised</source>
+        <translation>Elástico y optimizado</translation>
+    </message>
+    <message>
+        <source>Then the nodes of the worst cells move to mend them; for large motions.</source>
+        <translation>Después se mueven los nodos de las peores celdas para mejorarlas; para movimientos grandes.</translation>
+    </message>
+    <message>
+        <source>Remesh</source>
+        <translation>Remallar</translation>
+    </message>
+    <message>
+        <source>Whether cells that have grown too flat are replaced in the course of the run.</source>
+        <translation>Si las celdas que se han aplanado demasiado se sustituyen durante el cálculo.</translation>
+    </message>
+    <message>
+        <source>A law for every node, in its initial x, y and z. Walls follow its normal part.</source>
+        <translation>Una ley para cada nodo, en sus x, y, z iniciales. Las paredes siguen su parte normal.</translation>
+    </message>
+    <message>
+        <source>Coupling</source>
+        <translation>Acoplamiento</translation>
+    </message>
+    <message>
+        <source>How the fluid and what it moves are solved together.</source>
+        <translation>Cómo se resuelven juntos el fluido y lo que mueve.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modo</translation>
+    </message>
+    <message>
+        <source>How often they meet in a time step.</source>
+        <translation>Cuántas veces se encuentran en un paso de tiempo.</translation>
+    </message>
+    <message>
+        <source>Strong</source>
+        <translation>Fuerte</translation>
+    </message>
+    <message>
+        <source>Until they agree. It suits any ratio of masses.</source>
+        <translation>Hasta que concuerdan. Sirve para cualquier relación de masas.</translation>
+    </message>
+    <message>
+        <source>Weak</source>
+        <translation>Débil</translation>
+    </message>
+    <message>
+        <source>Once. Only for a structure much heavier than its fluid.</source>
+        <translation>Una vez. Solo para una estructura mucho más pesada que su fluido.</translation>
+    </message>
+    <message>
+        <source>Predictor</source>
+        <translation>Predictor</translation>
+    </message>
+    <message>
+        <source>The order to which each step&apos;s motion is guessed: 0, 1 or 2.</source>
+        <translation>El orden con que se predice el movimiento de cada paso: 0, 1 o 2.</translation>
+    </message>
+    <message>
+        <source>The gap that may remain between the two sides: unless given, 0.001 of what a step&apos;s acceleration adds, or in a steady run 0.0001 of the displacement.</source>
+        <translation>La diferencia que puede quedar entre los dos lados: si no se da, 0.001 de lo que añade la aceleración de un paso, o en un cálculo estacionario 0.0001 del desplazamiento.</translation>
+    </message>
+    <message>
+        <source>The run stops at a time step that needs more.</source>
+        <translation>El cálculo se detiene en un paso de tiempo que necesite más.</translation>
+    </message>
+    <message>
+        <source>A region that is solid. It is elastic if the structure is solved, and otherwise a rigid wall.</source>
+        <translation>Una región sólida. Es elástica si se resuelve la estructura, y si no, una pared rígida.</translation>
+    </message>
+    <message>
+        <source>The name of its shape. Beside a fluid, that shape&apos;s operation is &quot;region&quot;.</source>
+        <translation>El nombre de su forma. Junto a un fluido, la operación de esa forma es &quot;region&quot;.</translation>
+    </message>
+    <message>
+        <source>Give a list of axes in quotes, as in [&quot;x&quot;, &quot;y&quot;].</source>
+        <translation>Dé una lista de ejes entre comillas, como [&quot;x&quot;, &quot;y&quot;].</translation>
+    </message>
+    <message>
+        <source>A 2D case cannot move in &quot;{0}&quot;.</source>
+        <translation>Un caso 2D no puede moverse en &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>Give each value under its species&apos; name, as in { dye = 1 }.</source>
+        <translation>Dé cada valor bajo el nombre de su especie, como { dye = 1 }.</translation>
+    </message>
+    <message>
+        <source>No species is named &quot;{0}&quot;.</source>
+        <translation>Ninguna especie se llama &quot;{0}&quot;.</translation>
+    </message>
+    <message>
+        <source>The moved fluid could not be meshed anew ({0}).</source>
+        <translation>No se pudo remallar el fluido movido ({0}).</translation>
+    </message>
+    <message>
+        <source>Use smaller cells on the walls that come near each other.</source>
+        <translation>Use celdas más pequeñas en las paredes que se acercan entre sí.</translation>
+    </message>
+    <message>
+        <source>None of these faces belongs to a solid.</source>
+        <translation>Ninguna de estas caras pertenece a un sólido.</translation>
+    </message>
+    <message>
+        <source>None of these faces touches the fluid.</source>
+        <translation>Ninguna de estas caras toca el fluido.</translation>
+    </message>
+    <message>
+        <source>Name other faces.</source>
+        <translation>Nombre otras caras.</translation>
+    </message>
+    <message>
+        <source>That is at the very start. Draw the geometry nearer to where it is at t = 0.</source>
+        <translation>Eso ocurre nada más empezar. Dibuje la geometría más cerca de donde está en t = 0.</translation>
+    </message>
+    <message>
+        <source>Other walls move than when the run began.</source>
+        <translation>Se mueven otras paredes que al comenzar el cálculo.</translation>
+    </message>
+    <message>
+        <source>No face of a solid touches the fluid.</source>
+        <translation>Ninguna cara de un sólido toca el fluido.</translation>
+    </message>
+    <message>
+        <source>Let the solid&apos;s shape overlap or touch the fluid&apos;s.</source>
+        <translation>Haga que la forma del sólido toque la del fluido o se solape con ella.</translation>
+    </message>
+    <message>
+        <source>An elastic solid cannot reach a periodic face.</source>
+        <translation>Un sólido elástico no puede llegar a una cara periódica.</translation>
+    </message>
+    <message>
+        <source>Use planes of symmetry there.</source>
+        <translation>Use ahí planos de simetría.</translation>
+    </message>
+    <message>
+        <source>This body touches another body or an elastic solid at {0} m, and they would tear apart.</source>
+        <translation>Este cuerpo toca otro cuerpo o un sólido elástico en {0} m, y se separarían.</translation>
+    </message>
+    <message>
+        <source>Leave a gap between them, or make them one.</source>
+        <translation>Deje un hueco entre ellos, o únalos en uno.</translation>
+    </message>
+    <message>
+        <source>The fluid and the structure do not agree after {0} iterations of the step from t = {1:g} s: their gap is {2:.2g}, and the tolerance is {3:.2g}.</source>
+        <translation>El fluido y la estructura no concuerdan tras {0} iteraciones del paso desde t = {1:g} s: su diferencia es {2:.2g}, y la tolerancia es {3:.2g}.</translation>
+    </message>
+    <message>
+        <source>Raise coupling.max_iterations or coupling.tolerance, or change the step, and resume the run.</source>
+        <translation>Suba coupling.max_iterations o coupling.tolerance, o cambie el paso, y reanude el cálculo.</translation>
+    </message>
+    <message>
+        <source>Weak coupling would fail here: the fluid adds {0:.2g} times the structure&apos;s own mass, and with this predictor it is stable up to {1:.2g}.</source>
+        <translation>El acoplamiento débil fallaría aquí: el fluido añade {0:.2g} veces la masa propia de la estructura, y con este predictor es estable hasta {1:.2g}.</translation>
+    </message>
+    <message>
+        <source>Choose coupling.mode = &quot;strong&quot;.</source>
+        <translation>Elija coupling.mode = &quot;strong&quot;.</translation>
+    </message>
+    <message>
+        <source>Weak coupling would fail here: in trial steps it fed the solid&apos;s fastest waves.</source>
+        <translation>El acoplamiento débil fallaría aquí: en pasos de prueba alimentó las ondas más rápidas del sólido.</translation>
+    </message>
+    <message>
+        <source>Choose coupling.mode = &quot;strong&quot;, or damp them with structure.stiffness_damping.</source>
+        <translation>Elija coupling.mode = &quot;strong&quot;, o amortígüelas con structure.stiffness_damping.</translation>
+    </message>
+    <message>
+        <source>The fluid is sealed in. Its mean pressure is taken as 0, and so does not keep elastic walls from changing its volume.</source>
+        <translation>El fluido está encerrado. Su presión media se toma como 0, y no impide que las paredes elásticas cambien su volumen.</translation>
+    </message>
+    <message>
+        <source>If they would change it, give the fluid an outlet.</source>
+        <translation>Si fueran a cambiarlo, dé una salida al fluido.</translation>
+    </message>
+    <message>
+        <source>Walls touch near {0} m.</source>
+        <translation>Las paredes se tocan cerca de {0} m.</translation>
+    </message>
+    <message>
+        <source>Contact is not modelled. End the run before it, or leave the walls more room.</source>
+        <translation>El contacto no se modela. Termine el cálculo antes, o deje más sitio a las paredes.</translation>
+    </message>
+    <message>
+        <source>The moving mesh has folded near {0} m.</source>
+        <translation>La malla móvil se ha plegado cerca de {0} m.</translation>
+    </message>
+    <message>
+        <source>Give a law under which no node overtakes its neighbour.</source>
+        <translation>Dé una ley con la que ningún nodo adelante a su vecino.</translation>
+    </message>
+    <message>
+        <source>Shorten the step, or choose motion.method = &quot;optimized&quot;. Walls may be about to touch there, or their layers to meet.</source>
+        <translation>Acorte el paso, o elija motion.method = &quot;optimized&quot;. Puede que ahí las paredes estén a punto de tocarse, o sus capas de encontrarse.</translation>
+    </message>
+    <message>
+        <source>The body&apos;s motion could not be solved.</source>
+        <translation>No se pudo resolver el movimiento del cuerpo.</translation>
+    </message>
+    <message>
+        <source>Shorten the step, or stiffen its springs.</source>
+        <translation>Acorte el paso, o endurezca sus muelles.</translation>
+    </message>
+    <message>
+        <source>No spring holds the body in {0}, so it has no static state.</source>
+        <translation>Ningún muelle sujeta el cuerpo en {0}, así que no tiene estado estático.</translation>
+    </message>
+    <message>
+        <source>Give it a stiffness there, or make the run transient.</source>
+        <translation>Dele una rigidez ahí, o haga el cálculo transitorio.</translation>
+    </message>
+    <message>
+        <source>The supports leave the solid near {0} m free to turn, so it has no static state.</source>
+        <translation>Los apoyos dejan girar al sólido cercano a {0} m, así que no tiene estado estático.</translation>
+    </message>
+    <message>
+        <source>The supports leave the solid near {0} m free to move along {1}, so it has no static state.</source>
+        <translation>Los apoyos dejan al sólido cercano a {0} m moverse en {1}, así que no tiene estado estático.</translation>
+    </message>
+    <message>
+        <source>Hold more faces or more directions, or make the run transient.</source>
+        <translation>Sujete más caras o más direcciones, o haga el cálculo transitorio.</translation>
+    </message>
+    <message>
+        <source>Finding the natural modes</source>
+        <translation>Buscando los modos propios</translation>
+    </message>
+    <message>
+        <source>{0} natural modes could not be found on this mesh.</source>
+        <translation>No se pudieron hallar {0} modos propios en esta malla.</translation>
+    </message>
+    <message>
+        <source>Ask for fewer, or use smaller cells in the solids.</source>
+        <translation>Pida menos, o use celdas más pequeñas en los sólidos.</translation>
+    </message>
+    <message>
+        <source>The solids have too many cells.</source>
+        <translation>Los sólidos tienen demasiadas celdas.</translation>
+    </message>
+    <message>
+        <source>Use larger cells.</source>
+        <translation>Use celdas más grandes.</translation>
+    </message>
+    <message>
+        <source>The solids have {0} unknowns, whose solver needs {1:.1f} GB of the {2:.1f} GB there are.</source>
+        <translation>Los sólidos tienen {0} incógnitas, cuya resolución necesita {1:.1f} GB de los {2:.1f} GB que hay.</translation>
+    </message>
+    <message>
+        <source>Use larger cells in the solids. Being quadratic, one or two across a wall will do.</source>
+        <translation>Use celdas más grandes en los sólidos. Al ser cuadráticas, bastan una o dos en el espesor de una pared.</translation>
+    </message>
+    <message>
+        <source>This scheme is stable on this mesh only at steps under {0:.3g} s.</source>
+        <translation>Este esquema solo es estable en esta malla con pasos menores que {0:.3g} s.</translation>
+    </message>
+    <message>
+        <source>Shorten time.step, or choose structure.scheme = &quot;average-acceleration&quot;.</source>
+        <translation>Acorte time.step, o elija structure.scheme = &quot;average-acceleration&quot;.</translation>
+    </message>
+    <message>
+        <source>The solids could not be solved in the step from t = {0:g} s.</source>
+        <translation>No se pudieron resolver los sólidos en el paso desde t = {0:g} s.</translation>
+    </message>
+    <message>
+        <source>Shorten the step. If a solid is crushed, check its stiffness and its loads.</source>
+        <translation>Acorte el paso. Si un sólido se aplasta, revise su rigidez y sus cargas.</translation>
+    </message>
+    <message>
+        <source>The solids have no stable state past {0:.1f}% of the load: they buckle, snap through or are crushed.</source>
+        <translation>Los sólidos no tienen estado estable más allá del {0:.1f}% de la carga: pandean, saltan o se aplastan.</translation>
+    </message>
+    <message>
+        <source>Lower the load or stiffen the solids, or follow what happens in a transient run.</source>
+        <translation>Baje la carga o rigidice los sólidos, o siga lo que ocurre con un cálculo transitorio.</translation>
+    </message>
+    <message>
+        <source>After step {0} the fluid was meshed anew, with {1} cells.</source>
+        <translation>Tras el paso {0} se remalló el fluido, con {1} celdas.</translation>
+    </message>
+    <message>
+        <source>The change would alter what is recorded at each step.</source>
+        <translation>El cambio alteraría lo que se registra en cada paso.</translation>
+    </message>
+    <message>
+        <source>Strain</source>
+        <translation>Deformación</translation>
+    </message>
+    <message>
+        <source>The stress reaches {0:.3g} Pa, a strain of about {1}. The solids are taken never to yield, and a peak at a sharp or clamped corner grows as the cells shrink.</source>
+        <translation>La tensión llega a {0:.3g} Pa, una deformación de cerca de {1}. Se supone que los sólidos nunca plastifican, y un pico en una esquina viva o empotrada crece al achicar las celdas.</translation>
+    </message>
+    <message>
+        <source>Past about 10% real materials part from this model, most of all in compression. Take the deformation there as rough.</source>
+        <translation>Más allá de un 10% los materiales reales se apartan de este modelo, sobre todo en compresión. Tome ahí la deformación como aproximada.</translation>
+    </message>
+    <message>
+        <source>The work that the fluid gives and that the structure takes differ by at most {0}.</source>
+        <translation>El trabajo que cede el fluido y el que recibe la estructura difieren como mucho en {0}.</translation>
+    </message>
+    <message>
+        <source>The coupling feeds or damps the motion by itself. Make it strong, lower its tolerance, or shorten the step.</source>
+        <translation>El acoplamiento alimenta o amortigua el movimiento por sí mismo. Hágalo fuerte, baje su tolerancia o acorte el paso.</translation>
+    </message>
+    <message>
+        <source>Give Young&apos;s modulus and Poisson&apos;s ratio.</source>
+        <translation>Dé el módulo de Young y el coeficiente de Poisson.</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::AirfoilWizard</name>
@@ -6243,6 +7505,38 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     <message>
         <source>Scale of the displacement surface</source>
         <translation>Escala de la superficie de desplazamiento</translation>
+    </message>
+    <message>
+        <source>Hide them</source>
+        <translation>Ocultarlos</translation>
+    </message>
+    <message>
+        <source>Solids</source>
+        <translation>Sólidos</translation>
+    </message>
+    <message>
+        <source>How many times their size the displacements are drawn</source>
+        <translation>Cuántas veces su tamaño se dibujan los desplazamientos</translation>
+    </message>
+    <message>
+        <source>Deformation ×</source>
+        <translation>Deformación ×</translation>
+    </message>
+    <message>
+        <source>The scale must not be negative.</source>
+        <translation>La escala no debe ser negativa.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>La solución</translation>
+    </message>
+    <message>
+        <source>Animate the mode</source>
+        <translation>Animar el modo</translation>
     </message>
 </context>
 <context>
@@ -6455,17 +7749,25 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <source>Import a CAD file, a surface or a mesh, or add shapes under Geometry.</source>
         <translation>Importe un archivo de CAD, una superficie o una malla, o añada formas en Geometría.</translation>
     </message>
+    <message>
+        <source>%1 (support)</source>
+        <translation>%1 (apoyo)</translation>
+    </message>
+    <message>
+        <source>%1 (load)</source>
+        <translation>%1 (carga)</translation>
+    </message>
+    <message>
+        <source>%1 (rigid body)</source>
+        <translation>%1 (cuerpo rígido)</translation>
+    </message>
+    <message>
+        <source>Elastic solid</source>
+        <translation>Sólido elástico</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::HistoryPanel</name>
-    <message>
-        <source>momentum</source>
-        <translation>cant. de movimiento</translation>
-    </message>
-    <message>
-        <source>continuity</source>
-        <translation>continuidad</translation>
-    </message>
     <message>
         <source>Residuals</source>
         <translation>Residuos</translation>
@@ -6481,6 +7783,10 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     <message>
         <source>Time [s]</source>
         <translation>Tiempo [s]</translation>
+    </message>
+    <message>
+        <source>Per step</source>
+        <translation>Por paso</translation>
     </message>
 </context>
 <context>
@@ -6854,6 +8160,22 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
         <source>Grow thin cells on the selected walls</source>
         <translation>Generar celdas delgadas sobre las paredes seleccionadas</translation>
     </message>
+    <message>
+        <source>Support</source>
+        <translation>Apoyo</translation>
+    </message>
+    <message>
+        <source>Hold the selected faces of a solid</source>
+        <translation>Sujetar las caras seleccionadas de un sólido</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Put a load on the selected faces of a solid</source>
+        <translation>Cargar las caras seleccionadas de un sólido</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::SettingEditor</name>
@@ -6900,6 +8222,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
     <message>
         <source>Take the values from a CSV file</source>
         <translation>Tomar los valores de un archivo CSV</translation>
+    </message>
+    <message>
+        <source>Choose a name</source>
+        <translation>Elegir un nombre</translation>
+    </message>
+    <message>
+        <source>There is none yet</source>
+        <translation>Aún no hay ninguno</translation>
     </message>
 </context>
 <context>
@@ -7334,6 +8664,14 @@ Tiempo en un núcleo: unos %3</translation>
     <message>
         <source>If that is not its real size, export it again with the right unit.</source>
         <translation>Si ese no es su tamaño real, expórtelo de nuevo con la unidad correcta.</translation>
+    </message>
+    <message>
+        <source>Fluid-Structure Interaction…</source>
+        <translation>Interacción fluido-estructura…</translation>
+    </message>
+    <message>
+        <source>A part that bends or swings in a stream</source>
+        <translation>Una pieza que se dobla u oscila en una corriente</translation>
     </message>
 </context>
 </TS>

@@ -18,6 +18,9 @@ struct Checkpoint {
     std::shared_ptr<const Mesh> mesh;
     Archive state;
     std::vector<SettingChange> changes; ///< since the run began
+
+    /// Whether the mesh has been made anew, and is no longer the one that those settings give.
+    bool remeshed() const { return state.contains("motion.numbers") && state.at("motion.numbers").back() > 0; }
 };
 
 /// Replaces the file atomically. Throws an Error of kind Writing.

@@ -54,7 +54,7 @@ struct Snapshot {
 /// Follows a run, and stops it through Progress::cancel. Every call comes from the thread that runs it.
 class RunObserver : public Progress {
 public:
-    /// The mesh that will be solved on, whether it was made, given or taken from a checkpoint.
+    /// The mesh that the case gives, whether it was made, given or taken from a checkpoint.
     virtual void meshed(const std::shared_ptr<const Mesh>& /*mesh*/) {}
 
     /// Solving begins. `earlier` holds the rows that a resumed run had already.

@@ -217,7 +217,8 @@ Summary runCase(const Case& source, const RunOptions& options, RunObserver& obse
     const Stopwatch solving;
     const std::shared_ptr<const Mesh> mesh = origin.mesh;
     log.log(Text::tr("The mesh has {0} cells and {1} nodes.").with(mesh->cellCount(), mesh->pointCount()));
-    observer.meshed(mesh);
+    if (!origin.remeshed())
+        observer.meshed(mesh);
 
     log.report(Text::tr("Preparing the solver"), -1);
     Simulation simulation(setup, *mesh, buildPhysics(setup, *mesh, log, origin.state));

@@ -211,8 +211,7 @@ SavedRun readRun(const fs::path& folder) {
                     Text::tr("This file, or the last .vtu file that it lists, is missing or incomplete."),
                     Text::tr("Put back a good copy of it, or run the case again."));
     run.last = readFrame(run.frames.back(), run.mesh);
-    if (run.last->mesh != run.mesh ||
-        (checkpoint.state.contains("motion.numbers") && checkpoint.state["motion.numbers"].back() > 0))
+    if (run.last->mesh != run.mesh || checkpoint.remeshed())
         run.meshDigest.clear();
     run.mesh = run.last->mesh;
     if (run.summary)

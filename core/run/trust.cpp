@@ -133,8 +133,7 @@ std::pair<std::string, double> largestDrift(const Evidence& run, std::span<const
         const Span a = spanOf(before, v), b = spanOf(after, v);
         const double drift = std::max(std::abs(a.low - b.low), std::abs(a.high - b.high));
         const ValueLabel& label = run.columns.values[v];
-        const bool noise =
-            (label.unit.empty() && scales[v] < roundOff) || isBookkeeping(label.name) || isSlope(label.name);
+        const bool noise = (label.unit.empty() && scales[v] < roundOff) || isBookkeeping(label.name);
         if (std::isfinite(drift) && !noise && drift > largest.second * scales[v])
             largest = {run.columns.values[v].name, drift / scales[v]};
     }
@@ -181,8 +180,9 @@ void judgeTransientMonitors(const Evidence& run, TrustCheck& check) {
 }
 
 std::optional<TrustCheck> checkMonitors(const Evidence& run) {
-    // The rows of a static solid are steps of its load.
+    // The rows of a static solid are steps of its load, and a sweep is meant to keep changing.
     if (run.columns.values.empty() || run.rows.size() < 2 ||
+        std::ranges::any_of(run.columns.values, [](const ValueLabel& value) { return isSlope(value.name); }) ||
         (run.columns.steady && run.setup.structure && !run.setup.flow))
         return std::nullopt;
     TrustCheck check{"monitors", Text::tr("Monitors")};

@@ -2,7 +2,7 @@
 
 #include "gui/document/results.h"
 #include "gui/document/strings.h"
-#include "gui/plots/plot.h"
+#include "gui/plots/run_charts.h"
 
 #include <QBoxLayout>
 
@@ -11,18 +11,11 @@ namespace {
 
 constexpr int redrawDelay = 400; // ms
 
-QString residualLabel(const std::string& name) {
-    if (name == "momentum")
-        return HistoryPanel::tr("momentum");
-    return name == "continuity" ? HistoryPanel::tr("continuity") : qt(name);
-}
-
-Curve curveOf(const Results& results, const QString& name, std::vector<double> Row::*numbers, std::size_t index) {
+Curve curveOf(const Results& results, const QString& name, std::size_t index) {
     Curve curve{name, {}};
     curve.points.reserve(std::ssize(results.rows()));
     for (const Row& row : results.rows())
-        if (row.step > 0 || numbers == &Row::values) // the initial state has no residual
-            curve.points.emplace_back(results.columns().steady ? row.step : row.time, (row.*numbers).at(index));
+        curve.points.emplace_back(results.columns().steady ? row.step : row.time, row.values.at(index));
     return curve;
 }
 
@@ -30,16 +23,19 @@ Curve curveOf(const Results& results, const QString& name, std::vector<double> R
 
 HistoryPanel::HistoryPanel(const Results& results)
     : _results(results), _residuals(new Plot(Plot::Scale::Logarithmic, tr("Residuals"))),
-      _monitors(new Plot(Plot::Scale::Linear, tr("Monitors"))) {
+      _monitors(new Plot(Plot::Scale::Linear, tr("Monitors"))),
+      _coupling(new Plot(Plot::Scale::Profile, tr("Per step"))) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(_residuals, 1);
-    layout->addWidget(_monitors, 1);
+    layout->addWidget(_residuals, 3);
+    layout->addWidget(_coupling, 2);
+    layout->addWidget(_monitors, 3);
 
     _residuals->setObjectName("residuals");
     _monitors->setObjectName("monitors");
-    for (Plot* plot : {_residuals, _monitors})
+    _coupling->setObjectName("couplingIterations");
+    for (Plot* plot : {_residuals, _coupling, _monitors})
         connect(&results, &Results::restarted, plot, &Plot::showAll);
     _delay.setSingleShot(true);
     connect(&_delay, &QTimer::timeout, this, &HistoryPanel::redraw);
@@ -65,16 +61,18 @@ void HistoryPanel::redraw() {
     _delay.stop();
     _sinceRedraw.start();
     const Columns& columns = _results.columns();
-    std::vector<Curve> residuals, monitors;
-    for (std::size_t i = 0; i < columns.residuals.size(); ++i)
-        residuals.push_back(curveOf(_results, residualLabel(columns.residuals[i]), &Row::residuals, i));
+    const RunCharts charts(columns, _results.rows());
+    std::vector<Curve> monitors;
     for (const int index : _plotted) {
         const ValueLabel& value = columns.values.at(index);
         const std::string name = value.unit.empty() ? value.name : value.name + " [" + value.unit + ']';
-        monitors.push_back(curveOf(_results, typeset(name), &Row::values, index));
+        monitors.push_back(curveOf(_results, typeset(name), index));
     }
     const QString xTitle = columns.steady ? tr("Iteration") : tr("Time [s]");
-    _residuals->setCurves(residuals, xTitle, columns.steady);
+    _residuals->setCurves(charts.residuals(), xTitle, columns.steady);
+    _residuals->setVisible(columns.steady || !columns.residuals.empty());
+    _coupling->setCurves(charts.couplingIterations(), xTitle, false);
+    _coupling->setVisible(!_coupling->curves().empty());
     _monitors->setCurves(monitors, xTitle, columns.steady);
 }
 

@@ -25,6 +25,7 @@ private:
 
     const Results& _results;
     Plot *_residuals, *_monitors;
+    Plot* _coupling;
     std::vector<int> _plotted;
     QElapsedTimer _sinceRedraw;
     QTimer _delay;

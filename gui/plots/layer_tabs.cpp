@@ -4,12 +4,11 @@
 #include "gui/document/strings.h"
 #include "gui/jobs/workspace.h"
 #include "gui/plots/polar_data.h"
+#include "gui/plots/tab_layout.h"
 #include "gui/shell/file_commands.h"
-#include "gui/shell/message_tabs.h"
 #include "gui/views/viewport.h"
 #include "gui/views/wall_traces.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QHeaderView>
@@ -20,34 +19,6 @@
 
 namespace zonda::gui {
 namespace {
-
-void offerTab(MessageTabs& tabs, QWidget* tab, bool offered) {
-    if (!offered && tabs.currentWidget() == tab)
-        tabs.showPlots();
-    if (tabs.isTabVisible(tabs.indexOf(tab)) != offered)
-        tabs.setTabVisible(tabs.indexOf(tab), offered);
-}
-
-template <class Widget>
-Widget* named(Widget* widget, const char* name) {
-    widget->setObjectName(name);
-    return widget;
-}
-
-/// A column of controls, and then what they control.
-void layOut(QWidget& tab, const QList<QWidget*>& controls, const QList<QWidget*>& views) {
-    auto* column = new QVBoxLayout;
-    for (QWidget* control : controls) {
-        control->setFixedWidth(190);
-        column->addWidget(control);
-    }
-    column->addStretch();
-    auto* row = new QHBoxLayout(&tab);
-    row->setContentsMargins(6, 4, 0, 0);
-    row->addLayout(column);
-    for (QWidget* view : views)
-        row->addWidget(view, 1);
-}
 
 /// Plots along the walls, and the profile at the point that was last clicked in the view.
 class LayerTab : public QWidget {

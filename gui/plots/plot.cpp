@@ -6,6 +6,7 @@
 #include <QBuffer>
 #include <QChartView>
 #include <QGraphicsLayout>
+#include <QGraphicsSimpleTextItem>
 #include <QLabel>
 #include <QLegendMarker>
 #include <QLineSeries>
@@ -127,6 +128,7 @@ Plot::Plot(Scale scale, const QString& title)
     }
 
     setAccessibleName(title);
+    connect(_chart, &QChart::plotAreaChanged, this, &Plot::placeNotes);
 
     // A scene that nobody listens to repaints the window at once, instead of with the other widgets.
     connect(_view->scene(), &QGraphicsScene::changed, _view->viewport(), qOverload<>(&QWidget::update));
@@ -165,6 +167,7 @@ void Plot::setChart(const Chart& chart) {
     if (std::exchange(_title, chart.title) != chart.title || _xTitle != chart.xTitle)
         _zoomed.reset();
     setAccessibleName(_title);
+    _notes = chart.notes;
     setCurves(chart.curves, chart.xTitle, false);
 }
 
@@ -182,6 +185,7 @@ QByteArray Plot::exported(const QString& format) const {
     QPalette paper(QColor(0xf3f5f7));
     paper.setColor(QPalette::Dark, QColor(0x26303b));
     copy.setPalette(paper);
+    copy._notes = _notes;
     copy.setCurves(_curves, _xTitle, _wholeNumbers);
     copy._zoomed = _zoomed;
     copy.redraw();
@@ -344,13 +348,37 @@ void Plot::redraw() {
         setRangeExactly(*_x, box.left(), box.right(), std::max(roundStep(box.width() / 6), _wholeNumbers ? 1.0 : 0.0));
         setRangeExactly(*_y, box.top() / _unit, box.bottom() / _unit,
                         std::max(roundStep(box.height() / _unit / 5), _scale == Scale::Logarithmic ? 1.0 : 0.0));
-        return;
+        return placeNotes();
     }
     start = _scale == Scale::Profile && start < end ? start : 0;
     if (!(end > start) || (_wholeNumbers && end < 5))
         end = 5;
     setTicks(*_x, start, end, roundStep((end - start) / 6));
     fitVertically(low / _unit, high / _unit);
+    placeNotes();
+}
+
+/// Beside their points, but for those that would cover one before them.
+void Plot::placeNotes() {
+    qDeleteAll(std::exchange(_noteItems, {}));
+    const QRectF area = _chart->plotArea(), box = span();
+    for (const auto& [point, text] : _notes) {
+        const QPointF place(area.left() + area.width() * (point.x() - box.left()) / box.width(),
+                            area.bottom() - area.height() * (point.y() - box.top()) / box.height());
+        const QSizeF size = QFontMetricsF(_x->labelsFont()).size(0, text);
+        const QRectF room(
+            {std::min(place.x() + 5, area.right() - size.width()), std::max(place.y() - size.height(), area.top())},
+            size);
+        if (!area.contains(place) || std::ranges::any_of(_noteItems, [&](const auto* item) {
+                return item->sceneBoundingRect().intersects(room);
+            }))
+            continue;
+        auto* item = _noteItems.emplace_back(new QGraphicsSimpleTextItem(text, _chart));
+        item->setFont(_x->labelsFont());
+        item->setBrush(palette().text());
+        item->setPos(room.topLeft());
+        item->setZValue(20);
+    }
 }
 
 QRectF Plot::span() const {

@@ -6,6 +6,7 @@
 
 class QChart;
 class QChartView;
+class QGraphicsSimpleTextItem;
 class QLabel;
 class QToolButton;
 class QValueAxis;
@@ -21,6 +22,7 @@ struct Curve {
 struct Chart {
     QString title, xTitle;
     std::vector<Curve> curves;
+    std::vector<std::pair<QPointF, QString>> notes; ///< labels of points, the most important first
 };
 
 /// At most about `limit` of the points, among them every peak and trough that a screen could show.
@@ -58,6 +60,7 @@ private:
     void addMenu();
     void followPalette();
     void redraw();
+    void placeNotes();
     std::vector<std::pair<std::size_t, QList<QPointF>>> visiblePieces() const;
     void fitVertically(double low, double high);
 
@@ -70,6 +73,8 @@ private:
     Scale _scale;
     QString _title, _xTitle;
     std::vector<Curve> _curves;
+    std::vector<std::pair<QPointF, QString>> _notes;
+    std::vector<QGraphicsSimpleTextItem*> _noteItems;
     bool _wholeNumbers = false;
     double _unit = 1; ///< of the y axis
     std::optional<QRectF> _zoomed;

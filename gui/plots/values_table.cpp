@@ -13,10 +13,12 @@ namespace {
 
 enum Column { Name, Number, UnitName };
 
-/// Coefficients say most, then forces, then pressures, then whatever comes first.
+/// Motion says most, then coefficients, then forces, then pressures, then whatever comes first.
 QStringList worthPlotting(const QStringList& names) {
+    const bool swept = std::ranges::any_of(names, [](const QString& name) { return isSlope(name.toStdString()); });
     for (const auto& endings :
-         {QStringList{".cd", ".cl"}, QStringList{".coefficient"}, QStringList{".thrust", ".torque"},
+         {swept ? QStringList() : QStringList{".dx", ".dy", ".dz"}, QStringList{".max_displacement"},
+          QStringList{".cd", ".cl"}, QStringList{".coefficient"}, QStringList{".thrust", ".torque"},
           QStringList{".cx", ".cy"}, QStringList{".fx", ".fy"}, QStringList{".p"}}) {
         QStringList chosen;
         for (const QString& name : names)

@@ -2,10 +2,12 @@
 
 #include "core/case/model_setup.h"
 #include "core/case/resolve_layer.h"
+#include "core/mesh/solid_parts.h"
 #include "gui/document/strings.h"
 #include "gui/plots/histogram.h"
 #include "gui/plots/plot.h"
 #include "gui/plots/polar_data.h"
+#include "gui/plots/run_charts.h"
 #include "gui/report/pages.h"
 #include "gui/views/derived_fields.h"
 #include "gui/views/layer.h"
@@ -42,10 +44,14 @@ vtkBoundingBox boxOf(const std::vector<Vec3>& points) {
 }
 
 std::vector<Vec3> findBody(const SavedRun& run) {
-    for (const std::string& name : run.source.entries("monitor")) {
-        if (!isOfType(run.source, "monitor." + name, "force"))
-            continue;
-        const FaceSet faces = facesOf(run, "monitor." + name);
+    std::vector<std::string> tables;
+    for (const std::string& name : run.source.entries("monitor"))
+        if (isOfType(run.source, "monitor." + name, "force"))
+            tables.push_back("monitor." + name);
+    for (const std::string& name : run.source.entries("body"))
+        tables.push_back("body." + name);
+    for (const std::string& table : tables) {
+        const FaceSet faces = facesOf(run, table);
         std::vector<Vec3> points;
         for (const Facet& facet : run.mesh->facets)
             if (faces.contains(facet.patch))
@@ -59,6 +65,9 @@ std::vector<Vec3> findBody(const SavedRun& run) {
 DisplayOptions showing(const std::string& field, const std::vector<std::string>& layers) {
     DisplayOptions options;
     options.field = field;
+    if (std::ranges::count(layers, "streamlines") == 0 &&
+        std::ranges::count(layers, "sheet") + std::ranges::count(layers, "slice") == 0)
+        options.solidField.clear(); // the field is wanted on their faces
     for (const Layer* layer : allLayers())
         options.layers[layer->id()] = std::ranges::count(layers, layer->id()) > 0;
     return options;
@@ -77,24 +86,30 @@ std::optional<double> attachedLimit(const Field& thickness) {
     return limit < onWalls.back() ? std::optional(limit) : std::nullopt;
 }
 
-Curve curveOf(const SavedRun& run, const QString& name, std::vector<double> Row::*numbers, std::size_t index) {
+Curve curveOf(const SavedRun& run, const QString& name, std::size_t index) {
     Curve curve{name, {}};
     for (const Row& row : run.rows)
         if (row.step > 0)
-            curve.points.emplace_back(run.columns.steady ? row.step : row.time, (row.*numbers).at(index));
+            curve.points.emplace_back(run.columns.steady ? row.step : row.time, row.values.at(index));
     return curve;
 }
 
+/// After remeshing, the cells are sound only as they have moved.
+std::shared_ptr<const Mesh> soundMesh(const SavedRun& run) {
+    const Field* moves = fieldNamed(*run.last, "displacement");
+    return moves && run.meshDigest.empty() ? std::make_shared<const Mesh>(displaced(*run.mesh, moves->values))
+                                           : run.mesh;
+}
+
 QImage imageOf(Plot::Scale scale, const QString& title, const std::vector<Curve>& curves, bool steady,
-               const QString& xTitle = {}) {
+               const Chart* chart = nullptr) {
     Plot plot(scale, title);
     plot.setAttribute(Qt::WA_DontShowOnScreen);
     plot.resize(pictureWidth, 235);
-    plot.setCurves(curves,
-                   !xTitle.isEmpty() ? xTitle
-                   : steady          ? Figures::tr("Iteration")
-                                     : Figures::tr("Time [s]"),
-                   steady);
+    if (chart)
+        plot.setChart(*chart);
+    else
+        plot.setCurves(curves, steady ? Figures::tr("Iteration") : Figures::tr("Time [s]"), steady);
     plot.show();
     QCoreApplication::processEvents(); // the chart lays itself out on an event
     QImage image(plot.size() * sharpness, QImage::Format_RGB32);
@@ -106,9 +121,18 @@ QImage imageOf(Plot::Scale scale, const QString& title, const std::vector<Curve>
 
 /// Of a monitor's values, the few that say most.
 std::vector<std::size_t> worthAPlot(const Columns& columns, const std::string& monitor) {
-    const std::vector<std::vector<const char*>> choices{
-        {"cd", "cl"}, {"thrust", "torque"}, {"coefficient"}, {"cx", "cy"}, {"fx", "fy"}, {"flow_rate", "p"},
-        {"shear"},    {"ux", "p"},          {"value"},       {"ux.max"}};
+    const std::vector<std::vector<const char*>> choices{{"dx", "dy", "dz", "rx", "ry", "rz"},
+                                                        {"max_displacement"},
+                                                        {"cd", "cl"},
+                                                        {"thrust", "torque"},
+                                                        {"coefficient"},
+                                                        {"cx", "cy"},
+                                                        {"fx", "fy"},
+                                                        {"flow_rate", "p"},
+                                                        {"shear"},
+                                                        {"ux", "p"},
+                                                        {"value"},
+                                                        {"ux.max"}};
     std::vector<std::size_t> found;
     for (const auto& choice : choices) {
         for (const char* value : choice)
@@ -124,10 +148,20 @@ std::vector<std::size_t> worthAPlot(const Columns& columns, const std::string& m
 } // namespace
 
 Figures::Figures(const SavedRun& run, Pages& pages)
-    : _run(run), _pages(pages), _data(run.mesh), _flow(flowFacts(run.source, *run.last)), _body(findBody(run)) {}
+    : _run(run), _pages(pages), _data(soundMesh(run)), _flow(flowFacts(run.source, *run.last)), _body(findBody(run)) {
+    _flow.readValues(run.columns, run.rows);
+    _flow.swings = false; // a still picture need leave no room
+}
 
 void Figures::add(Picture picture, const QString& caption, double bodyShare) {
-    const vtkBoundingBox box = boxOf(_run.mesh->points);
+    std::vector<Vec3> points = bodyShare > 0 ? _body : _run.mesh->points;
+    if (picture.frame) { // solids alone, which may have moved far
+        points.clear();
+        for (const Drawing& drawing : picture.drawings)
+            for (vtkIdType point = 0; point < drawing.data->GetNumberOfPoints(); ++point)
+                drawing.data->GetPoint(point, points.emplace_back().data());
+    }
+    const vtkBoundingBox box = boxOf(points);
     const double shape = picture.flat && bodyShare == 0 ? 0.15 + 0.9 * box.GetLength(1) / box.GetLength(0) : 0.41;
     const QSize size(pictureWidth, static_cast<int>(pictureWidth * std::clamp(shape, 0.25, 0.55)));
     // A flat model fills its box, so it must keep clear of the caption and the colour bar.
@@ -136,7 +170,7 @@ void Figures::add(Picture picture, const QString& caption, double bodyShare) {
     scene.show(std::move(picture));
     scene.resize(size);
     QPolygonF outline;
-    for (const Vec3& point : bodyShare > 0 ? _body : _run.mesh->points)
+    for (const Vec3& point : points)
         outline << scene.project(point);
     const QRectF seen = outline.boundingRect();
     scene.zoom((bodyShare > 0 ? bodyShare : 1) / std::max(seen.width() / room.width(), seen.height() / room.height()),
@@ -146,15 +180,19 @@ void Figures::add(Picture picture, const QString& caption, double bodyShare) {
     _pages.figure(_renderer.render(scene, size, sharpness), caption);
 }
 
-void Figures::show(DisplayOptions options, const QString& caption, double bodyShare) {
+void Figures::show(DisplayOptions options, const QString& caption, double bodyShare,
+                   const std::shared_ptr<const Snapshot>& other) {
     options.flow = _flow;
-    Picture picture = drawSnapshot(_data, *_run.last, options);
+    const ShownParts parts = partsOf(other ? other : _run.last, options);
+    Picture picture = _easel.draw(parts, options);
     // A picture that is copied out of the report must not pass for a solution.
     if (_run.summary && _run.summary->exitCode() != 0)
-        picture.caption = qt(_run.summary->describe());
-    else if (!_run.columns.steady)
-        picture.caption = QStringLiteral("t = %1 s").arg(_run.last->time);
-    add(std::move(picture), caption, _body.empty() ? 0 : bodyShare);
+        picture.caption.prepend(qt(_run.summary->describe()) + " · ");
+    else if (!_run.columns.steady && parts.mode == 0)
+        picture.caption.prepend(QStringLiteral("t = %1 s · ").arg(_run.last->time));
+    if (picture.caption.endsWith(" · "))
+        picture.caption.chop(3);
+    add(std::move(picture), caption, _body.empty() || !parts.fluid ? 0 : bodyShare);
 }
 
 void Figures::addFlow() {
@@ -170,6 +208,57 @@ void Figures::addFlow() {
     show(showing("velocity", {"bodies", "streamlines"}), tr("Streamlines, coloured by speed."),
          _flow.bodies.empty() ? 0 : 0.45);
     show(showing("pressure", {"bodies", inner ? "" : "walls"}), tr("Pressure on the surfaces."), inner ? 0.85 : 0);
+}
+
+void Figures::addSolids() {
+    if (!_run.mesh->solids)
+        return;
+    _pages.heading(tr("The structure"));
+    // Without the fluid, the solids fill the picture and their motion is scaled to be seen.
+    auto solids = std::make_shared<Snapshot>(Snapshot{std::make_shared<const Mesh>(solidPart(*_run.mesh))});
+    solids->fields = partsOf(_run.last, {}).solids.value_or(ShownPart{solids}).state->fields;
+    for (const auto& [field, caption] :
+         {std::pair{"displacement", tr("Displacement. The faint outline is the shape at rest.")},
+          {"von_mises", tr("Von Mises stress.")}})
+        show(showing(field, {"sheet", "bodies"}), caption, 0, solids);
+    constexpr int mostModes = 6;
+    for (DisplayOptions options; options.mode < std::min<int>(mostModes, static_cast<int>(_flow.frequencies.size()));) {
+        ++options.mode;
+        show(options, tr("Natural mode %1.").arg(options.mode), 0);
+    }
+}
+
+void Figures::addSpecies() {
+    for (const std::string& name : _run.source.entries("species"))
+        show(showing(name, {"sheet", "bodies", "slice"}), tr("Concentration of %1.").arg(qt(name)), 0);
+}
+
+/// Each force and moment would make eighteen charts, so those are left out that an angle hardly changes.
+void Figures::addSweeps() {
+    const std::vector<ValueLabel>& values = _run.columns.values;
+    const auto sizeOf = [&](std::size_t v) { return _run.rows.empty() ? 0 : std::abs(_run.rows.back().values[v]); };
+    bool headed = false;
+    for (std::size_t v = 0; v < values.size(); ++v) {
+        if (!isSlope(values[v].name))
+            continue;
+        bool steepest = sizeOf(v) > 0;
+        for (std::size_t other = 0; other < values.size(); ++other)
+            if (isSlope(values[other].name) && values[other].unit == values[v].unit &&
+                values[other].name.back() == values[v].name.back() && sizeOf(other) > sizeOf(v))
+                steepest = false;
+        if (!steepest)
+            continue;
+        if (!std::exchange(headed, true))
+            _pages.heading(tr("Forces against the angles"));
+        const QString name = qt(values[v].name);
+        addChart(RunCharts(_run.columns, _run.rows).sweep(v),
+                 tr("%1 against %2, less what the other angles add.").arg(name.right(5).left(2), name.right(2)));
+    }
+}
+
+void Figures::addSpectrum(std::size_t value) {
+    if (const Chart chart = RunCharts(_run.columns, _run.rows).spectrum(value, 0.5); !chart.notes.empty())
+        addChart(chart, tr("Spectrum of %1 over the last half of the run.").arg(qt(_run.columns.values[value].name)));
 }
 
 void Figures::addTurbulence() {
@@ -192,7 +281,7 @@ void Figures::addTurbulence() {
 
 void Figures::addChart(const Chart& chart, const QString& caption) {
     if (!chart.curves.empty())
-        _pages.figure(imageOf(Plot::Scale::Profile, chart.title, chart.curves, false, chart.xTitle), caption);
+        _pages.figure(imageOf(Plot::Scale::Profile, chart.title, chart.curves, false, &chart), caption);
 }
 
 void Figures::addBoundaryLayer() {
@@ -210,7 +299,7 @@ void Figures::addBoundaryLayer() {
         show(showing("skin_friction", {"bodies", "shear-lines", "separation"}),
              tr("Skin friction, with the lines of the wall shear."), 0.85);
     }
-    const std::vector<WallTrace> traces = wallTraces(*_run.last, {.flow = _flow});
+    const std::vector<WallTrace> traces = wallTraces(*partsOf(_run.last, {}).main().state, {.flow = _flow});
     for (const auto& [quantity, caption] :
          {std::pair{WallCharts::Displacement, tr("Displacement thickness along the wall.")},
           {WallCharts::ShapeFactor, tr("Shape factor along the wall.")},
@@ -247,24 +336,31 @@ void Figures::addPolar() {
 
 void Figures::addHistories() {
     const Columns& columns = _run.columns;
-    std::size_t plots = 0;
-    for (const std::string& monitor : _run.source.entries("monitor"))
-        for (const std::size_t v : worthAPlot(columns, monitor)) {
-            const QString name = qt(columns.values[v].name), unit = typeset(columns.values[v].unit);
-            const bool constant = std::ranges::all_of(_run.rows, [&](const Row& row) {
-                return row.step == 0 || row.values[v] == _run.rows.back().values[v];
-            });
-            if (!constant && ++plots <= mostPlots)
-                _pages.figure(imageOf(Plot::Scale::Linear, unit.isEmpty() ? name.section('.', 1) : unit,
-                                      {curveOf(_run, name, &Row::values, v)}, columns.steady),
-                              tr("History of %1.").arg(name));
-        }
-    std::vector<Curve> residuals;
-    for (std::size_t r = 0; r < columns.residuals.size(); ++r) {
-        const std::string& name = columns.residuals[r];
-        const QString label = name == "momentum" ? tr("momentum") : name == "continuity" ? tr("continuity") : qt(name);
-        residuals.push_back(curveOf(_run, label, &Row::residuals, r));
+    std::vector<std::string> owners = _run.source.entries("body");
+    std::ranges::copy(_run.source.entries("monitor"), std::back_inserter(owners));
+    owners.emplace_back("structure");
+    std::vector<std::size_t> plotted;
+    for (const std::string& owner : owners)
+        for (const std::size_t v : worthAPlot(columns, owner))
+            if (plotted.size() < mostPlots && std::ranges::any_of(_run.rows, [&](const Row& row) {
+                    return row.step > 0 && row.values[v] != _run.rows.back().values[v];
+                }))
+                plotted.push_back(v);
+    for (const std::size_t v : plotted) {
+        const QString name = qt(columns.values[v].name), unit = typeset(columns.values[v].unit);
+        _pages.figure(imageOf(Plot::Scale::Linear, unit.isEmpty() ? name.section('.', 1) : unit,
+                              {curveOf(_run, name, v)}, columns.steady),
+                      tr("History of %1.").arg(name));
+        if (!columns.steady && std::ranges::find(plotted, v) - plotted.begin() < 2)
+            addSpectrum(v);
     }
+    const RunCharts charts(columns, _run.rows);
+    if (const std::vector<Curve> iterations = charts.couplingIterations(); !iterations.empty())
+        _pages.figure(imageOf(Plot::Scale::Profile, tr("Per step"), iterations, false),
+                      tr("Iterations of the coupling."));
+    const std::vector<Curve> residuals = charts.residuals();
+    if (residuals.empty())
+        return;
     _pages.figure(imageOf(Plot::Scale::Logarithmic, tr("Residuals"), residuals, columns.steady),
                   columns.steady
                       ? tr("Residuals: how far the equations are from holding.")
@@ -292,6 +388,18 @@ void Figures::addGeometry() {
         }
     };
     std::size_t others = 0;
+    for (const std::string section : {"support", "load", "body"}) {
+        for (const std::string& name : _run.source.entries(section)) {
+            const FaceSet faces = facesOf(_run, section + '.' + name);
+            std::erase_if(walls, [&](int face) { return faces.contains(face); });
+            paint(faces, colours.at(others++ % colours.size()), qt(name));
+        }
+    }
+    FaceSet elastic = walls;
+    std::erase_if(elastic, [&](int face) { return !_flow.solidsAlone && !_flow.wetted.contains(face); });
+    std::erase_if(walls, [&](int face) { return elastic.contains(face); });
+    if (!elastic.empty())
+        paint(elastic, 0xd9a05b, tr("elastic solid"));
     // Where two boundaries name one face, the one with fewer faces takes it.
     std::vector<std::string> names = _run.source.entries("boundary");
     std::ranges::stable_sort(names, {}, [&](const auto& name) { return facesOf(_run, "boundary." + name).size(); });
@@ -300,6 +408,8 @@ void Figures::addGeometry() {
         FaceSet faces = facesOf(_run, table);
         std::erase_if(faces, [&](int face) { return !walls.contains(face); });
         std::erase_if(walls, [&](int face) { return faces.contains(face); });
+        if (faces.empty())
+            continue;
         paint(faces,
               isOfType(_run.source, table, "inlet")    ? 0x1e78d6
               : isOfType(_run.source, table, "outlet") ? 0xe0483c
@@ -319,7 +429,7 @@ void Figures::addMesh() {
                   .lineWidth = 0.5,
                   .lit = !flat,
                   .edges = true,
-                  .fromInside = !flat};
+                  .fromInside = !flat && !_flow.solidsAlone};
     add({.drawings = {cells, _data.outline()}, .flat = flat}, flat ? tr("The mesh.") : tr("The mesh on the surfaces."),
         0);
     if (!_body.empty())
@@ -334,7 +444,7 @@ void Figures::addQuality() {
     QPainter painter(&image);
     for (const QualityMeasure measure : qualityMeasures) {
         paintHistogram(painter, QRectF({}, each).adjusted(10, 4, -10, -4),
-                       histogramOf(cellQuality(*_run.mesh, measure), measure), QPalette());
+                       histogramOf(cellQuality(_data.mesh(), measure), measure), QPalette());
         painter.translate(each.width(), 0);
     }
     painter.end();

@@ -2,6 +2,7 @@
 
 #include "core/run/saved_run.h"
 #include "gui/report/offscreen.h"
+#include "gui/views/easel.h"
 #include "gui/views/flow_facts.h"
 #include "gui/views/layer.h"
 #include "gui/views/mesh_data.h"
@@ -21,6 +22,9 @@ public:
     Figures(const SavedRun& run, Pages& pages);
 
     void addFlow();
+    void addSolids();
+    void addSpecies();
+    void addSweeps();
     void addTurbulence();
     void addBoundaryLayer();
     void addPolar();
@@ -31,13 +35,17 @@ public:
 
 private:
     void addChart(const Chart& chart, const QString& caption);
-    void show(DisplayOptions options, const QString& caption, double bodyShare);
+    void addSpectrum(std::size_t value);
+    /// Of the last state, unless another snapshot is given.
+    void show(DisplayOptions options, const QString& caption, double bodyShare,
+              const std::shared_ptr<const Snapshot>& other = nullptr);
     /// `bodyShare` is how much of the picture the body fills, or 0 to show the whole model.
     void add(Picture picture, const QString& caption, double bodyShare);
 
     const SavedRun& _run;
     Pages& _pages;
     MeshData _data;
+    Easel _easel;
     FlowFacts _flow;
     OffscreenRenderer _renderer;
     std::vector<Vec3> _body; ///< the points of what the first force monitor measures, if that is small in the domain

@@ -4,6 +4,7 @@
 #include "core/base/names.h"
 #include "core/case/materials.h"
 #include "core/case/resolve_layer.h"
+#include "core/case/resolve_structure.h"
 #include "core/case/settings_table.h"
 #include "gui/document/strings.h"
 #include "gui/plots/histogram.h"
@@ -51,7 +52,8 @@ class Report {
 public:
     Report(const SavedRun& run, const QString& title)
         : _run(run), _case(run.source),
-          _pages(title, tr("Flow simulation report · %1 · Zonda %2")
+          _pages(title, (isStructureAlone(run.source) ? tr("Structural analysis report · %1 · Zonda %2")
+                                                      : tr("Flow simulation report · %1 · Zonda %2"))
                             .arg(QDate::currentDate().toString(Qt::ISODate), QCoreApplication::applicationVersion())),
           _figures(run, _pages) {
         addOutcome();
@@ -59,10 +61,15 @@ public:
         addChanges();
         addChecks();
         _figures.addPolar();
-        _pages.heading(tr("The flow"));
-        _figures.addFlow();
-        _figures.addTurbulence();
-        _figures.addBoundaryLayer();
+        _figures.addSweeps();
+        if (!isStructureAlone(_case)) {
+            _pages.heading(tr("The flow"));
+            _figures.addFlow();
+            _figures.addSpecies();
+            _figures.addTurbulence();
+            _figures.addBoundaryLayer();
+        }
+        _figures.addSolids();
         _pages.heading(tr("Histories"));
         _figures.addHistories();
         addGeometry();
@@ -91,7 +98,8 @@ private:
     /// Coefficients in the wind's axes take the place of those along x, y and z.
     bool isHeadline(const QString& name) const {
         const QString value = name.section('.', 1);
-        if (QStringList{"cd", "cl", "coefficient", "thrust", "torque"}.contains(value))
+        if (QStringList{"cd", "cl", "coefficient", "thrust", "torque", "max_displacement", "max_stress"}.contains(
+                value))
             return true;
         return QStringList{"cx", "cy", "cz"}.contains(value) &&
                !_case.has("monitor." + name.section('.', 0, 0).toStdString() + ".wind");
@@ -119,7 +127,7 @@ private:
         for (std::size_t v = 0; v < _run.columns.values.size(); ++v) {
             const QString name = qt(_run.columns.values[v].name), value = name.section('.', 1);
             std::vector<Markup> row{
-                name, Wording::meaningOf(value),
+                name, Wording::meaningOf(name.startsWith("support.") ? name.section('.', -1) : value),
                 number(_run.summary ? _run.summary->values.at(v).second : _run.rows.back().values[v])};
             if (!steady) {
                 const auto [mean, swing] = lateMeanAndSwing(v);
@@ -190,10 +198,19 @@ private:
             return tr("Picked: %1").arg(value.keys().size());
         if (setting.type == SettingType::File)
             return qt(toPath(qt(value.display())).filename());
-        if (setting.type == SettingType::Faces)
+        if (setting.type == SettingType::Amounts && value.table()) {
+            QStringList amounts;
+            for (const Value::Member& amount : *value.table())
+                amounts << qt(amount.key) + " = " + plainly(amount.value, "(", ")");
+            return amounts.join(", ");
+        }
+        if (setting.type == SettingType::Faces || setting.type == SettingType::Subset)
             return plainly(value, "", "");
+        const bool plane = _run.mesh->dimension == 2 && !_run.mesh->axisymmetric;
         const bool bare = holdsOnlyNumbers(value) && setting.quantity != Quantity::Any;
-        return (plainly(value, "(", ")") + ' ' + (bare ? typeset(plainUnit(setting.quantity)) : "")).trimmed();
+        return (plainly(value, "(", ")") + ' ' +
+                (bare ? typeset(plainUnit(plane ? inPlane(setting.quantity) : setting.quantity)) : ""))
+            .trimmed();
     }
 
     /// The label and the value of what a table gives, and of the defaults that tell what it is.
@@ -272,15 +289,20 @@ private:
         _pages.heading(tr("Conditions"));
         addSettings([](const std::string& key) { return !isGeometry(key) && !isMesh(key) && key != "output"; });
         _pages.paragraph(Markup::styled(
-            "quiet", tr("Faces without a condition are walls at rest. Values without a unit are in SI.")));
+            "quiet", isStructureAlone(_case)
+                         ? tr("Faces without a support or a load are free. Values without a unit are in SI.")
+                         : tr("Faces without a condition are walls at rest. Values without a unit are in SI.")));
     }
 
     void addMesh() {
         const std::array kinds{QString(),      tr("Triangles"), tr("Quadrilaterals"), tr("Tetrahedra"),
                                tr("Pyramids"), tr("Prisms"),    tr("Hexahedra")};
         Pages::Rows rows{{tr("Nodes"), QString::number(_run.mesh->pointCount())}};
+        std::map<CellType, Index> counts;
         for (const CellBlock& block : _run.mesh->blocks)
-            rows.push_back({kinds.at(static_cast<std::size_t>(block.type)), QString::number(block.size())});
+            counts[block.type] += block.size();
+        for (const auto& [type, count] : counts)
+            rows.push_back({kinds.at(static_cast<std::size_t>(type)), QString::number(count)});
         _pages.heading(tr("Mesh"));
         _pages.table({{{}, 28}, {{}, 72}}, rows);
         addSettings(isMesh);

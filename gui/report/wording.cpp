@@ -1,7 +1,9 @@
 #include "gui/report/wording.h"
 #include "core/case/resolve_layer.h"
+#include "core/case/resolve_structure.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 namespace zonda::gui {
 namespace {
@@ -57,7 +59,25 @@ QString Wording::meaningOf(const QString& value) {
                                         {"best_ratio", tr("Greatest ratio of lift to drag")},
                                         {"failed", tr("Angles that did not converge")},
                                         {"skin_friction", tr("Skin friction")},
-                                        {"intensity", tr("Turbulence intensity")}};
+                                        {"intensity", tr("Turbulence intensity")},
+                                        {"max_displacement", tr("Greatest displacement")},
+                                        {"max_stress", tr("Greatest von Mises stress")},
+                                        {"stress", tr("Von Mises stress")},
+                                        {"strain_energy", tr("Strain energy")},
+                                        {"kinetic_energy", tr("Kinetic energy")},
+                                        {"load", tr("Share of the load borne")},
+                                        {"quality", tr("Quality that the mesh keeps")},
+                                        {"remeshings", tr("New meshes")},
+                                        {"iterations", tr("Coupling iterations")},
+                                        {"work_fluid", tr("Work given by the fluid")},
+                                        {"work_solid", tr("Work taken by the structure")},
+                                        {"work_error", tr("Difference of those works")}};
+    if (value.startsWith("slope."))
+        return tr("Slope of %1 against %2").arg(value.right(5).left(2), value.right(2));
+    if (value.contains(QRegularExpression("^f[0-9]+$")))
+        return tr("Natural frequency %1").arg(value.mid(1));
+    if (value.contains(QRegularExpression("^s[xyz]{2}$")))
+        return tr("Stress %1").arg(value.mid(1));
     if (plain.contains(value))
         return plain[value];
     const std::vector<std::pair<QString, QString>> endings{{".min", tr("%1, least")},
@@ -73,6 +93,8 @@ QString Wording::meaningOf(const QString& value) {
                                             {"m", tr("Moment about %1")},
                                             {"c", tr("Force coefficient along %1")},
                                             {"cm", tr("Moment coefficient about %1")},
+                                            {"d", tr("Displacement along %1")},
+                                            {"r", tr("Angle about %1")},
                                             {"u", tr("Velocity along %1")}};
     if (QStringLiteral("xyz").contains(value.back()) && alongAxes.contains(value.chopped(1)))
         return alongAxes[value.chopped(1)].arg(value.back());
@@ -80,6 +102,31 @@ QString Wording::meaningOf(const QString& value) {
 }
 
 QStringList Wording::methodsOf(const Case& source, bool steady) {
+    QStringList paragraphs = isStructureAlone(source) ? QStringList() : methodsOfFlow(source, steady);
+    if (!source.entries("species").empty())
+        paragraphs << tr("Species are carried by a conservative scheme along the cells' edges, limited so that they "
+                         "stay within their bounds.");
+    if (source.has("structure"))
+        paragraphs << tr("The solids are of St Venant-Kirchhoff material, which is elastic at large displacements and "
+                         "small strains. Their elements are quadratic, and in plane strain in a plane model.") +
+                          ' ' +
+                          (steady ? tr("The loads are applied in steps, each solved by Newton's method.")
+                                  : tr("Time advances by Newmark's method."));
+    if (isStructureAlone(source))
+        return paragraphs;
+    const bool coupled = source.has("structure") || anyEntryHas(source, "body", "free");
+    if (coupled || source.has("motion") || !source.entries("body").empty())
+        paragraphs << tr("The fluid's mesh follows the walls, and the flow is solved relative to it (ALE).");
+    const Value* mode = source.get("coupling.mode");
+    if (coupled)
+        paragraphs << (mode && *mode == Value("weak")
+                           ? tr("Fluid and structure are coupled weakly: once in each step, from a predicted motion.")
+                           : tr("Fluid and structure are solved in turn until they agree, with quasi-Newton "
+                                "acceleration (IQN-ILS). The loads pass as nodal reactions."));
+    return paragraphs;
+}
+
+QStringList Wording::methodsOfFlow(const Case& source, bool steady) {
     if (isPanelFlow(source) || isLayerAlone(source)) {
         QStringList paragraphs;
         if (isPanelFlow(source))

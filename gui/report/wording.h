@@ -17,6 +17,9 @@ public:
 
     /// A paragraph each.
     static QStringList methodsOf(const Case& source, bool steady);
+
+private:
+    static QStringList methodsOfFlow(const Case& source, bool steady);
 };
 
 } // namespace zonda::gui

@@ -1,93 +1,12 @@
-#include "core/case/materials.h"
 #include "gui/document/strings.h"
+#include "gui/setup/flow_wizard.h"
 #include "gui/setup/unit_question.h"
-#include "gui/setup/wizard.h"
 
 #include <QComboBox>
-#include <QCoreApplication>
 #include <QLineEdit>
 
 namespace zonda::gui {
 namespace {
-
-std::string typedIn(const QLineEdit& field) {
-    return field.text().trimmed().toStdString();
-}
-
-QString roundText(double number, int digits = 2) {
-    return QString::number(QString::number(number, 'g', digits).toDouble(), 'g', 9);
-}
-
-/// The page that asks which fluid and how fast.
-class FlowWizard : public Wizard {
-    Q_DECLARE_TR_FUNCTIONS(FlowWizard)
-
-protected:
-    using Wizard::Wizard;
-
-    void addFlowPage(const QString& speedLabel, const QString& example) {
-        addPage(tr("Fluid and speed"), tr("The fluids of the list are at 20 °C and one atmosphere."));
-        QStringList fluids;
-        for (const FluidMaterial& material : fluidMaterials())
-            fluids << qt(material.label);
-        _fluid = addChoice("fluid", tr("Which fluid?"), fluids << tr("Another fluid"));
-        _density = addField("density", tr("Density [kg/m³]"), {});
-        _viscosity = addField("viscosity", tr("Dynamic viscosity [Pa s]"), {});
-        _speed = addField("speed", speedLabel, example);
-    }
-
-    FlowAnswers flowAnswers() {
-        const auto chosen = static_cast<std::size_t>(_fluid->currentIndex());
-        const bool listed = chosen < fluidMaterials().size();
-        offer(*_density, !listed);
-        offer(*_viscosity, !listed);
-        return {listed ? fluidMaterials()[chosen].name : "", typedIn(*_density), typedIn(*_viscosity),
-                typedIn(*_speed)};
-    }
-
-    /// Gives the Reynolds number with its `basis`, and judges it by where such flows turn unsteady, and fully
-    /// turbulent.
-    void commentOnFlow(const Draft& draft, const QString& basis, double unsteady, double transitional) {
-        if (draft.fault)
-            return bar(explain(*draft.fault), _speed->text().isEmpty() ? Tone::Neutral : Tone::Bad);
-        note(Tone::Neutral, tr("Reynolds number: %1").arg(roundText(draft.reynolds, 3)) + '\n' + basis);
-        if (draft.turbulence.model != Turbulence::Laminar)
-            explainTurbulence(draft, transitional);
-        else if (draft.reynolds > unsteady)
-            note(Tone::Warning, tr("Above about %1 the flow may be unsteady. If the run does not converge, give it an "
-                                   "end time, and use a finer mesh.")
-                                    .arg(unsteady));
-        else
-            note(Tone::Good, tr("A steady laminar flow is to be expected, so no turbulence model is used."));
-    }
-
-private:
-    void explainTurbulence(const Draft& draft, double transitional) {
-        const TurbulenceChoice& choice = draft.turbulence;
-        note(Tone::Good,
-             choice.model == Turbulence::KOmegaSst
-                 ? tr("The flow is turbulent. Model: k-ω SST, which copes with flow that separates.")
-                 : tr("The flow is turbulent. Model: Spalart-Allmaras, which suits so streamlined a body."));
-        note(
-            Tone::Neutral,
-            !choice.wallLaw ? tr("Walls: resolved, since the boundary layer is only %1 wall units thick.")
-                                  .arg(roundText(choice.thickness))
-            : choice.yPlus < 30
-                ? tr("Walls: a wall law that holds at any y+, since the friction varies from place to place.")
-                : tr("Walls: a wall law, since a boundary layer of %1 wall units would take too many cells to resolve.")
-                      .arg(roundText(choice.thickness)));
-        if (draft.source.has("mesh.layers"))
-            note(Tone::Neutral, tr("Layers: %1, from y+ = %2.").arg(choice.layers).arg(roundText(choice.yPlus)));
-        if (draft.reynolds < transitional)
-            note(
-                Tone::Warning,
-                tr("Below about %1 it may be laminar in part, which the model does not know. Take the answer as rough.")
-                    .arg(transitional));
-    }
-
-    QComboBox* _fluid = nullptr;
-    QLineEdit *_density = nullptr, *_viscosity = nullptr, *_speed = nullptr;
-};
 
 class ExternalWizard : public FlowWizard {
     Q_DECLARE_TR_FUNCTIONS(ExternalWizard)
@@ -250,7 +169,9 @@ std::vector<WizardKind> wizardKinds() {
     return {{"external", Wizard::tr("External Flow…"), Wizard::tr("Drag and wake of a body, from its CAD file"),
              create<ExternalWizard>},
             {"internal", Wizard::tr("Internal Flow…"), Wizard::tr("Pressure loss in a pipe, valve or manifold"),
-             create<InternalWizard>}};
+             create<InternalWizard>},
+            {"fsi", Wizard::tr("Fluid-Structure Interaction…"), Wizard::tr("A part that bends or swings in a stream"),
+             createFsiWizard}};
 }
 
 } // namespace zonda::gui

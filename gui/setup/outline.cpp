@@ -20,15 +20,23 @@ struct Slot {
 };
 
 // A section that is not listed here is taken for a physics, and goes under "flow".
-constexpr std::array<Slot, 18> layout{{{"", "case", 0},
+constexpr std::array<Slot, 26> layout{{{"", "case", 0},
                                        {"parameters", "parameters", 0},
                                        {"geometry", "geometry", 0},
                                        {"shape", "shape", 1},
                                        {"group", "group", 1},
                                        {"flow", "physics", 0},
                                        {"zone", "shape", 1},
+                                       {"species", "fluid", 1},
                                        {"fluid", "fluid", 0},
+                                       {"structure", "structure", 0},
                                        {"solid", "shape", 1},
+                                       {"support", "support", 1},
+                                       {"load", "load", 1},
+                                       {"body", "spring", 1},
+                                       {"spring", "spring", 1},
+                                       {"coupling", "physics", 1},
+                                       {"motion", "mesh", 1},
                                        {"boundary", "boundary", 0},
                                        {"mesh", "mesh", 0},
                                        {"mesh.refine", "refine", 1},
@@ -91,7 +99,8 @@ std::string stepHolding(const std::vector<Step>& outline, const std::string& key
 }
 
 bool isPhysics(const Section& section) {
-    return section.kind == Section::Kind::Single && (section.key == "flow" || !isListed(section));
+    return section.kind == Section::Kind::Single &&
+           (section.key == "flow" || section.key == "structure" || !isListed(section));
 }
 
 } // namespace zonda::gui

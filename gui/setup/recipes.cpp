@@ -58,16 +58,6 @@ void widenToRound(Vec3& min, Vec3& max, double length) {
     }
 }
 
-double positive(const std::string& text, Quantity quantity) {
-    if (text.empty())
-        throw Error(Failure::BadInput, {}, Text::tr("Give the {0}.").with(quantityName(quantity)), "");
-    const double value = Expression::withUnit(text, quantity, {})();
-    if (!(value > 0 && std::isfinite(value)))
-        throw Error(Failure::BadInput, {}, Text::tr("The {0} must be greater than 0.").with(quantityName(quantity)),
-                    "");
-    return value;
-}
-
 bool isFlowRate(const std::string& text) {
     try {
         Expression::withUnit(text, Quantity::Velocity, {});
@@ -107,11 +97,6 @@ void writeFlow(Draft& draft, const FlowAnswers& flow, bool byFlowRate) {
         draft.fault = error.problems().front();
     }
     draft.source.set("flow", Value());
-}
-
-void write(Case& source, const std::string& table, const Value::Table& settings) {
-    for (const Value::Member& setting : settings)
-        source.set(table + '.' + setting.key, setting.value);
 }
 
 Case titledAfter(const Part& part) {
@@ -244,6 +229,21 @@ FaceSet facesCalled(const GeometryPreview& geometry, const std::vector<std::stri
 }
 
 } // namespace
+
+double positive(const std::string& text, Quantity quantity) {
+    if (text.empty())
+        throw Error(Failure::BadInput, {}, Text::tr("Give the {0}.").with(quantityName(quantity)), "");
+    const double value = Expression::withUnit(text, quantity, {})();
+    if (!(value > 0 && std::isfinite(value)))
+        throw Error(Failure::BadInput, {}, Text::tr("The {0} must be greater than 0.").with(quantityName(quantity)),
+                    "");
+    return value;
+}
+
+void write(Case& source, const std::string& table, const Value::Table& settings) {
+    for (const Value::Member& setting : settings)
+        source.set(table + '.' + setting.key, setting.value);
+}
 
 Case partCase(const Part& part) {
     Case source;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/units.h"
 #include "core/case/case.h"
 #include "core/meshing/meshing.h"
 #include "gui/document/face_naming.h"
@@ -52,6 +53,11 @@ struct Draft {
     TurbulenceChoice turbulence;
     std::optional<Problem> fault; ///< the first answer about the flow that is missing or wrong
 };
+
+/// An answer's value in SI. Throws an Error unless it is there, and greater than 0.
+double positive(const std::string& text, Quantity quantity);
+
+void write(Case& source, const std::string& table, const Value::Table& settings);
 
 /// The file's solids, and nothing else.
 Case partCase(const Part& part);

@@ -1,5 +1,6 @@
 #include "gui/setup/selection_bar.h"
 
+#include "core/case/resolve_structure.h"
 #include "core/case/settings_table.h"
 #include "gui/document/document.h"
 #include "gui/document/strings.h"
@@ -22,10 +23,13 @@ SelectionBar::SelectionBar(Document& document) : _document(document), _summary(n
     _summary->setToolTip(
         tr("Ctrl+drag selects all that lies in a box. A double click selects faces that join smoothly."));
     addWidget(_summary);
-    addEntryAction("boundary", "boundary", tr("Condition"), tr("Give the selected faces a boundary condition"));
+    _ofFluid << addEntryAction("boundary", "boundary", tr("Condition"),
+                               tr("Give the selected faces a boundary condition"));
+    _ofSolids << addEntryAction("support", "support", tr("Support"), tr("Hold the selected faces of a solid"))
+              << addEntryAction("load", "load", tr("Load"), tr("Put a load on the selected faces of a solid"));
     addEntryAction("monitor", "monitor", tr("Monitor"), tr("Measure a force or a flow on the selected faces"));
     addEntryAction("mesh.refine", "refine", tr("Refine"), tr("Make the cells smaller near the selected faces"));
-    addEntryAction("mesh.layers", "layers", tr("Layers"), tr("Grow thin cells on the selected walls"));
+    _ofFluid << addEntryAction("mesh.layers", "layers", tr("Layers"), tr("Grow thin cells on the selected walls"));
     addEntryAction("group", "group", tr("Group"), tr("Give the selected faces a name"));
 
     FaceSelection* selection = &document.selection();
@@ -39,6 +43,7 @@ SelectionBar::SelectionBar(Document& document) : _document(document), _summary(n
     _showAll->setToolTip(tr("Show the hidden faces again"));
 
     connect(selection, &FaceSelection::changed, this, &SelectionBar::refresh);
+    connect(&document, &Document::changed, this, &SelectionBar::refresh);
     connect(&document, &Document::geometryChanged, this, &SelectionBar::refresh);
     refresh();
 }
@@ -51,8 +56,8 @@ void SelectionBar::popUp(const QPoint& globalPlace) {
     menu->popup(globalPlace);
 }
 
-void SelectionBar::addEntryAction(const std::string& section, const QString& iconName, const QString& text,
-                                  const QString& toolTip) {
+QAction* SelectionBar::addEntryAction(const std::string& section, const QString& iconName, const QString& text,
+                                      const QString& toolTip) {
     auto* menu = new EntryMenu(_document, *findSection(section), true, this);
     connect(menu, &EntryMenu::added, this, &SelectionBar::entryAdded);
     QAction* action = addAction(icon(iconName), text);
@@ -65,6 +70,7 @@ void SelectionBar::addEntryAction(const std::string& section, const QString& ico
         connect(action, &QAction::triggered, this, [this, menu] { menu->offerBelow(*this); });
     }
     _onSelection << action;
+    return action;
 }
 
 void SelectionBar::refresh() {
@@ -72,6 +78,10 @@ void SelectionBar::refresh() {
     for (QAction* action : _onSelection)
         Actions::setUnavailable(*action, selection.selected().empty() ? tr("Click faces in the Geometry view first.")
                                                                       : QString());
+    for (QAction* action : _ofSolids)
+        action->setVisible(_document.source().has("structure"));
+    for (QAction* action : _ofFluid)
+        action->setVisible(!isStructureAlone(_document.source()));
     _showAll->setVisible(!selection.hidden().empty());
 
     const std::shared_ptr<const Geometry>& geometry = _document.geometry();

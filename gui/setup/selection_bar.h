@@ -22,13 +22,13 @@ signals:
     void entryAdded(const std::string& table);
 
 private:
-    void addEntryAction(const std::string& section, const QString& iconName, const QString& text,
-                        const QString& toolTip);
+    QAction* addEntryAction(const std::string& section, const QString& iconName, const QString& text,
+                            const QString& toolTip);
     void refresh();
 
     Document& _document;
     QLabel* _summary;
-    QList<QAction*> _onSelection;
+    QList<QAction*> _onSelection, _ofFluid, _ofSolids;
     QAction* _showAll;
 };
 

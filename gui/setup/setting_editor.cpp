@@ -82,7 +82,13 @@ SettingEditor* SettingEditor::create(const Target& target) {
         return new ChoiceEditor(target);
     case SettingType::Integers:
     case SettingType::Vector:
+    case SettingType::PerAxis:
+    case SettingType::Turns:
         return createVectorEditor(target);
+    case SettingType::Subset:
+        return createSubsetEditor(target);
+    case SettingType::Amounts:
+        return createAmountsEditor(target);
     case SettingType::Points:
         return createPointsEditor(target);
     case SettingType::Faces:

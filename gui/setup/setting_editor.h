@@ -63,7 +63,9 @@ private:
     QBoxLayout* _row;
 };
 
-/// Defined in value_editors.cpp and face_editors.cpp.
+/// Defined in value_editors.cpp, list_editors.cpp and face_editors.cpp.
+SettingEditor* createSubsetEditor(const SettingEditor::Target& target);
+SettingEditor* createAmountsEditor(const SettingEditor::Target& target);
 SettingEditor* createTextEditor(const SettingEditor::Target& target);
 SettingEditor* createVectorEditor(const SettingEditor::Target& target);
 SettingEditor* createPointsEditor(const SettingEditor::Target& target);

@@ -154,7 +154,8 @@ void SettingsForm::refresh() {
         _switch->setChecked(source.has(_step.key));
     for (const Row& row : _rows) {
         // A key that does not apply stays in sight while the case holds it, so that it can be cleared.
-        row.box->setVisible(holds(row.setting->when, source, _step.key) || source.has(row.key));
+        const bool idle = row.setting->type == SettingType::Amounts && source.entries("species").empty();
+        row.box->setVisible((holds(row.setting->when, source, _step.key) && !idle) || source.has(row.key));
         row.editor->refresh();
     }
     if (_typeHelp)

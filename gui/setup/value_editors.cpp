@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QToolButton>
 
 namespace zonda::gui {
@@ -46,6 +47,9 @@ public:
                 if (const std::string file = chooseFile({"csv"}); !file.empty())
                     commit(tableReference(file));
             });
+        if (setting().type == SettingType::Name && (setting().key == "region" || setting().key == "body"))
+            connect(addButton("down", SettingEditor::tr("Choose a name")), &QToolButton::clicked, this,
+                    [this] { offerNames(); });
     }
 
     void refresh() override {
@@ -54,6 +58,22 @@ public:
     }
 
 private:
+    void offerNames() {
+        std::set<std::string> names;
+        if (setting().key == "body")
+            std::ranges::copy(document().source().entries("body"), std::inserter(names, names.end()));
+        else if (const std::shared_ptr<const Geometry>& geometry = document().geometry())
+            for (const Named& region : geometry->preview.regions)
+                names.insert(region.names.begin(), region.names.end());
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        for (const std::string& name : names)
+            menu->addAction(qt(name).replace('&', "&&"), this, [this, name] { commit(name); });
+        if (names.empty())
+            menu->addAction(SettingEditor::tr("There is none yet"))->setEnabled(false);
+        menu->popup(mapToGlobal(rect().bottomLeft()));
+    }
+
     QString whatAbsenceMeans() const {
         if (const Value* material = document().source().get(fullKey(table(), "material")))
             if (const auto property = materialProperty(findSection(table())->key, material->display(), setting().key))
@@ -106,12 +126,15 @@ public:
     void refresh() override {
         const Value::List* list = value() ? value()->list() : nullptr;
         for (int axis = 0; axis < 3; ++axis) {
-            const Value* shown = axis == 0 && !list ? value() : nullptr; // a table stands for the whole vector
+            // A table stands for the whole vector.
+            const bool forAll = setting().type == SettingType::PerAxis && axis < ownAxisCount();
+            const Value* shown = !list && (forAll || axis == (turnsInPlane() ? 2 : 0)) ? value() : nullptr;
             if (list && axis < std::ssize(*list))
                 shown = &(*list)[axis];
             _fields[axis]->display(shown ? qt(shown->display()) : QString());
         }
-        _fields[2]->parentWidget()->setVisible(axisCount() == 3);
+        for (int axis = 0; axis < 3; ++axis)
+            _fields[axis]->parentWidget()->setVisible(turnsInPlane() ? axis == 2 : axis < axisCount());
     }
 
 private:
@@ -120,14 +143,19 @@ private:
         return fallback ? fallback->find(std::to_string(axis + 1)) : nullptr;
     }
 
-    /// A third entry in a 2D case stays in sight until it is cleared.
-    int axisCount() const {
+    int ownAxisCount() const {
         const Case& source = document().source();
-        return typedIn(*_fields[2]).empty() ? zonda::axisCount(source, objectName().toStdString(), dimensionOf(source))
-                                            : 3;
+        return zonda::axisCount(source, objectName().toStdString(), dimensionOf(source));
     }
 
+    /// A third entry in a 2D case stays in sight until it is cleared.
+    int axisCount() const { return typedIn(*_fields[2]).empty() ? ownAxisCount() : 3; }
+
+    bool turnsInPlane() const { return setting().type == SettingType::Turns && ownAxisCount() == 2; }
+
     std::optional<Value> parse() const {
+        if (const std::string text = typedIn(*_fields[2]); turnsInPlane())
+            return text.empty() ? std::nullopt : std::optional(Value::typed(text));
         Value::List list;
         int given = 0;
         for (int axis = 0; axis < axisCount(); ++axis) {

@@ -3,6 +3,7 @@
 #include "gui/document/keys.h"
 #include "gui/plots/history_panel.h"
 #include "gui/plots/layer_tabs.h"
+#include "gui/plots/motion_tabs.h"
 #include "gui/plots/values_table.h"
 #include "gui/report/report_commands.h"
 #include "gui/setup/face_picker.h"
@@ -171,6 +172,7 @@ void MainWindow::installFeatures() {
     _start = new StartCommands(parts, *_pages);
     new FacePicker(_workspace.document, *_viewport, _features.get());
     installLayerTabs(parts);
+    installMotionTabs(parts);
     installNavierStokesOffer(parts);
     installResultCommands(parts);
     installQualityPanel(parts);
@@ -183,7 +185,8 @@ void MainWindow::showCurrentStep() {
     _viewport->geometryView().setEmphasised(key);
     if (key == resultsKey)
         _viewport->setMode(Viewport::Mode::Results);
-    for (const char* section : {"geometry", "shape", "group", "boundary", "monitor", "mesh.refine", "mesh.layers"})
+    for (const char* section : {"geometry", "shape", "group", "boundary", "solid", "support", "load", "body", "monitor",
+                                "mesh.refine", "mesh.layers"})
         if (isWithin(key, section))
             _viewport->setMode(Viewport::Mode::Geometry);
 }

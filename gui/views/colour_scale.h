@@ -19,6 +19,7 @@ struct ColourScale {
     double high = 1;
     bool valuesBelow = false; ///< some values lie under `low`, and share its colour
     bool valuesAbove = false;
+    bool ofSolids = false; ///< of those that lie amid a fluid
 
     /// The colour at a fraction of the way from `low` to `high`.
     QColor colourAt(double fraction) const;

@@ -4,6 +4,7 @@
 #include "core/run/observer.h"
 #include "gui/document/strings.h"
 #include "gui/views/controls.h"
+#include "gui/views/derived_fields.h"
 #include "gui/views/viewport.h"
 
 #include <QCheckBox>
@@ -49,7 +50,9 @@ DisplayForm::DisplayForm(Viewport& viewport)
     _side->addItems({tr("Left"), tr("Right")});
     _layout->addRow(tr("View"), _side);
     showRowIf(_side, [this] { return _viewport.secondView() != nullptr; });
+    addModes();
     addColours();
+    addDeformation();
     for (const Layer* layer : allLayers())
         addLayer(*layer);
     _layout->addRow(checkBox(
@@ -111,12 +114,17 @@ QComboBox* DisplayForm::fieldBox(const QString& name, std::string DisplayOptions
             // Values typed for one quantity mean nothing for another.
             if (colours)
                 o.low = o.high = std::nullopt;
-            else
+            else if (field == &DisplayOptions::isoField)
                 o.isoLevel.reset();
         });
     });
     _displayers.emplace_back([this, box, field, colours] {
-        std::vector<PlottedField> fields = PlottedField::allOf(*view().drawn(), options().flow);
+        const std::optional<ShownPart>& solids = view().parts().solids;
+        const bool ofSolids = field == &DisplayOptions::solidField && solids;
+        std::vector<PlottedField> fields =
+            PlottedField::allOf(ofSolids ? *solids->state : *view().drawn(), options().flow);
+        if (ofSolids)
+            fields.push_back({"", tr("Hide them")});
         std::erase_if(fields, [&](const PlottedField& offered) { return offered.onWalls && !colours; });
         bool same = box->count() == std::ssize(fields);
         for (int i = 0; same && i < box->count(); ++i)
@@ -180,6 +188,49 @@ void DisplayForm::addRange() {
     }
 }
 
+void DisplayForm::addDeformation() {
+    QComboBox* solids = fieldBox("solidField", &DisplayOptions::solidField);
+    _layout->addRow(tr("Solids"), solids);
+    showRowIf(solids, [this] { return view().parts().fluid && view().parts().solids; });
+
+    auto* scale = new NumberField("deformation", tr("How many times their size the displacements are drawn"));
+    _layout->addRow(tr("Deformation ×"), scale);
+    showRowIf(scale, [this] { return fieldNamed(*view().drawn(), "displacement") != nullptr; });
+    connect(scale, &NumberField::entered, this, [this, scale](std::optional<double> value) {
+        if (value && *value < 0)
+            return scale->refuse(tr("The scale must not be negative."));
+        change([&](DisplayOptions& o) { o.deformation = value; });
+    });
+    _displayers.emplace_back([this, scale] {
+        scale->setPlaceholderText(options().flow.solidsAlone ? tr("auto") : QStringLiteral("1"));
+        scale->display(options().deformation);
+    });
+}
+
+void DisplayForm::addModes() {
+    QComboBox* modes = narrowBox("mode");
+    _layout->addRow(tr("Show"), modes);
+    showRowIf(modes, [this] { return !options().flow.frequencies.empty(); });
+    connect(modes, &QComboBox::activated, this,
+            [this](int mode) { change([&](DisplayOptions& o) { o.mode = mode; }); });
+    _displayers.emplace_back([this, modes] {
+        QStringList labels{tr("The solution")};
+        while (labels.size() <= std::ssize(options().flow.frequencies))
+            labels << options().flow.modeLabel(static_cast<int>(labels.size()));
+        if (modes->count() != labels.size() || modes->itemText(modes->count() - 1) != labels.back()) {
+            modes->clear();
+            modes->addItems(labels);
+        }
+        if (const int index = options().mode < labels.size() ? options().mode : 0; index != modes->currentIndex())
+            modes->setCurrentIndex(index);
+    });
+    QCheckBox* swing = checkBox(
+        "animate", tr("Animate the mode"), [this] { return view().animated(); },
+        [this](bool on) { view().setAnimated(on); });
+    _layout->addRow(swing);
+    showRowIf(swing, [this] { return view().parts().mode > 0; });
+}
+
 void DisplayForm::addLayer(const Layer& layer) {
     const std::string id = layer.id();
     const Condition on = [this, &layer] { return layer.isOn(options()); };
@@ -196,7 +247,8 @@ void DisplayForm::addLayer(const Layer& layer) {
         row = sideBySide(
             box, countSlider(&DisplayOptions::displacementDecibels, 0, 30, tr("Scale of the displacement surface")));
     _layout->addRow(row);
-    showRowIf(row, [this, &layer] { return layer.suits(dimension()); });
+    showRowIf(row,
+              [this, &layer] { return layer.suits(dimension()) && (view().parts().fluid || layer.suitsSolids()); });
     if (id == "iso")
         addIsoLevel(on);
     if (id == "streamlines")
@@ -238,7 +290,7 @@ void DisplayForm::addSeeds(const Condition& on) {
     });
     box->setToolTip(tr("Start the streamlines along a line, whose ends can be dragged in the view"));
     _layout->addRow(box);
-    showRowIf(box, on);
+    showRowIf(box, [this, on] { return on() && view().parts().fluid; });
     auto* ends = new SegmentControl("seeds", {tr("From"), tr("To")});
     _layout->addRow(ends);
     showRowIf(ends, placed);

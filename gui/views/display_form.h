@@ -39,6 +39,8 @@ private:
 
     void addColours();
     void addRange();
+    void addDeformation();
+    void addModes();
     void addLayer(const Layer& layer);
     void addPlane();
     void addIsoLevel(const Condition& on);

@@ -3,7 +3,7 @@
 #include "core/base/files.h"
 #include "gui/document/strings.h"
 #include "gui/report/offscreen.h"
-#include "gui/views/mesh_data.h"
+#include "gui/views/easel.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -83,14 +83,14 @@ void exportFrames(const Animation& animation, const QString& folder, Progress& p
         throw cannotWrite(folder, Export::tr("This folder holds files already."),
                           Export::tr("Choose another name for the frames' folder."));
     Studio studio;
-    MeshData data(animation.mesh);
+    Easel easel;
     std::vector<Pane> panes = animation.panes;
     for (qsizetype i = 0; i < std::ssize(animation.frames); ++i) {
         progress.throwIfCancelled();
         progress.report({}, 1.0 * i / std::ssize(animation.frames));
         const std::shared_ptr<const Snapshot> snapshot = readFrame(animation.frames[i], animation.mesh);
         for (Pane& pane : panes) {
-            pane.picture = drawSnapshot(data, *snapshot, pane.options);
+            pane.picture = easel.draw(partsOf(snapshot, pane.options), pane.options);
             pane.picture.caption = (animation.headlines.at(i) + '\n' + pane.picture.caption).trimmed();
         }
         studio.save(panes, animation.pixels, folder + QStringLiteral("/frame-%1.png").arg(i, 6, 10, QChar('0')));

@@ -4,7 +4,10 @@
 #include "core/case/resolve.h"
 #include "core/fem/sampling.h"
 #include "core/mesh/patch_conditions.h"
+#include "core/mesh/solid_parts.h"
 #include "gui/views/derived_fields.h"
+
+#include <QCoreApplication>
 
 namespace zonda::gui {
 namespace {
@@ -35,8 +38,8 @@ std::optional<AxisPlane> sideHolding(const Segment& patch, const Segment& whole,
 }
 
 /// A force monitor's values come first, so that the coefficients agree with each other.
-void findReference(FlowFacts& facts, const Setup& setup, const Snapshot& snapshot, const Conditions& conditions) {
-    const Mesh& mesh = *snapshot.mesh;
+void findReference(FlowFacts& facts, const Setup& setup, const Mesh& mesh, const Snapshot& snapshot,
+                   const Conditions& conditions) {
     const std::vector<Vec3> velocity = velocityOf(snapshot);
     double inflow = 0, inletArea = 0, thrust = 0, openArea = 0;
     Vec3 inletMoment;
@@ -85,7 +88,8 @@ void findWalls(FlowFacts& facts, const Mesh& mesh, const Conditions& conditions,
     Segment round = emptyBox;
     for (int patch = 0; patch < std::ssize(conditions); ++patch) {
         const Segment& box = boxes[patch];
-        if (!isOfType(conditions[patch], BoundaryType::Wall) || (mesh.axisymmetric && box.to[1] <= 0))
+        if (box.from[0] > box.to[0] || !isOfType(conditions[patch], BoundaryType::Wall) ||
+            (mesh.axisymmetric && box.to[1] <= 0))
             continue;
         facts.walls.insert(patch);
         // The wall of half a pipe is no body: it runs from one end of the model to the other.
@@ -129,9 +133,33 @@ void findSymmetry(FlowFacts& facts, const Mesh& mesh, const Conditions& conditio
 
 } // namespace
 
-FlowFacts flowFacts(const Case& source, const Snapshot& snapshot) {
-    const Mesh& mesh = *snapshot.mesh;
-    FlowFacts facts{.box = emptyBox};
+void FlowFacts::readValues(const Columns& columns, std::span<const Row> rows) {
+    swings = !columns.steady;
+    frequencies.clear();
+    for (std::size_t v = 0; v < columns.values.size() && !rows.empty(); ++v) {
+        if (columns.values[v].name.starts_with("modes."))
+            frequencies.push_back(rows.back().values[v]);
+        if (columns.values[v].name == "structure.max_displacement")
+            for (const Row& row : swings ? rows : rows.last(1))
+                farthest = std::max(farthest, row.values[v]);
+    }
+}
+
+QString FlowFacts::modeLabel(int mode) const {
+    return QCoreApplication::translate("FlowFacts", "Mode %1: %2 Hz")
+        .arg(mode)
+        .arg(mode <= std::ssize(frequencies) ? QString::number(frequencies[mode - 1], 'g', 5) : QStringLiteral("–"));
+}
+
+FlowFacts flowFacts(const Case& source, const Snapshot& snapshot, FlowFacts facts) {
+    const Mesh& whole = *snapshot.mesh;
+    facts.box = emptyBox;
+    facts.solidsAlone = whole.solids && whole.solids->point == 0;
+    const std::optional<Mesh> fluid =
+        whole.solids && !facts.solidsAlone ? std::optional(fluidPart(whole)) : std::nullopt;
+    const Mesh& mesh = fluid ? *fluid : whole;
+    for (const Facet& facet : std::span(whole.facets).subspan(mesh.facets.size()))
+        facts.wetted.insert(facet.patch);
     std::vector<Segment> boxes(mesh.patches.size(), emptyBox);
     for (const Facet& facet : mesh.facets) {
         for (const Index corner : facet.corners()) {
@@ -144,9 +172,10 @@ FlowFacts flowFacts(const Case& source, const Snapshot& snapshot) {
     try {
         const Setup setup = resolveSetup(source);
         const Conditions conditions = conditionsOfPatches(mesh.patches, setup.boundaries);
-        findWalls(facts, mesh, conditions, boxes);
+        if (!facts.solidsAlone)
+            findWalls(facts, mesh, conditions, boxes);
         findSymmetry(facts, mesh, conditions, boxes);
-        findReference(facts, setup, snapshot, conditions);
+        findReference(facts, setup, mesh, snapshot, conditions);
     } catch (const Error&) {
         facts.speed = 0;
     }

@@ -2,11 +2,17 @@
 
 #include "core/base/vec3.h"
 
+#include <QString>
+
 #include <optional>
 #include <set>
+#include <span>
+#include <vector>
 
 namespace zonda {
 class Case;
+struct Columns;
+struct Row;
 struct Snapshot;
 } // namespace zonda
 
@@ -41,10 +47,23 @@ struct FlowFacts {
     Segment box;      ///< the lowest and the highest corner of the mesh
     Segment interest; ///< the same of the bodies and their surroundings, if there are any
 
+    bool solidsAlone = false;
+    std::set<int> wetted;            ///< the walls that are faces of elastic solids
+    double farthest = 0;             ///< that the solids have moved so far
+    bool swings = false;             ///< whether the run is transient
+    std::vector<double> frequencies; ///< of the natural modes
+
+    /// Takes the last three from the values of a run.
+    void readValues(const Columns& columns, std::span<const Row> rows);
+
+    /// "Mode 2: 35.1 Hz"
+    QString modeLabel(int mode) const;
+
     bool hasSmallBody() const { return norm(interest.to - interest.from) < 0.4 * norm(box.to - box.from); }
 };
 
 /// A case that no longer resolves, as when its geometry file is gone, gives the boxes alone.
-FlowFacts flowFacts(const Case& source, const Snapshot& snapshot);
+/// What `readValues` has found is taken over from `facts`.
+FlowFacts flowFacts(const Case& source, const Snapshot& snapshot, FlowFacts facts = {});
 
 } // namespace zonda::gui

@@ -1,6 +1,7 @@
 #include "gui/views/geometry_view.h"
 
 #include "core/case/resolve_layer.h"
+#include "core/case/resolve_structure.h"
 #include "core/case/settings_table.h"
 #include "gui/document/case_edits.h"
 #include "gui/document/document.h"
@@ -17,6 +18,7 @@ namespace zonda::gui {
 namespace {
 
 constexpr QRgb wallColour = 0x9aa5b1;
+constexpr QRgb solidColour = 0xd9a05b;
 constexpr QRgb haloColour = 0xb5d3f0;
 constexpr QRgb selectedColour = 0xffc400;
 constexpr QRgb hoveredColour = 0xff8f00;
@@ -37,6 +39,20 @@ QString conditionLabel(const std::string& name, const std::string& type) {
         if (choice.value == type && qt(choice.label).compare(qt(name), Qt::CaseInsensitive) != 0)
             return QStringLiteral("%1 (%2)").arg(qt(name), qt(choice.label).toLower());
     return qt(name);
+}
+
+QString roleLabel(const std::string& table) {
+    return (table.starts_with("support.") ? GeometryView::tr("%1 (support)")
+            : table.starts_with("load.")  ? GeometryView::tr("%1 (load)")
+                                          : GeometryView::tr("%1 (rigid body)"))
+        .arg(qt(lastPart(table)));
+}
+
+FaceSet elasticFaces(const Case& source, const GeometryPreview& geometry, FaceSet faces) {
+    std::erase_if(faces, [&](int face) {
+        return geometry.sides.empty() ? !isStructureAlone(source) : geometry.sides[face] == Side::Fluid;
+    });
+    return faces;
 }
 
 /// A shaft with barbs, which in 3D stand all round it.
@@ -168,6 +184,20 @@ void GeometryView::addConditions(const FaceNaming& naming, const FaceSet& shownF
     const Case& source = _document.source();
     FaceSet unassigned = _skin->all();
     std::vector<QRgb> freeColours;
+    for (const char* section : {"support", "load", "body"}) {
+        for (const std::string& table : tablesOf(*findSection(section), source)) {
+            const QColor colour = conditionColour({}, freeColours);
+            const FaceSet others = without(unassigned, naming.facesOfTable(source, table));
+            addFaces(without(without(unassigned, others), without(_skin->all(), shownFaces)), colour, 0.9);
+            _picture.legend.push_back({colour, roleLabel(table)});
+            unassigned = others;
+        }
+    }
+    const FaceSet solids = elasticFaces(source, _geometry->preview, unassigned);
+    unassigned = without(unassigned, solids);
+    addFaces(without(solids, without(_skin->all(), shownFaces)), solidColour, 0.6);
+    if (!solids.empty())
+        _picture.legend.push_back({solidColour, tr("Elastic solid")});
     for (const std::string& table : tablesOf(*findSection("boundary"), source)) {
         const Value* given = source.get(table + ".type");
         const std::string type = given ? given->display() : "wall";
@@ -182,7 +212,8 @@ void GeometryView::addConditions(const FaceNaming& naming, const FaceSet& shownF
                                          .colour = colour.darker(150),
                                          .lineWidth = 2,
                                          .lit = false});
-        _picture.legend.push_back({colour, conditionLabel(lastPart(table), type)});
+        if (!own.empty() || naming.facesOfTable(source, table).empty())
+            _picture.legend.push_back({colour, conditionLabel(lastPart(table), type)});
         unassigned = others;
     }
     addFaces(without(unassigned, without(_skin->all(), shownFaces)), wallColour, 0.14);

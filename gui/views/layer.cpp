@@ -1,5 +1,6 @@
 #include "gui/views/layer.h"
 
+#include "core/base/names.h"
 #include "gui/views/mesh_data.h"
 #include "gui/views/plane_layers.h"
 #include "gui/views/poly_data.h"
@@ -71,8 +72,14 @@ QColor LayerInput::lineColour(bool onColours) const {
     return options.map == ColourMap::CoolWarm ? QColor(0x1d3557) : QColor(Qt::white);
 }
 
+bool Layer::suitsSolids() const {
+    return contains({"sheet", "bodies", "slice", "clip", "cells", "iso"}, id());
+}
+
 bool Layer::isOn(const DisplayOptions& options) const {
     const auto chosen = options.layers.find(id());
+    if (options.flow.solidsAlone && (!suitsSolids() || (id() == "slice" && chosen == options.layers.end())))
+        return false;
     return chosen == options.layers.end() ? shownAtFirst(options.flow) : chosen->second;
 }
 
@@ -88,7 +95,7 @@ std::span<const Layer* const> allLayers() {
 Picture drawSnapshot(MeshData& data, const Snapshot& snapshot, const DisplayOptions& options) {
     const int dimension = data.mesh().dimension;
     Picture picture{.drawings = {data.outline()}, .flat = dimension == 2};
-    if (options.flow.hasSmallBody()) {
+    if (options.flow.hasSmallBody() && !options.flow.solidsAlone) {
         const auto& [low, high] = options.flow.interest;
         const Vec3 half = (dimension == 2 ? 0.5 : 0.27) * (high - low); // a box looks larger from an oblique view
         picture.focus = {options.flow.centre - half, options.flow.centre + half};

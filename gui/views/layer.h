@@ -23,7 +23,12 @@ struct DisplayOptions {
     std::string isoField = "q";
     std::optional<double> isoLevel;
     ColourMap map = ColourMap::Viridis;
-    std::optional<double> low, high; ///< the ends of the colour bar, where they are fixed
+    std::optional<double> low, high;      ///< the ends of the colour bar, where they are fixed
+    std::string solidField = "von_mises"; ///< for solids amid a fluid; if empty, they show the fluid's on their faces
+    std::optional<std::array<double, 2>> solidRange;
+    std::optional<double> deformation; ///< the scale of displacements; unless given, true but for a solid alone
+    int mode = 0;                      ///< the natural mode that is shown in place of the solution, counted from 1
+    double phase = 0;                  ///< of its swing
     bool edges = false;
     bool mirrored = false;
     bool seeThrough = true;
@@ -58,6 +63,9 @@ public:
 
     /// Runs in a worker thread. The drawing has no data if there is nothing to show.
     virtual Drawing draw(const LayerInput& input) const = 0;
+
+    /// Whether it has anything to show of solids without a fluid.
+    bool suitsSolids() const;
 
     bool isOn(const DisplayOptions& options) const;
 };

@@ -1,5 +1,6 @@
 #include "gui/views/mesh_view.h"
 
+#include "core/mesh/solid_parts.h"
 #include "gui/document/document.h"
 #include "gui/document/strings.h"
 #include "gui/plots/histogram.h"
@@ -18,6 +19,14 @@ std::vector<Drawing> drawMesh(MeshData& data, const std::optional<std::pair<int,
     const auto cells = [&](const vtkSmartPointer<vtkPolyData>& sides, QRgb colour = cellColour) {
         return Drawing{.data = sides, .colour = QColor(colour), .lit = !flat, .edges = true};
     };
+    if (const std::optional<SolidStart>& solids = data.mesh().solids; solids && solids->point > 0) {
+        MeshData fluid(std::make_shared<const Mesh>(fluidPart(data.mesh())));
+        const MeshData solid(std::make_shared<const Mesh>(solidPart(data.mesh())));
+        std::vector<Drawing> drawings = drawMesh(fluid, cut);
+        drawings.insert(drawings.begin() + 1,
+                        cells(flat ? solid.sheet() : solid.skin().surfaces(solid.skin().all()), bodyColour));
+        return drawings;
+    }
     if (flat || !cut)
         return {cells(flat ? data.sheet() : data.skin().surfaces(data.skin().all())), data.outline()};
     return {cells(cellsCutBy(data, cuttingPlane(data, cut->first, cut->second))),
@@ -77,7 +86,8 @@ Picture MeshView::picture() const {
         return {};
     Picture result = _picture;
     result.flat = _mesh->dimension == 2;
-    result.drawings.front().fromInside = seeThrough() && !result.flat && !_cut && !_worst;
+    result.drawings.front().fromInside =
+        seeThrough() && !result.flat && !_cut && !_worst && !(_mesh->solids && _mesh->solids->point == 0);
     result.caption = tr("Cells: %1 · Nodes: %2").arg(_mesh->cellCount()).arg(_mesh->pointCount());
     if (_document.meshFreshness() == Freshness::Stale)
         result.caption += '\n' + tr("Out of date: the case has changed since this mesh was made.");

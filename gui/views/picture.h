@@ -49,6 +49,7 @@ struct Picture {
     bool flat = false; ///< a 2D model, which is not turned
     std::vector<Marker> markers;
     std::optional<Bounds> focus; ///< what the camera is fitted to, if not the whole
+    std::optional<Bounds> frame; ///< the whole at rest, if the drawings move too far to tell it
 };
 
 } // namespace zonda::gui

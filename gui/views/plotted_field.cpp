@@ -10,6 +10,9 @@ namespace {
 QString labelOf(const Field& field) {
     const std::map<std::string, QString> labels{{"velocity", PlottedField::tr("Speed")},
                                                 {"pressure", PlottedField::tr("Pressure")},
+                                                {"displacement", PlottedField::tr("Displacement")},
+                                                {"von_mises", PlottedField::tr("Von Mises stress")},
+                                                {"mode", PlottedField::tr("Relative displacement")},
                                                 {"eddy_viscosity", PlottedField::tr("Eddy viscosity")},
                                                 {"wall_distance", PlottedField::tr("Wall distance")},
                                                 {"y_plus", "y+"},
@@ -58,6 +61,18 @@ auto onWallsOf(std::size_t field, const std::set<int>& walls) {
     };
 }
 
+/// A shear stress, "sxy", changes its sign across either of its axes.
+void addStresses(std::vector<PlottedField>& fields, const Field& stresses, std::size_t index, int dimension) {
+    for (int c = 0; c < 3; ++c) {
+        const std::string& name = stresses.components[c];
+        const bool shear = name[1] != name[2];
+        if (dimension == 2 && shear && name != "sxy")
+            continue;
+        fields.push_back({name, qt(name), typeset(stresses.unit), partOf(index, c)});
+        fields.back().oddAcross.at(name[1] - 'x') = fields.back().oddAcross.at(name[2] - 'x') = shear;
+    }
+}
+
 void addDerived(std::vector<PlottedField>& fields, const Snapshot& offered, const FlowFacts& flow) {
     if (fieldNamed(offered, "pressure") && flow.speed > 0) {
         const auto coefficient = [flow](const Snapshot& snapshot) {
@@ -94,6 +109,10 @@ std::vector<PlottedField> PlottedField::allOf(const Snapshot& snapshot, const Fl
         if (field.location != Field::Location::Points || field.components.empty())
             continue;
         const int count = static_cast<int>(field.components.size());
+        if (field.name == "normal_stress" || field.name == "shear_stress") {
+            addStresses(components, field, index, mesh.dimension);
+            continue;
+        }
         wholes.push_back({field.name, labelOf(field), typeset(field.unit), partOf(index, count == 1 ? 0 : -1)});
         if (field.wallsOnly)
             wholes.back() = {field.name, labelOf(field), typeset(field.unit), onWallsOf(index, flow.walls), true, true};
@@ -103,7 +122,8 @@ std::vector<PlottedField> PlottedField::allOf(const Snapshot& snapshot, const Fl
             components.back().oddAcross[axis] = (axis == 0 || !mesh.axisymmetric) && !field.name.starts_with("rms_");
         }
     }
-    addDerived(wholes, snapshot, flow);
+    if (!mesh.solids)
+        addDerived(wholes, snapshot, flow);
     wholes.insert(wholes.end(), components.begin(), components.end());
     return wholes;
 }

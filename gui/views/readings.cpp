@@ -64,10 +64,11 @@ std::optional<Vec3> pointSeen(const Picture& picture, const Ray& ray) {
     return std::isfinite(nearest) ? std::optional(ray.from + nearest * (ray.to - ray.from)) : std::nullopt;
 }
 
-QString describePoint(const Snapshot& snapshot, const DisplayOptions& options, const Vec3& point) {
+QString describePoint(const ShownPart& part, const DisplayOptions& options, const Vec3& point) {
+    const Snapshot& snapshot = *part.state;
     const bool reflected = inMirror(options, point);
     const AxisPlane mirror = options.flow.symmetry.value_or(AxisPlane());
-    const std::optional<Stencil> stencil = stencilAt(*snapshot.mesh, reflected ? mirror.reflected(point) : point);
+    const std::optional<Stencil> stencil = stencilAt(*part.drawn, reflected ? mirror.reflected(point) : point);
     if (!stencil)
         return {};
     QStringList coordinates;
@@ -83,17 +84,18 @@ QString describePoint(const Snapshot& snapshot, const DisplayOptions& options, c
     return lines.join('\n');
 }
 
-Profile profileAlong(const Snapshot& snapshot, const DisplayOptions& options, const Segment& line) {
+Profile profileAlong(const ShownPart& part, const DisplayOptions& options, const Segment& line) {
+    const Snapshot& snapshot = *part.state;
     const std::vector<PlottedField> fields = PlottedField::allOf(snapshot, options.flow);
     const PlottedField& field = PlottedField::choose(fields, options.field);
     Profile profile{field.title()};
     if (line.from == line.to)
         return profile;
     const std::vector<double> values = field.values(snapshot);
-    const std::vector<Stencil> samples = stencilsAlong(*snapshot.mesh, line.from, line.to);
+    const std::vector<Stencil> samples = stencilsAlong(*part.drawn, line.from, line.to);
     for (std::size_t i = 0; i < samples.size(); ++i) {
         const double distance = norm(samples[i].position - line.from);
-        if (i > 0 && leavesMesh(*snapshot.mesh, samples[i - 1], samples[i]))
+        if (i > 0 && leavesMesh(*part.drawn, samples[i - 1], samples[i]))
             profile.points.emplace_back((profile.points.back().x() + distance) / 2, std::nan(""));
         profile.points.emplace_back(distance, interpolate(samples[i], values));
     }

@@ -2,6 +2,7 @@
 
 #include "gui/views/layer.h"
 #include "gui/views/scene.h"
+#include "gui/views/shown_parts.h"
 
 #include <QList>
 
@@ -13,7 +14,7 @@ namespace zonda::gui {
 std::optional<Vec3> pointSeen(const Picture& picture, const Ray& ray);
 
 /// The place, and the values there of the solved fields and the chosen one, a line each. Empty outside the mesh.
-QString describePoint(const Snapshot& snapshot, const DisplayOptions& options, const Vec3& point);
+QString describePoint(const ShownPart& part, const DisplayOptions& options, const Vec3& point);
 
 /// The chosen field by distance along a line.
 struct Profile {
@@ -21,6 +22,6 @@ struct Profile {
     QList<QPointF> points; ///< one whose value is not a number marks where the line runs outside the mesh
 };
 
-Profile profileAlong(const Snapshot& snapshot, const DisplayOptions& options, const Segment& line);
+Profile profileAlong(const ShownPart& part, const DisplayOptions& options, const Segment& line);
 
 } // namespace zonda::gui

@@ -2,7 +2,6 @@
 
 #include "gui/document/document.h"
 #include "gui/document/strings.h"
-#include "gui/views/mesh_data.h"
 
 #include <vtkPolyData.h>
 
@@ -19,6 +18,13 @@ enum Handle { SeedsFrom, SeedsTo, LineFrom, LineTo };
 ResultsView::ResultsView(Document& document) : _document(document) {
     _rest.setSingleShot(true);
     connect(&_rest, &QTimer::timeout, this, &ResultsView::startDrawing);
+    _swing.setSingleShot(true);
+    connect(&_swing, &QTimer::timeout, this, [this] {
+        constexpr double framesPerPeriod = 30;
+        _options.phase = _animated ? _options.phase + 2 * M_PI / framesPerPeriod : 0;
+        _optionsChanged = true;
+        startDrawing();
+    });
     for (const LatestTask* task : {&_task, &_measuring})
         connect(task, &LatestTask::failed, this, [this](const std::vector<Problem>& problems) {
             _picture = {};
@@ -63,12 +69,19 @@ void ResultsView::setOptions(DisplayOptions options) {
 DisplayOptions ResultsView::withPresentRange() const {
     DisplayOptions options = _options;
     for (const Drawing& drawing : _picture.drawings) {
-        if (drawing.scale && drawing.scale->map == options.map) {
+        if (drawing.scale && drawing.scale->ofSolids) {
+            options.solidRange = {drawing.scale->low, drawing.scale->high};
+        } else if (drawing.scale && drawing.scale->map == options.map) {
             options.low = drawing.scale->low;
             options.high = drawing.scale->high;
         }
     }
     return options;
+}
+
+void ResultsView::setAnimated(bool animated) {
+    _animated = animated;
+    _swing.start(0);
 }
 
 void ResultsView::holdRange(bool hold) {
@@ -124,6 +137,7 @@ void ResultsView::restart() {
     _measuring.cancel();
     _rest.stop();
     _requested = _drawn = nullptr;
+    _parts = {};
     _held.reset();
     _picture = {};
     _profile = {};
@@ -153,19 +167,24 @@ void ResultsView::startDrawing() {
     _requestedFrame = frame.file;
     _optionsChanged = false;
     _drawingTime.start();
-    _task.start([this, source = *solved, newest = _requested, frame, chosen = _held.value_or(_options)](Progress&) {
+    FlowFacts values;
+    values.readValues(results.columns(), results.rows());
+    _task.start([this, source = *solved, newest = _requested, frame, values,
+                 chosen = _held.value_or(_options)](Progress&) {
         const std::shared_ptr<const Snapshot> snapshot = frame.file.empty() ? newest : readFrame(frame, newest->mesh);
-        if (!_data || &_data->mesh() != snapshot->mesh.get())
-            _data = std::make_shared<MeshData>(snapshot->mesh);
         DisplayOptions options = chosen;
-        options.flow = flowFacts(source, *newest);
-        return [this, snapshot, flow = options.flow, drawing = drawSnapshot(*_data, *snapshot, options)] {
+        options.flow = flowFacts(source, *newest, values);
+        const ShownParts parts = partsOf(snapshot, options);
+        return [this, parts, flow = options.flow, drawing = _easel.draw(parts, options)] {
             // The first drawing also builds the locators, so its time says nothing of the next.
             const qint64 rest = _drawn ? restPerDrawing * _drawingTime.elapsed() : 0;
             _rest.start(static_cast<int>(std::clamp(rest, shortestRest, longestRest)));
             _options.flow = flow;
             _picture = drawing;
-            _drawn = snapshot;
+            _parts = parts;
+            _drawn = parts.main().state;
+            if (parts.mode > 0 && _animated)
+                _swing.start(40);
             _failure.clear();
             _readingsDue = _readingsDue || _probe || _line;
             refresh();
@@ -177,13 +196,16 @@ void ResultsView::startMeasuring() {
     if (!_readingsDue || _measuring.busy() || !_drawn)
         return;
     _readingsDue = false;
-    _measuring.start([this, snapshot = _drawn, options = _options, picture = _picture, line = _line,
+    _measuring.start([this, parts = _parts, options = _options, picture = _picture, line = _line,
                       click = std::exchange(_click, {}), before = _probe](Progress&) {
         const std::optional<Vec3> point = click    ? pointSeen(picture, *click)
                                           : before ? std::optional(before->place)
                                                    : std::nullopt;
-        const Marker mark = point ? Marker{*point, describePoint(*snapshot, options, *point)} : Marker();
-        return [this, mark, profile = line ? profileAlong(*snapshot, options, *line) : Profile()] {
+        Marker mark;
+        for (const std::optional<ShownPart>& part : {parts.solids, parts.fluid})
+            if (point && part && mark.label.isEmpty())
+                mark = {*point, describePoint(*part, options, *point)};
+        return [this, mark, profile = line ? profileAlong(parts.main(), options, *line) : Profile()] {
             _probe = mark.label.isEmpty() ? std::nullopt : std::optional(mark);
             _profile = profile;
             refresh();

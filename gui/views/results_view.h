@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gui/jobs/latest_task.h"
+#include "gui/views/easel.h"
 #include "gui/views/readings.h"
 #include "gui/views/view.h"
 
@@ -31,8 +32,14 @@ public:
     DisplayOptions withPresentRange() const;
     void holdRange(bool hold);
 
-    /// The snapshot in the picture, which may be older than the newest.
+    /// The fluid in the picture, or else its solids. It may be older than the newest.
     const std::shared_ptr<const Snapshot>& drawn() const { return _drawn; }
+    const ShownParts& parts() const { return _parts; }
+
+    /// Whether a natural mode swings, or stands at its greatest.
+    bool animated() const { return _animated; }
+    void setAnimated(bool animated);
+
     bool busy() const { return _task.busy() || _measuring.busy(); }
 
     /// The moment and the state of the run, which head a picture of it.
@@ -71,7 +78,9 @@ private:
     Picture _picture;
     QString _failure;
     QElapsedTimer _drawingTime;
-    QTimer _rest;
+    QTimer _rest, _swing;
+    bool _animated = true;
+    ShownParts _parts;
 
     std::optional<Ray> _click; ///< that has yet to become `_probe`
     std::optional<Marker> _probe;
@@ -79,7 +88,7 @@ private:
     Profile _profile;
     bool _readingsDue = false;
 
-    std::shared_ptr<MeshData> _data; ///< touched by the worker alone
+    Easel _easel; ///< touched by the worker alone
     LatestTask _task, _measuring;
 };
 

@@ -76,7 +76,9 @@ vtkRenderer& Scene::renderer() const {
 }
 
 void Scene::show(Picture picture) {
-    const bool refocused = _picture.focus.has_value() != picture.focus.has_value();
+    const bool refocused = _picture.focus && picture.focus
+                               ? std::abs(picture.focus->diagonal() / _fittedSize - 1) > 0.08
+                               : _picture.focus.has_value() != picture.focus.has_value();
     _picture = std::move(picture);
     for (; _actors.size() > _picture.drawings.size(); _actors.pop_back())
         _renderer->RemoveActor(_actors.back());
@@ -98,6 +100,10 @@ void Scene::show(Picture picture) {
     Vec3 low, high;
     box.GetMinPoint(low.data());
     box.GetMaxPoint(high.data());
+    if (_picture.frame) {
+        low = _picture.frame->min;
+        high = _picture.frame->max;
+    }
     if (_flat != _picture.flat || norm(low - _low) + norm(high - _high) > 0.05 * norm(high - low)) {
         _low = low;
         _high = high;
@@ -142,7 +148,8 @@ void Scene::fitAgain() {
 void Scene::fit() {
     const auto [low, high] = _whole ? Bounds{_low, _high} : _picture.focus.value_or(Bounds{_low, _high});
     const Vec3 extent = high - low;
-    const double diagonal = norm(_high - _low);
+    const double diagonal = std::max(norm(_high - _low), norm(extent));
+    _fittedSize = _picture.focus ? _picture.focus->diagonal() : diagonal;
     if (norm(extent) == 0)
         return;
     const auto [right, up] = screenAxes();

@@ -74,9 +74,10 @@ private:
     Picture _picture;
     QSizeF _size{800, 600};
     double _pixelRatio = 1;
-    Vec3 _low, _high;    ///< the box round the model
-    bool _fitted = true; ///< the user has not moved the camera since it was fitted
-    bool _whole = false; ///< whatever the focus
+    Vec3 _low, _high;       ///< the box round the model
+    double _fittedSize = 1; ///< of the focus, when the camera was last fitted
+    bool _fitted = true;    ///< the user has not moved the camera since it was fitted
+    bool _whole = false;    ///< whatever the focus
     bool _flat = false;
     bool _dark = false;
 };

@@ -1,6 +1,7 @@
 #include "gui/views/surface_layers.h"
 
 #include "gui/views/mesh_data.h"
+#include "gui/views/plane_layers.h"
 #include "gui/views/poly_data.h"
 
 #include <vtkContourFilter.h>
@@ -31,6 +32,9 @@ std::set<int> bodyFaces(const LayerInput& input) {
 
 Drawing colouredFaces(const LayerInput& input, const std::set<int>& faces) {
     FaceSet covered = faces;
+    // The solids show their own side.
+    if (input.data.mesh().dimension == 3 && !input.options.solidField.empty())
+        std::erase_if(covered, [&](int face) { return input.options.flow.wetted.contains(face); });
     if (input.field.onWalls)
         std::erase_if(covered, [&](int face) { return !input.options.flow.walls.contains(face); });
     const vtkSmartPointer<vtkPolyData> surface = input.data.skin().surfaces(covered);
@@ -56,6 +60,10 @@ Drawing SheetLayer::draw(const LayerInput& input) const {
 }
 
 Drawing BodyLayer::draw(const LayerInput& input) const {
+    // A cut through a solid would be hidden in it.
+    if (input.options.flow.solidsAlone && (SliceLayer().isOn(input.options) || ClipLayer().isOn(input.options) ||
+                                           CellCutLayer().isOn(input.options) || IsoLayer().isOn(input.options)))
+        return {};
     // In a duct a field of the walls would otherwise show nowhere.
     if (input.field.onWalls && bodyFaces(input).empty() && !WallLayer().isOn(input.options))
         return WallLayer().draw(input);

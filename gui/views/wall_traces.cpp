@@ -4,6 +4,7 @@
 #include "core/fem/stencil.h"
 #include "core/mesh/point_search.h"
 #include "core/physics/common/wall_law.h"
+#include "core/run/field_set.h"
 #include "gui/document/strings.h"
 #include "gui/views/derived_fields.h"
 

@@ -66,7 +66,7 @@ void Driver::awaitGeometry() {
 void Driver::awaitEndOfRun() {
     EVENTUALLY(solver().state() == SolverJob::State::Idle);
     QVERIFY2(document().results().summary(), qPrintable(bannerText()));
-    EVENTUALLY(viewport().resultsView().drawn() == document().results().snapshot());
+    EVENTUALLY(viewport().resultsView().parts().whole == document().results().snapshot());
 }
 
 void Driver::press(const QString& action) {

@@ -51,47 +51,11 @@ bool isNear(double value, double expected, double tolerance) {
     return false;
 }
 
-void click(const QWidget& holder, const char* name) {
-    auto* button = holder.findChild<QPushButton*>(name);
-    QVERIFY2(button && button->isVisible(), name);
-    EVENTUALLY(button->isEnabled());
-    QTest::mouseClick(button, Qt::LeftButton);
-}
-
 void clickItem(const QWidget& window, const char* name, const QString& text) {
     auto* list = window.findChild<QListWidget*>(name);
     const QList<QListWidgetItem*> items = list->findItems(text, Qt::MatchStartsWith);
     QVERIFY2(list->isVisible() && !items.isEmpty(), qPrintable(text));
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(items.front()).center());
-}
-
-void choose(const QWidget& dialog, const char* name, int index) {
-    auto* box = dialog.findChild<QComboBox*>(name);
-    QVERIFY2(box->isVisible(), name);
-    while (box->currentIndex() != index)
-        QTest::keyClick(box, box->currentIndex() < index ? Qt::Key_Down : Qt::Key_Up);
-}
-
-void retype(const QWidget& dialog, const char* name, const QString& text) {
-    auto* field = dialog.findChild<QLineEdit*>(name);
-    field->selectAll();
-    QTest::keyClicks(field, text);
-}
-
-QString notesOf(const Wizard& wizard) {
-    return wizard.findChild<QLabel*>("notes")->text();
-}
-
-bool isBarred(const Wizard& wizard) {
-    const auto* next = wizard.findChild<QPushButton*>("next");
-    return !next->isEnabled() && !next->toolTip().isEmpty();
-}
-
-/// Clicks the face at a point until the notes say so: a click is lost while the view is being rebuilt.
-void pick(const Wizard& wizard, const Vec3& point, const QString& expected) {
-    auto* canvas = wizard.findChild<Canvas*>();
-    EVENTUALLY(notesOf(wizard).contains(expected) ||
-               (QTest::mouseClick(canvas, Qt::LeftButton, {}, canvas->scene().project(point).toPoint()), false));
 }
 
 void changePreferences(Desktop& desktop, int theme, int language) {
@@ -473,3 +437,4 @@ private:
 
 WINDOW_TEST_MAIN(StartTest)
 #include "start_test.moc"
+#include "tests/gui/controls.h"

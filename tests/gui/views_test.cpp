@@ -277,7 +277,8 @@ private slots:
             const Picture picture{{drawOnly("walls", snapshot, {.seeThrough = seeThrough})}};
             const Vec3 point = pointSeen(picture, ray).value_or(Vec3());
             QVERIFY(norm(point - Vec3(1.3, 0.4, seeThrough ? 0 : 2)) < 1e-9);
-            QVERIFY(describePoint(snapshot, {}, point).contains("Pressure = 1.3 Pa"));
+            QVERIFY(describePoint({std::make_shared<Snapshot>(snapshot), snapshot.mesh}, {}, point)
+                        .contains("Pressure = 1.3 Pa"));
             QVERIFY(!pointSeen(picture, {{5, 1, 9}, {5, 1, -9}}));
         }
     }
@@ -295,10 +296,15 @@ boundary.side = { on = ["box.zmin"], type = "slip" }
 boundary.symmetry = { on = ["box.zmax"], type = "slip" })");
         DisplayOptions options{.field = "cp", .mirrored = true, .flow = flowFacts(source, snapshot)};
         QCOMPARE(options.flow.walls, (std::set{2, 3}));
-        QVERIFY(describePoint(snapshot, options, {0.4, 0.5, 1.9}).contains("Pressure coefficient = -1.1\n"));
+        QVERIFY(describePoint({std::make_shared<Snapshot>(snapshot), snapshot.mesh}, options, {0.4, 0.5, 1.9})
+                    .contains("Pressure coefficient = -1.1\n"));
         source.assign("monitor.drag={ type = 'force', on = ['box.ymin'], speed = 1, area = 1 }");
         options.flow = flowFacts(source, snapshot);
-        EXPECT_NEAR(profileAlong(snapshot, options, {{0.4, 0.5, 0.5}, {1, 0.5, 0.5}}).points.at(0).y(), -4.4, 1e-9);
+        EXPECT_NEAR(profileAlong({std::make_shared<Snapshot>(snapshot), snapshot.mesh}, options,
+                                 {{0.4, 0.5, 0.5}, {1, 0.5, 0.5}})
+                        .points.at(0)
+                        .y(),
+                    -4.4, 1e-9);
     }
 
     void thinningKeepsThePeaks() {

@@ -54,8 +54,21 @@ double overTime(const QString& function, const Runs& runs, const QString& name, 
     if (!history.contains(column) || times.size() < 2)
         fail(QString("%1 has no history from time %2 on").arg(name).arg(since));
     const QList<double> values = history[column].last(times.size());
+    const auto [least, most] = std::minmax_element(values.begin(), values.end());
     if (function == "peak")
-        return *std::max_element(values.begin(), values.end());
+        return *most;
+    if (function == "peak_time") {
+        const qsizetype at = most - values.begin();
+        if (at == 0 || at + 1 == values.size())
+            fail(name + " has no peak");
+        // The top of the parabola through three values.
+        return times[at] +
+               (times[at + 1] - times[at - 1]) / 4 * (most[-1] - most[1]) / (most[-1] - 2 * *most + most[1]);
+    }
+    if (function == "middle")
+        return (*most + *least) / 2;
+    if (function == "amplitude")
+        return (*most - *least) / 2;
     if (function == "mean")
         return std::accumulate(values.begin(), values.end(), 0.0) / values.size();
     return frequency(times, values);
@@ -63,7 +76,8 @@ double overTime(const QString& function, const Runs& runs, const QString& name, 
 
 double evaluate(QString formula, const Runs& runs) {
     // Results have dots in their names, which expressions do not allow, so each becomes a parameter.
-    static const QRegularExpression result(R"((peak|mean|frequency)\(([\w.]+), *([\d.]+)\)|\b[A-Za-z]\w*(\.\w+)+)");
+    static const QRegularExpression result(
+        R"((peak_time|peak|middle|amplitude|mean|frequency)\(([\w.]+), *([\d.]+)\)|\b[A-Za-z]\w*(\.\w+)+)");
     Parameters results;
     for (auto match = result.match(formula); match.hasMatch(); match = result.match(formula)) {
         const std::string parameter = "result" + std::to_string(results.size());

@@ -34,8 +34,8 @@ comments say what is known:
 ```
 
 `run` lines are optional. Each gives a run its settings, and a name that goes before those of its values.
-Both sides of a `known` line are expressions. `peak`, `mean` and `frequency` read a value's history from a given time
-on, as in `peak(drag.cx, 7)`. Without `%`, the allowed error is absolute.
+Both sides of a `known` line are expressions. `peak`, `peak_time`, `middle`, `amplitude`, `mean` and `frequency` read a
+value's history from a given time on, as in `peak(drag.cx, 7)`. Without `%`, the allowed error is absolute.
 )";
 
 QString tableRow(QStringList cells) {

@@ -7,13 +7,13 @@ namespace {
 
 /// For each predictor, the added mass over the structure's own up to which weak coupling is stable: the roots of its
 /// characteristic equation, under BDF2 and average acceleration.
-constexpr std::array weakLimits{0.85, 0.42, 0.25};
+constexpr std::array weakLimits{0.85, 0.32, 0.21};
 
 class TransientCoupling final : public CoupledSystem {
 public:
     explicit TransientCoupling(const Parts& parts)
         : CoupledSystem(parts, {0.1, 80}), _wallsBefore(_walls), _motion(_interface.motion()),
-          _velocitiesBefore(_motion.velocities), _forces(_walls.size()) {
+          _velocitiesBefore(_motion.velocities), _meanVelocities(_motion.velocities), _forces(_walls.size()) {
         if (_coupling.weak && parts.saved.empty())
             requireHeavyStructure();
     }
@@ -54,6 +54,8 @@ public:
         CoupledSystem::save(archive);
         archive["coupling.walls_before"] = flattened(_wallsBefore);
         archive["coupling.velocities_before"] = flattened(_velocitiesBefore);
+        archive["coupling.velocities"] = flattened(_motion.velocities);
+        archive["coupling.mean_velocities"] = flattened(_meanVelocities);
         archive["coupling.forces"] = flattened(_forces);
         archive["coupling.history"] = {_lastStep, _fluidWork, _solidWork};
     }
@@ -63,6 +65,8 @@ public:
         _motion = _interface.motion();
         _wallsBefore = vectorsOf(archive.at("coupling.walls_before"));
         _velocitiesBefore = vectorsOf(archive.at("coupling.velocities_before"));
+        _motion.velocities = vectorsOf(archive.at("coupling.velocities"));
+        _meanVelocities = vectorsOf(archive.at("coupling.mean_velocities"));
         _forces = vectorsOf(archive.at("coupling.forces"));
         const std::vector<double>& history = archive.at("coupling.history");
         _lastStep = history.at(0);
@@ -87,7 +91,7 @@ private:
                                    time, step);
     }
 
-    /// Backward differences of the displacements, which do not pass on the ringing of Newmark's velocities.
+    /// Backward differences of the displacements, as the flow's scheme takes them.
     std::vector<Vec3> wallVelocities(double step, const std::vector<Vec3>& walls) const {
         const std::vector<Vec3> move = plus(walls, -1, _walls), zero(walls.size());
         const bool euler = _setup.time.scheme == TimeScheme::Euler;
@@ -157,13 +161,24 @@ private:
             Text::tr("Raise coupling.max_iterations or coupling.tolerance, or change the step, and resume the run."));
     }
 
+    /// Newmark's own velocities ring in stiff modes, which a predictor would amplify, so these are backward
+    /// differences.
+    void followMotion(double step) {
+        const WallMotion before = std::exchange(_motion, _interface.motion());
+        std::vector<Vec3> mean =
+            plus(std::vector<Vec3>(_walls.size()), 1 / step, plus(_motion.displacements, -1, before.displacements));
+        _motion.velocities = plus(mean, step / (step + _lastStep), plus(mean, -1, _meanVelocities));
+        _meanVelocities = std::move(mean);
+        _velocitiesBefore = before.velocities;
+    }
+
     void commit(double time, double step, Exchange result) {
         const std::vector<Vec3> sum = plus(result.forces, 1, _lastStep > 0 ? _forces : result.forces);
         _fluidWork += dot(sum, plus(result.walls, -1, _walls)) / 2;
         _solidWork += dot(sum, plus(result.response, -1, _motion.displacements)) / 2;
         _mesh.accept();
         _interface.accept(time + step, result.forces);
-        _velocitiesBefore = std::exchange(_motion, _interface.motion()).velocities;
+        followMotion(step);
         _wallsBefore = std::exchange(_walls, std::move(result.walls));
         _forces = std::move(result.forces);
         _lastStep = step;
@@ -171,40 +186,85 @@ private:
         _mismatch = result.mismatch;
     }
 
-    /// The power method on trial steps: a push of the walls comes back as the added mass over the structure's own.
-    void requireHeavyStructure() {
-        constexpr int rounds = 8;
-        const double step = _setup.time.step.value_or(1e-3 * _setup.time.end.value_or(1)),
-                     size = 1e-3 * _mesh.thinnestCell();
-        Archive start;
-        save(start);
-        _flow->remember();
-        const Exchange base = exchange(0, step, predict(0, step), true, 1e-4 * size);
-        std::vector<Vec3> push(_walls.size());
-        for (std::size_t k = 0; k < push.size(); ++k)
+    /// Where a small force that varies from point to point would take the walls, beyond their response.
+    std::vector<Vec3> nudge(const Exchange& base, double step) {
+        std::vector<Vec3> forces(_walls.size());
+        for (std::size_t k = 0; k < forces.size(); ++k)
             for (int i = 0; i < _setup.model.dimension; ++i)
-                push[k][i] = sizeOf(base.forces) * std::sin(static_cast<double>(k * k + i)) + std::cos(i + 1.0);
-        push = plus(_interface.withResponses(base.walls, 0, step, plus(base.forces, 1e-6, push), 0), -1, base.response);
+                forces[k][i] = sizeOf(base.forces) * std::sin(static_cast<double>(k * k + i)) + std::cos(i + 1.0);
+        return plus(_interface.withResponses(base.walls, 0, step, plus(base.forces, 1e-6, forces), 0), -1,
+                    base.response);
+    }
+
+    /// The power method on trial steps: a push of the walls comes back as the added mass over the structure's own.
+    double addedMassRatio(const Exchange& base, std::vector<Vec3> push, double step) {
+        const double size = 1e-3 * _mesh.thinnestCell();
         double ratio = 0;
-        for (int round = 0; round < rounds && sizeOf(push) > 0; ++round) {
+        for (int round = 0; round < 8 && sizeOf(push) > 0; ++round) {
             _flow->rewind();
             const std::vector<Vec3> walls = plus(base.walls, size / sizeOf(push), push);
             push = plus(exchange(0, step, walls, false, 1e-4 * size).response, -1, base.response);
             ratio = sizeOf(push) / size;
         }
-        restore(start);
-        if (const double limit = weakLimits.at(_coupling.predictor); ratio > limit)
+        return ratio;
+    }
+
+    /// The fastest waves in an elastic solid move little mass, and the lag of the fluid's force may feed them whatever
+    /// that ratio. So trial steps follow a push, and look for a gap between the sides that swings fast and grows.
+    bool feedsFastMotion(const std::vector<Vec3>& push, double step) {
+        constexpr int window = 5, windows = 20;
+        const double size = 1e-3 * _mesh.thinnestCell();
+        std::array<std::vector<Vec3>, 2> gaps{std::vector<Vec3>(push.size()), std::vector<Vec3>(push.size())};
+        std::array<double, windows> widest{}, swing{};
+        for (int n = 0; n < window * windows && sizeOf(push) > 0 && n * step < _setup.time.end; ++n) {
+            _flow->remember();
+            const std::vector<Vec3> walls = plus(predict(n * step, step), n == 0 ? size / sizeOf(push) : 0, push);
+            try {
+                commit(n * step, step, exchange(n * step, step, walls, true, 1e-4 * size));
+            } catch (const Error& error) {
+                if (error.failure() == Failure::Stopped)
+                    throw;
+                return false; // the run itself will meet that, and say why
+            }
+            std::vector<Vec3> gap = plus(_motion.displacements, -1, _walls);
+            const int w = n / window;
+            widest[w] = std::max(widest[w], sizeOf(gap));
+            swing[w] = std::max(swing[w], sizeOf(plus(plus(gap, -2, gaps[0]), 1, gaps[1])));
+            // The first window holds the push itself.
+            if (w > 1 && swing[w] > widest[w] / 2 && swing[w] > 10 * *std::min_element(&swing[1], &swing[w]) &&
+                swing[w] > swing[0])
+                return true;
+            gaps[1] = std::exchange(gaps[0], std::move(gap));
+        }
+        return false;
+    }
+
+    void requireHeavyStructure() {
+        const double step = _setup.time.step.value_or(std::min(stepForCourant(1), 1e-3 * _setup.time.end.value_or(1)));
+        Archive start;
+        save(start);
+        _flow->remember();
+        const Exchange base = exchange(0, step, predict(0, step), true, 1e-7 * _mesh.thinnestCell());
+        const std::vector<Vec3> push = nudge(base, step);
+        if (const double ratio = addedMassRatio(base, push, step), limit = weakLimits.at(_coupling.predictor);
+            ratio > limit)
             throw Error(
                 Failure::BadInput, _coupling.place,
                 Text::tr("Weak coupling would fail here: the fluid adds {0:.2g} times the structure's own mass, "
                          "and with this predictor it is stable up to {1:.2g}.")
                     .with(ratio, limit),
                 Text::tr("Choose coupling.mode = \"strong\"."));
+        restore(start);
+        if (_setup.structure && feedsFastMotion(push, step))
+            throw Error(Failure::BadInput, _coupling.place,
+                        Text::tr("Weak coupling would fail here: in trial steps it fed the solid's fastest waves."),
+                        Text::tr("Choose coupling.mode = \"strong\", or damp them with structure.stiffness_damping."));
+        restore(start);
     }
 
     std::vector<Vec3> _wallsBefore;
     WallMotion _motion; ///< as the structure has it
-    std::vector<Vec3> _velocitiesBefore, _forces;
+    std::vector<Vec3> _velocitiesBefore, _meanVelocities, _forces;
     double _lastStep = 0;
     double _fluidWork = 0, _solidWork = 0;
 };

@@ -46,6 +46,7 @@ public:
     const CellTerms& terms() const { return _terms; }
     const std::vector<BoundaryFacet>& facets() const { return _facets; }
     const Walls& walls() const { return _commons.walls; }
+    bool meshMoves() const { return _commons.moves(); }
     VelocityConditions& velocities() { return *_boundary->velocities; }
     TractionConditions& tractions() { return _boundary->tractions; }
     const ClosedParts& closedParts() const { return _boundary->closedParts; }

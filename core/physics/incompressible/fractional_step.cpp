@@ -9,6 +9,8 @@ namespace {
 /// From this Courant or diffusion number on, repeating a split step may not converge.
 constexpr double stiffStep = 10;
 
+constexpr int mostRounds = 4;
+
 } // namespace
 
 FractionalStep::FractionalStep(FlowEquations& equations, const TimeSetup& time, const Progress& progress)
@@ -36,6 +38,10 @@ void FractionalStep::cleanUp(FlowState& state) {
     _projection->start(state.solution, state.subscale, 0.01);
     // The same change a step earlier leaves the acceleration as it was.
     parallelFor(carried.size(), [&](Index i) { state.previous[i] += state.solution[i] - carried[i]; });
+}
+
+void FractionalStep::setRepeating(bool repeating) {
+    _repeats = repeating ? _repeats + 1 : 0;
 }
 
 double FractionalStep::stableExplicitStep(const FlowState& state) const {
@@ -103,7 +109,8 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
         _equations.setTime(stageTime, pressureTime);
         extrapolate(state, step);
         const double safeCourant = step.stage.fraction == 1 ? 1 : 0.5;
-        if (!_predictor.solveImplicit({step.stage.onStage, &_history}, safeCourant / step.length, _next, _carrier))
+        if (!_predictor.solveImplicit({step.stage.onStage, &_history}, safeCourant / step.length, linearTolerance(),
+                                      _next, _carrier))
             return std::nullopt;
         completeFromStage(state, step);
     }
@@ -120,7 +127,8 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
 
     const double negligible = 1e-13 * _equations.flowScale(_next);
     const double correction = _projection->correct(
-        _divergence, kicks, {.relative = 1e-3, .absolute = negligible, .iterations = 300}, _impulse, _next);
+        _divergence, kicks, {.relative = linearTolerance(), .absolute = negligible, .iterations = 300}, _impulse,
+        _next);
 
     // The rotational form, p += ψ / Δt - ν ∇·u, spares the pressure a numerical boundary layer. Half of it stays stable
     // beside the subscale.
@@ -140,23 +148,28 @@ bool FractionalStep::isViscous(const Step& step) const {
 
 /// Returns whether splitting is accurate enough.
 bool FractionalStep::split(const FlowState& state, const Step& step) {
-    constexpr int rounds = 4;
     constexpr double smallCorrection = 0.01;
-    for (int round = 0; round < rounds; ++round) {
+    const int least = _repeats > 0 ? _rounds : 1;
+    if (least > mostRounds)
+        return false;
+    for (int round = 0; round < mostRounds; ++round) {
+        _rounds = round + 1;
         const std::optional<double> correction =
             predictAndCorrect(state, step, round == 0 ? state.pressureTime : step.pressureTime);
         if (!correction)
             return false;
         if (!std::isfinite(*correction))
             diverge(state, step);
-        if (*correction < smallCorrection)
+        if (*correction < smallCorrection && _rounds >= least)
             return true;
     }
     return _setup.scheme == TimeScheme::Rk4 || (!isViscous(step) && step.length * _predictor.courantRate() < stiffStep);
 }
 
-void FractionalStep::solveCoupled(const FlowState& state, const Step& step) {
+void FractionalStep::solveCoupled(const FlowState& state, const Step& step, double tolerance) {
     constexpr int iterations = 40;
+    const double wanted = _repeats < 6 ? tolerance : 0.01 * tolerance;
+    const bool warm = std::exchange(_rounds, mostRounds + 1) > mostRounds && _repeats > 0 && !_gained.empty();
     if (!_coupled)
         _coupled.emplace(_equations, _progress);
     const double stageTime = step.from + step.stage.fraction * step.length;
@@ -164,16 +177,24 @@ void FractionalStep::solveCoupled(const FlowState& state, const Step& step) {
     _equations.setTime(stageTime, step.pressureTime);
     parallelFor(_next.size(), [&](Index i) { _next[i] = state.solution[i]; });
     extrapolate(state, step);
+    const std::vector<double> guess = _equations.meshMoves() ? _next : std::vector<double>();
+    parallelFor(warm ? _equations.space().nodeCount() : 0, [&](Index node) {
+        addVector(_next, node, _equations.constraints().freePart(node, vectorAt(_gained, node)));
+        scalarAt(_next, node) += scalarAt(_gained, node);
+    });
+    _gained.clear();
     Continuation continuation{.courant = 1e4, .newton = 0};
     for (int iteration = 0;; ++iteration) {
-        const Imbalance imbalance = _coupled->iterate(_next, {step.stage.onStage, &_history}, 1e-5, continuation);
-        if (imbalance.worst() <= 1e-5) {
+        const Imbalance imbalance = _coupled->iterate(_next, {step.stage.onStage, &_history}, wanted, continuation);
+        if (imbalance.worst() <= (iteration < iterations / 2 ? wanted : tolerance)) {
             _massImbalance = imbalance.continuity * _equations.flowScale(_next);
             break;
         }
         if (iteration == iterations)
             diverge(state, step);
     }
+    _gained.resize(guess.size());
+    parallelFor(guess.size(), [&](Index i) { _gained[i] = _next[i] - guess[i]; });
     completeFromStage(state, step);
     fillZero(_impulse);
     fillZero(_subscale);
@@ -202,9 +223,11 @@ void FractionalStep::advance(FlowState& state, double time, double length) {
     const bool knownStiff = state.coupledFrom > 0 && length >= state.coupledFrom;
     // The correction knows nothing of pores, so that their pressure would lag by about this many steps.
     const bool clogged = _setup.scheme != TimeScheme::Rk4 && length * _equations.porousRate(state.solution) > 1;
-    const bool coupled = knownStiff || clogged || !split(state, step);
+    // At such steps a split pressure trails a body's motion, and rings for some fifty steps.
+    const bool outrun = _equations.meshMoves() && length * state.courantRate > 2 * stiffStep;
+    const bool coupled = knownStiff || clogged || outrun || !split(state, step);
     if (coupled)
-        solveCoupled(state, step);
+        solveCoupled(state, step, outrun ? 1e-4 : 1e-5);
 
     // A blow-up outruns the conditions, and doubles from step to step.
     const double driven = std::max(state.drivenSpeed, _equations.drivenSpeed());
@@ -214,7 +237,7 @@ void FractionalStep::advance(FlowState& state, double time, double length) {
         diverge(state, step);
 
     state.drivenSpeed = driven;
-    if (coupled && !knownStiff && !clogged && state.lastStep > 0 && isViscous(step))
+    if (coupled && !knownStiff && !clogged && !outrun && state.lastStep > 0 && isViscous(step))
         state.coupledFrom = length / 2;
     commit(state, step);
 }

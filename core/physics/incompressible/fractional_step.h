@@ -20,6 +20,10 @@ public:
     /// If this throws, the state is unchanged.
     void advance(FlowState& state, double time, double step);
 
+    /// Whether the next step repeats the last one, under walls that have moved a little otherwise. A coupling can only
+    /// converge if the answer does not jump, so a repeat never does less work, and a long series solves more exactly.
+    void setRepeating(bool repeating);
+
     /// Interpolation to a new mesh leaves some divergence, which would come back as a jolt of pressure.
     void cleanUp(FlowState& state);
 
@@ -37,10 +41,11 @@ private:
 
     void extrapolate(const FlowState& state, const Step& step);
     void completeFromStage(const FlowState& state, const Step& step);
+    double linearTolerance() const { return _repeats < 6 ? 1e-3 : 1e-5; }
     bool isViscous(const Step& step) const;
     bool split(const FlowState& state, const Step& step);
     std::optional<double> predictAndCorrect(const FlowState& state, const Step& step, double pressureTime);
-    void solveCoupled(const FlowState& state, const Step& step);
+    void solveCoupled(const FlowState& state, const Step& step, double tolerance);
     void commit(FlowState& state, const Step& step);
     [[noreturn]] void diverge(const FlowState& state, const Step& step) const;
     double stableExplicitStep(const FlowState& state) const;
@@ -52,8 +57,11 @@ private:
     std::unique_ptr<PressureProjection> _projection;
     std::optional<CoupledSolver> _coupled;
     std::vector<double> _next, _carrier, _history, _divergence, _impulse;
+    std::vector<double> _gained; ///< by the last coupled solve on its first guess, for a repeat to start from
     std::vector<float> _subscale;
     double _massImbalance = 0;
+    int _repeats = 0;
+    int _rounds = 0; ///< that the last step took; more than the most if it was solved coupled
 };
 
 } // namespace zonda

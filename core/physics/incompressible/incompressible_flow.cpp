@@ -100,10 +100,16 @@ public:
         return _fields;
     }
 
-    void remember() override { _remembered = _state; }
+    void remember() override {
+        _remembered = _state;
+        if (_transient)
+            _transient->setRepeating(false);
+    }
 
     void rewind() override {
         _state = _remembered;
+        if (_transient)
+            _transient->setRepeating(true);
         _fieldsAreCurrent = _forcesAreCurrent = false;
     }
 

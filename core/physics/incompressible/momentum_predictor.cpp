@@ -64,8 +64,8 @@ void MomentumPredictor::multiply(std::span<const float> x, std::span<float> y) c
     _equations.constraints().project(y);
 }
 
-bool MomentumPredictor::solveImplicit(const Inertia& inertia, double safeCourantRate, std::vector<double>& state,
-                                      std::vector<double>& carrier) {
+bool MomentumPredictor::solveImplicit(const Inertia& inertia, double safeCourantRate, double tolerance,
+                                      std::vector<double>& state, std::vector<double>& carrier) {
     constexpr int passes = 6;
     const Index nodes = _equations.space().nodeCount();
     double firstNorm = 0;
@@ -88,7 +88,7 @@ bool MomentumPredictor::solveImplicit(const Inertia& inertia, double safeCourant
                              _factors.solve(b, x);
                              _equations.constraints().project(x);
                          },
-                         _rightSide, _change, {.relative = 0, .absolute = 1e-3 * firstNorm, .iterations = 200});
+                         _rightSide, _change, {.relative = 0, .absolute = tolerance * firstNorm, .iterations = 200});
         if (!(result.converged || result.reduction < 0.1))
             return false;
         parallelFor(nodes, [&](Index node) {

@@ -14,7 +14,7 @@ public:
     /// Improves the velocity in `state`, which starts as an extrapolation with the boundary values put in. Above
     /// `safeCourantRate`, one linearisation about an extrapolation is not stable, and it is repeated. `carrier` keeps
     /// its pressure and gets the advecting velocity. Returns false if the equations could not be solved.
-    bool solveImplicit(const Inertia& inertia, double safeCourantRate, std::vector<double>& state,
+    bool solveImplicit(const Inertia& inertia, double safeCourantRate, double tolerance, std::vector<double>& state,
                        std::vector<double>& carrier);
 
     /// The classical Runge-Kutta step, with the lumped mass.

@@ -90,11 +90,14 @@ void MovingMesh::requireSound() {
     _folded = false;
     if (!fold)
         return;
-    Mesh before = mesh;
-    for (Index point = 0; point < mesh.pointCount(); ++point)
+    // The cells between two walls give out just before those meet, so the move is taken twice as far.
+    Mesh before = mesh, beyond = mesh;
+    for (Index point = 0; point < mesh.pointCount(); ++point) {
         before.points[point] =
             _commons.initialPoints()[point] + vectorAt(_state.path.end, _commons.space.nodeOf(point));
-    if (const std::optional<Vec3> contact = findContact(before, mesh))
+        beyond.points[point] += mesh.points[point] - before.points[point];
+    }
+    if (const std::optional<Vec3> contact = findContact(before, beyond))
         throw Error(Failure::NotSolved,
                     {{_motion.place,
                       Text::tr("Walls touch near {0} m.").with(pointText(*contact, mesh.dimension)),

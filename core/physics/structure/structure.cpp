@@ -172,7 +172,8 @@ private:
         return holds;
     }
 
-    /// Goes from the present loads to the new ones in as many steps as it takes.
+    /// Goes from the present loads to the new ones in as many steps as it takes. It may stop short of forces that it
+    /// cannot bear, since the fluid's often fall once it has given way.
     void settle(std::span<const Vec3> forces) {
         std::vector<double> target(_state.fluidLoad.size());
         _wetted.setLoads(forces, target);
@@ -187,7 +188,12 @@ private:
                 reached = std::move(next);
                 done = share;
             } else if (loadStep < leastLoadStep) {
-                throw Error(Failure::NotSolved, {collapse(done)});
+                if (done > 0.02)
+                    break;
+                const double whole = largestSize(target);
+                throw Error(Failure::NotSolved,
+                            {collapse(whole > 0 ? std::min(reached.share, largestSize(reached.fluidLoad) / whole)
+                                                : reached.share)});
             }
         }
         _trial = std::move(reached);

@@ -61,7 +61,11 @@ double ScalarTransport::riseFrom(Index from, Index to, const TransportEquation& 
     if (!equation.bounded)
         return riseToMiddle(rise, std::abs(here) + (equation.positive ? 0 : equation.small));
     const double ahead = values[to] - here;
-    const double behind = std::clamp(2 * rise - ahead, 2 * (here - _ranges[from][1]), 2 * (here - _ranges[from][0]));
+    // A node whose value is given cannot overshoot, and at an inlet it has nothing behind it.
+    const double behind =
+        !std::isnan(equation.given[from])
+            ? 2 * rise - ahead
+            : std::clamp(2 * rise - ahead, 2 * (here - _ranges[from][1]), 2 * (here - _ranges[from][0]));
     return ahead * behind > 0 ? ahead * behind / (ahead + behind) : 0;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/case/case.h"
 #include "core/run/run.h"
+#include "core/run/saved_run.h"
+#include "core/run/spectrum.h"
 #include "tests/core/expect.h"
 
 #include <map>
@@ -28,6 +30,30 @@ public:
         return found == summary.checks.end() ? throw std::out_of_range(id) : *found;
     }
 
+    /// A value at each step, or the times.
+    std::vector<double> history(const std::string& name) const {
+        const SavedRun saved = readRun(folder());
+        const auto column = std::ranges::find(saved.columns.values, name, &ValueLabel::name);
+        std::vector<double> values;
+        values.reserve(saved.rows.size());
+        for (const Row& row : saved.rows)
+            values.push_back(name == "time" ? row.time : row.values.at(column - saved.columns.values.begin()));
+        return values;
+    }
+
+    /// The largest size that a value has had.
+    double peak(const std::string& name) const {
+        const auto [least, most] = std::ranges::minmax(history(name));
+        return std::max(-least, most);
+    }
+
+    double frequency(const std::string& name) const {
+        return spectrumOf(history("time"), history(name)).peaks.at(0).frequency;
+    }
+
+    /// Why the run has ended badly.
+    std::string cause() const { return summary.problem ? summary.problem->cause : "none"; }
+
     std::filesystem::path folder() const { return _folder / "results"; }
 
     Summary summary;
@@ -43,6 +69,11 @@ private:
     Case _source;
     Folder _folder;
 };
+
+/// Of three results whose steps halve.
+inline double orderOf(double coarse, double medium, double fine) {
+    return std::log2((coarse - medium) / (medium - fine));
+}
 
 } // namespace zonda::test
 

@@ -1,0 +1,98 @@
+#include "gui/views/easel.h"
+
+#include "core/mesh/solid_parts.h"
+#include "gui/views/mesh_data.h"
+#include "gui/views/poly_data.h"
+
+#include <vtkPolyData.h>
+
+namespace zonda::gui {
+namespace {
+
+Bounds boxOf(const Mesh& mesh) {
+    Bounds box;
+    for (const Vec3& point : mesh.points)
+        box.add(point);
+    return box;
+}
+
+/// As a tube does.
+bool enclose(const Mesh& solids, const Mesh& fluid) {
+    const Bounds outer = boxOf(solids), inner = boxOf(fluid);
+    const double slack = 1e-3 * inner.diagonal();
+    int beyond = 0;
+    for (int axis = 0; axis < 3; ++axis)
+        beyond += outer.min[axis] < inner.min[axis] - slack || outer.max[axis] > inner.max[axis] + slack ? 1 : 0;
+    return beyond >= 2;
+}
+
+/// The options under which the layers cover all the faces of the solids, and look for no flow.
+DisplayOptions forSolids(DisplayOptions options, const MeshData& data) {
+    options.flow.bodies = data.skin().all();
+    options.flow.solidsAlone = true;
+    options.flow.wetted.clear();
+    return options;
+}
+
+void addSolids(Picture& picture, const ShownParts& parts, const ShownPart& solids, const DisplayOptions& options) {
+    MeshData data(solids.drawn);
+    DisplayOptions own = forSolids({.field = options.solidField,
+                                    .map = options.map == ColourMap::Inferno ? ColourMap::Viridis : ColourMap::Inferno,
+                                    .low = options.solidRange ? std::optional((*options.solidRange)[0]) : std::nullopt,
+                                    .high = options.solidRange ? std::optional((*options.solidRange)[1]) : std::nullopt,
+                                    .edges = options.edges,
+                                    .mirrored = options.mirrored,
+                                    .flow = options.flow},
+                                   data);
+    const bool hide = options.seeThrough && !picture.flat && enclose(*solids.drawn, *parts.main().drawn);
+    for (Drawing& drawing : drawSnapshot(data, *solids.state, own).drawings) {
+        if (drawing.scale) {
+            drawing.scale->title = Easel::tr("Solid: %1").arg(drawing.scale->title);
+            drawing.scale->ofSolids = true;
+            drawing.colour.setAlphaF(hide ? 0.4F : 1);
+        }
+        picture.drawings.push_back(std::move(drawing));
+    }
+}
+
+} // namespace
+
+Picture Easel::drawSolidsAlone(const ShownParts& parts, DisplayOptions options) {
+    const auto atRest = std::make_shared<const Mesh>(solidPart(*parts.whole->mesh));
+    if (parts.mode > 0)
+        options = {.map = options.map, .edges = options.edges, .mirrored = options.mirrored, .flow = options.flow};
+    Picture picture = drawSnapshot(*_data, *parts.main().state, forSolids(options, *_data));
+    Drawing ghost = MeshData(atRest).outline();
+    ghost.colour.setAlphaF(0.35F);
+    picture.drawings.push_back(ghost);
+
+    // A mode, or a solid in mid swing, may go either way.
+    const double reach = parts.scale * (parts.mode > 0 ? 1 : options.flow.swings ? options.flow.farthest : 0);
+    const Vec3 margin = reach * Vec3(0.3, 1, picture.flat ? 0 : 0.3);
+    Bounds focus = boxOf(*atRest);
+    picture.frame = focus;
+    for (const Vec3& point :
+         reach > 0 ? std::vector{focus.min - margin, focus.max + margin} : parts.main().drawn->points)
+        focus.add(point);
+    for (const Vec3& corner : {focus.min, focus.max})
+        if (options.mirrored && options.flow.symmetry)
+            focus.add(options.flow.symmetry->reflected(corner));
+    picture.focus = focus;
+    return picture;
+}
+
+Picture Easel::draw(const ShownParts& parts, const DisplayOptions& options) {
+    if (!_data || &_data->mesh() != parts.main().drawn.get())
+        _data = std::make_shared<MeshData>(parts.main().drawn);
+    Picture picture =
+        parts.fluid ? drawSnapshot(*_data, *parts.fluid->state, options) : drawSolidsAlone(parts, options);
+    if (parts.fluid && parts.solids && !options.solidField.empty())
+        addSolids(picture, parts, *parts.solids, options);
+    if (parts.mode > 0)
+        picture.caption = options.flow.modeLabel(parts.mode);
+    else if (parts.scale != 1)
+        picture.caption = (tr("Deformation × %1").arg(parts.scale, 0, 'g', 7) + '\n' + picture.caption).trimmed();
+    return picture;
+}
+
+} // namespace zonda::gui
