@@ -650,6 +650,10 @@
         <source>elastic solid</source>
         <translation>sólido elástico</translation>
     </message>
+    <message>
+        <source>Histories</source>
+        <translation>Evolución</translation>
+    </message>
 </context>
 <context>
     <name>FlowFacts</name>
@@ -1301,10 +1305,6 @@ Su longitud: %2</translation>
     <message>
         <source>The flow</source>
         <translation>El flujo</translation>
-    </message>
-    <message>
-        <source>Histories</source>
-        <translation>Evolución</translation>
     </message>
     <message>
         <source>This run has not ended.</source>

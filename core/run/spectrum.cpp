@@ -38,6 +38,17 @@ void taper(std::vector<double>& samples) {
         samples[k] = (samples[k] - mean / total - slope / spread * place(k)) * 2 * weight(k) / total;
 }
 
+/// Whether the lines fall well below one on both sides, before they rise above it.
+bool standsOut(const std::vector<Spectrum::Line>& lines, std::ptrdiff_t peak) {
+    const double top = lines[peak].amplitude;
+    const auto falls = [top](auto from, auto to) {
+        const auto end = std::find_if(
+            from, to, [top](const auto& line) { return line.amplitude > top || line.amplitude < 0.6 * top; });
+        return end != to && end->amplitude < top;
+    };
+    return falls(lines.begin() + peak, lines.end()) && falls(lines.rend() - peak, lines.rend());
+}
+
 /// A peak needs two periods in the record, and must stand above the window's side lobes of 2.7%.
 std::vector<Spectrum::Line> peaksOf(const std::vector<Spectrum::Line>& lines, double duration, double noise) {
     std::vector<Spectrum::Line> peaks;
@@ -47,7 +58,7 @@ std::vector<Spectrum::Line> peaksOf(const std::vector<Spectrum::Line>& lines, do
         // A drift, as it has no period, leaks further.
         const double leak = highest.frequency * duration < 1.9 && lines[k].frequency * duration < 5 ? 0.3 : 0.04;
         if (top <= std::max(noise, leak * highest.amplitude) || top <= left || top < right ||
-            lines[k].frequency * duration < 1.9)
+            lines[k].frequency * duration < 1.9 || !standsOut(lines, static_cast<std::ptrdiff_t>(k)))
             continue;
         const double shift = (left - right) / (2 * (left - 2 * top + right));
         peaks.push_back({lines[k].frequency + shift * lines[1].frequency, top - (left - right) * shift / 4});

@@ -338,6 +338,7 @@ void Plot::redraw() {
         auto* series = static_cast<QLineSeries*>(_chart->series().at(i));
         series->setPen(QPen(QColor(curveColours[curve % curveColours.size()]), 1.6));
         series->setName(_curves[curve].name.toHtmlEscaped());
+        series->setPointsVisible(_curves[curve].points.size() == 1);
         series->replace(points);
         _chart->legend()->markers(series).constFirst()->setVisible(i == 0 || pieces[i - 1].first != curve);
     }
@@ -438,7 +439,8 @@ void Plot::fitVertically(double low, double high) {
         return setTicks(*_y, 0, 1, 0.5);
     const double size = std::max(std::abs(low), std::abs(high));
     const double margin = size == 0 ? 1 : std::max(0.05 * (high - low), 1e-3 * size);
-    setTicks(*_y, low - margin, high + margin, roundStep((high - low + 2 * margin) / 4));
+    setTicks(*_y, low >= 0 && high > 0 ? std::max(0.0, low - margin) : low - margin, high + margin,
+             roundStep((high - low + 2 * margin) / 4));
 }
 
 } // namespace zonda::gui

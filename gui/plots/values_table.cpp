@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QRegularExpression>
 #include <cmath>
 
 namespace zonda::gui {
@@ -16,10 +17,18 @@ enum Column { Name, Number, UnitName };
 /// Motion says most, then coefficients, then forces, then pressures, then whatever comes first.
 QStringList worthPlotting(const QStringList& names) {
     const bool swept = std::ranges::any_of(names, [](const QString& name) { return isSlope(name.toStdString()); });
+    QStringList moves;
+    // In the fluid, a displacement is only that of the mesh.
+    for (const QString& name : names)
+        if (const QString owner = name.section('.', 0, 0);
+            !swept && name.contains(QRegularExpression("\\.d[xyz]$")) &&
+            (names.contains(owner + ".stress") || names.contains(owner + ".rz")))
+            moves << name;
+    if (!moves.isEmpty())
+        return moves.mid(0, 4);
     for (const auto& endings :
-         {swept ? QStringList() : QStringList{".dx", ".dy", ".dz"}, QStringList{".max_displacement"},
-          QStringList{".cd", ".cl"}, QStringList{".coefficient"}, QStringList{".thrust", ".torque"},
-          QStringList{".cx", ".cy"}, QStringList{".fx", ".fy"}, QStringList{".p"}}) {
+         {QStringList{".max_displacement"}, QStringList{".cd", ".cl"}, QStringList{".coefficient"},
+          QStringList{".thrust", ".torque"}, QStringList{".cx", ".cy"}, QStringList{".fx", ".fy"}, QStringList{".p"}}) {
         QStringList chosen;
         for (const QString& name : names)
             if (endings.contains(name.mid(name.lastIndexOf('.'))))

@@ -134,7 +134,10 @@ std::vector<std::size_t> worthAPlot(const Columns& columns, const std::string& m
                                                         {"value"},
                                                         {"ux.max"}};
     std::vector<std::size_t> found;
-    for (const auto& choice : choices) {
+    // In the fluid, a displacement is only that of the mesh.
+    const RunCharts charts(columns, {});
+    const bool moves = charts.find(monitor + ".stress") || charts.find(monitor + ".rz");
+    for (const auto& choice : std::span(choices).subspan(moves ? 0 : 1)) {
         for (const char* value : choice)
             if (const auto at = std::ranges::find(columns.values, monitor + '.' + value, &ValueLabel::name);
                 at != columns.values.end())
@@ -335,6 +338,9 @@ void Figures::addPolar() {
 }
 
 void Figures::addHistories() {
+    if (_flow.solidsAlone && _run.rows.size() < 2)
+        return;
+    _pages.heading(tr("Histories"));
     const Columns& columns = _run.columns;
     std::vector<std::string> owners = _run.source.entries("body");
     std::ranges::copy(_run.source.entries("monitor"), std::back_inserter(owners));

@@ -70,7 +70,6 @@ public:
             _figures.addBoundaryLayer();
         }
         _figures.addSolids();
-        _pages.heading(tr("Histories"));
         _figures.addHistories();
         addGeometry();
         addConditions();
@@ -98,8 +97,7 @@ private:
     /// Coefficients in the wind's axes take the place of those along x, y and z.
     bool isHeadline(const QString& name) const {
         const QString value = name.section('.', 1);
-        if (QStringList{"cd", "cl", "coefficient", "thrust", "torque", "max_displacement", "max_stress"}.contains(
-                value))
+        if (QStringList{"cd", "cl", "coefficient", "thrust", "torque"}.contains(value))
             return true;
         return QStringList{"cx", "cy", "cz"}.contains(value) &&
                !_case.has("monitor." + name.section('.', 0, 0).toStdString() + ".wind");
@@ -140,14 +138,22 @@ private:
             (leads ? coefficients : rows).push_back(row);
         }
         rows.insert(rows.begin(), coefficients.begin(), coefficients.end());
+        const int wider =
+            std::ranges::any_of(_run.columns.values, [](const ValueLabel& label) { return label.name.size() > 18; })
+                ? 1
+                : 0;
         if (steady)
-            _pages.table({{tr("Monitor"), 28}, {tr("Quantity"), 40}, {tr("Value"), 19, true}, {tr("Unit"), 13}}, rows);
+            _pages.table({{tr("Monitor"), 28 + 6 * wider},
+                          {tr("Quantity"), 40 - 4 * wider},
+                          {tr("Value"), 19 - 2 * wider, true},
+                          {tr("Unit"), 13}},
+                         rows);
         else
-            _pages.table({{tr("Monitor"), 20},
-                          {tr("Quantity"), 27},
+            _pages.table({{tr("Monitor"), 20 + 7 * wider},
+                          {tr("Quantity"), 27 - 6 * wider},
                           {tr("Last"), 15, true},
                           {tr("Mean"), 15, true},
-                          {tr("Swing"), 13, true},
+                          {tr("Swing"), 13 - wider, true},
                           {tr("Unit"), 10}},
                          rows);
         QStringList notes;
@@ -223,7 +229,9 @@ private:
         }
         for (const Setting& setting : section.settings) {
             const Value* value = _case.get(fullKey(table, setting.key));
-            const bool telling = setting.type == SettingType::Choice || setting.quantity == Quantity::Pressure;
+            const bool telling =
+                (setting.type == SettingType::Choice && !(_run.columns.steady && setting.key == "scheme")) ||
+                setting.quantity == Quantity::Pressure;
             if (!value && telling && setting.fallback && !setting.fallback->list())
                 value = &*setting.fallback;
             if (value && setting.key != "name" && holds(setting.when, _case, table))
@@ -233,7 +241,9 @@ private:
             for (const Setting& setting : section.settings)
                 if (const auto property = materialProperty(section.key, material->display(), setting.key);
                     property && !_case.has(fullKey(table, setting.key)))
-                    settings.emplace_back(qt(setting.label), describe(setting, *property));
+                    settings.emplace_back(
+                        qt(setting.label),
+                        (number(*property, 6) + ' ' + typeset(plainUnit(setting.quantity))).trimmed());
         return settings;
     }
 

@@ -211,8 +211,12 @@ void DisplayForm::addModes() {
     QComboBox* modes = narrowBox("mode");
     _layout->addRow(tr("Show"), modes);
     showRowIf(modes, [this] { return !options().flow.frequencies.empty(); });
-    connect(modes, &QComboBox::activated, this,
-            [this](int mode) { change([&](DisplayOptions& o) { o.mode = mode; }); });
+    connect(modes, &QComboBox::activated, this, [this](int mode) {
+        change([&](DisplayOptions& o) {
+            o.mode = mode;
+            o.low = o.high = std::nullopt;
+        });
+    });
     _displayers.emplace_back([this, modes] {
         QStringList labels{tr("The solution")};
         while (labels.size() <= std::ssize(options().flow.frequencies))

@@ -36,14 +36,15 @@ DisplayOptions forSolids(DisplayOptions options, const MeshData& data) {
 
 void addSolids(Picture& picture, const ShownParts& parts, const ShownPart& solids, const DisplayOptions& options) {
     MeshData data(solids.drawn);
-    DisplayOptions own = forSolids({.field = options.solidField,
-                                    .map = options.map == ColourMap::Inferno ? ColourMap::Viridis : ColourMap::Inferno,
-                                    .low = options.solidRange ? std::optional((*options.solidRange)[0]) : std::nullopt,
-                                    .high = options.solidRange ? std::optional((*options.solidRange)[1]) : std::nullopt,
-                                    .edges = options.edges,
-                                    .mirrored = options.mirrored,
-                                    .flow = options.flow},
-                                   data);
+    DisplayOptions own =
+        forSolids({.field = options.solidField,
+                   .map = options.map == ColourMap::CoolWarm ? ColourMap::Inferno : ColourMap::CoolWarm,
+                   .low = options.solidRange ? std::optional((*options.solidRange)[0]) : std::nullopt,
+                   .high = options.solidRange ? std::optional((*options.solidRange)[1]) : std::nullopt,
+                   .edges = options.edges,
+                   .mirrored = options.mirrored,
+                   .flow = options.flow},
+                  data);
     const bool hide = options.seeThrough && !picture.flat && enclose(*solids.drawn, *parts.main().drawn);
     for (Drawing& drawing : drawSnapshot(data, *solids.state, own).drawings) {
         if (drawing.scale) {
@@ -57,10 +58,8 @@ void addSolids(Picture& picture, const ShownParts& parts, const ShownPart& solid
 
 } // namespace
 
-Picture Easel::drawSolidsAlone(const ShownParts& parts, DisplayOptions options) {
+Picture Easel::drawSolidsAlone(const ShownParts& parts, const DisplayOptions& options) {
     const auto atRest = std::make_shared<const Mesh>(solidPart(*parts.whole->mesh));
-    if (parts.mode > 0)
-        options = {.map = options.map, .edges = options.edges, .mirrored = options.mirrored, .flow = options.flow};
     Picture picture = drawSnapshot(*_data, *parts.main().state, forSolids(options, *_data));
     Drawing ghost = MeshData(atRest).outline();
     ghost.colour.setAlphaF(0.35F);

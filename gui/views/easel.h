@@ -14,7 +14,7 @@ public:
     Picture draw(const ShownParts& parts, const DisplayOptions& options);
 
 private:
-    Picture drawSolidsAlone(const ShownParts& parts, DisplayOptions options);
+    Picture drawSolidsAlone(const ShownParts& parts, const DisplayOptions& options);
 
     std::shared_ptr<MeshData> _data;
 };

@@ -187,7 +187,11 @@ void GeometryView::addConditions(const FaceNaming& naming, const FaceSet& shownF
     for (const char* section : {"support", "load", "body"}) {
         for (const std::string& table : tablesOf(*findSection(section), source)) {
             const QColor colour = conditionColour({}, freeColours);
-            const FaceSet others = without(unassigned, naming.facesOfTable(source, table));
+            const FaceSet named = naming.facesOfTable(source, table);
+            const FaceSet others =
+                without(unassigned, table.starts_with("body.") || !source.has("structure") || !source.has("solid")
+                                        ? named
+                                        : elasticFaces(source, _geometry->preview, named));
             addFaces(without(without(unassigned, others), without(_skin->all(), shownFaces)), colour, 0.9);
             _picture.legend.push_back({colour, roleLabel(table)});
             unassigned = others;
@@ -218,7 +222,7 @@ void GeometryView::addConditions(const FaceNaming& naming, const FaceSet& shownF
     }
     addFaces(without(unassigned, without(_skin->all(), shownFaces)), wallColour, 0.14);
     // Their rectangle is only the edge of the picture.
-    if (!unassigned.empty() && !isPanelFlow(source) && !isLayerAlone(source))
+    if (!unassigned.empty() && source.has("flow") && !isPanelFlow(source) && !isLayerAlone(source))
         _picture.legend.push_back({wallColour, tr("Wall at rest (no condition)")});
 }
 

@@ -96,7 +96,8 @@ private:
         // Paths need not be spelt the same after the trip to the folder and back.
         if (_document.source().movedTo(run.source.file()) == run.source)
             run.source = _document.source();
-        _document.setMesh(run.mesh, run.meshDigest);
+        if (!run.meshDigest.empty())
+            _document.setMesh(run.mesh, run.meshDigest);
         _document.results().adopt(run);
         _parts.goTo(resultsKey);
         _parts.viewport.setMode(Viewport::Mode::Results);

@@ -117,7 +117,7 @@ private:
         const std::vector<Vec3> move = plus(walls, -1, _walls);
         const std::vector<Vec3> coasting = _lastStep > 0 ? plus(move, step / _lastStep, plus(_wallsBefore, -1, _walls))
                                                          : plus(move, -step, _motion.velocities);
-        return std::max({sizeOf(coasting), 0.01 * sizeOf(move), 1e-5 * sizeOf(walls), 1e-9 * _mesh.thinnestCell()});
+        return std::max({sizeOf(coasting), 0.01 * sizeOf(move), 3e-4 * sizeOf(walls), 1e-9 * _mesh.thinnestCell()});
     }
 
     Exchange passOnce(double time, double step) {

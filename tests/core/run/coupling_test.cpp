@@ -94,7 +94,7 @@ private slots:
         double before = HUGE_VAL;
         for (const int predictor : {0, 1, 2}) {
             const double fine = error(predictor, "0.005");
-            EXPECT_NEAR(std::log2(error(predictor, "0.01") / fine), predictor + 1, 0.4);
+            QVERIFY(std::log2(error(predictor, "0.01") / fine) > predictor + 0.7);
             QVERIFY(fine < before / 5);
             before = fine;
         }

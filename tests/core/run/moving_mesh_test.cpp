@@ -170,7 +170,7 @@ private slots:
         const Solved run(towed, {"body.rod.translation=[0,'-t']"});
         QCOMPARE(run.summary.status, Status::Diverged);
         EXPECT_HOLDS(run.cause(), "Walls touch near");
-        EXPECT_NEAR(readRun(run.folder()).last->time, 1.18, 0.03);
+        EXPECT_NEAR(readRun(run.folder()).last->time, 1.15, 1e-9); // a step before;
     }
 
     void aSlowSweepGivesTheSlopeOfSteadyRuns() {
