@@ -7298,6 +7298,10 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <source>Give Young&apos;s modulus and Poisson&apos;s ratio.</source>
         <translation>Dé el módulo de Young y el coeficiente de Poisson.</translation>
     </message>
+    <message>
+        <source>Switch motion.remesh on.</source>
+        <translation>Active motion.remesh.</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::AirfoilWizard</name>

@@ -6,8 +6,6 @@
 #include "gui/document/strings.h"
 #include "gui/plots/histogram.h"
 #include "gui/plots/plot.h"
-#include "gui/plots/polar_data.h"
-#include "gui/plots/run_charts.h"
 #include "gui/report/pages.h"
 #include "gui/views/derived_fields.h"
 #include "gui/views/layer.h"
@@ -20,10 +18,6 @@
 
 namespace zonda::gui {
 namespace {
-
-constexpr int pictureWidth = 800;
-constexpr double sharpness = 2; // pixels of the file for each of the layout
-constexpr std::size_t mostPlots = 8;
 
 FaceSet facesOf(const SavedRun& run, const std::string& table) {
     const Value* on = run.source.get(table + ".on");
@@ -86,66 +80,11 @@ std::optional<double> attachedLimit(const Field& thickness) {
     return limit < onWalls.back() ? std::optional(limit) : std::nullopt;
 }
 
-Curve curveOf(const SavedRun& run, const QString& name, std::size_t index) {
-    Curve curve{name, {}};
-    for (const Row& row : run.rows)
-        if (row.step > 0)
-            curve.points.emplace_back(run.columns.steady ? row.step : row.time, row.values.at(index));
-    return curve;
-}
-
 /// After remeshing, the cells are sound only as they have moved.
 std::shared_ptr<const Mesh> soundMesh(const SavedRun& run) {
     const Field* moves = fieldNamed(*run.last, "displacement");
     return moves && run.meshDigest.empty() ? std::make_shared<const Mesh>(displaced(*run.mesh, moves->values))
                                            : run.mesh;
-}
-
-QImage imageOf(Plot::Scale scale, const QString& title, const std::vector<Curve>& curves, bool steady,
-               const Chart* chart = nullptr) {
-    Plot plot(scale, title);
-    plot.setAttribute(Qt::WA_DontShowOnScreen);
-    plot.resize(pictureWidth, 235);
-    if (chart)
-        plot.setChart(*chart);
-    else
-        plot.setCurves(curves, steady ? Figures::tr("Iteration") : Figures::tr("Time [s]"), steady);
-    plot.show();
-    QCoreApplication::processEvents(); // the chart lays itself out on an event
-    QImage image(plot.size() * sharpness, QImage::Format_RGB32);
-    image.setDevicePixelRatio(sharpness);
-    image.fill(Qt::white);
-    plot.render(&image);
-    return image;
-}
-
-/// Of a monitor's values, the few that say most.
-std::vector<std::size_t> worthAPlot(const Columns& columns, const std::string& monitor) {
-    const std::vector<std::vector<const char*>> choices{{"dx", "dy", "dz", "rx", "ry", "rz"},
-                                                        {"max_displacement"},
-                                                        {"cd", "cl"},
-                                                        {"thrust", "torque"},
-                                                        {"coefficient"},
-                                                        {"cx", "cy"},
-                                                        {"fx", "fy"},
-                                                        {"flow_rate", "p"},
-                                                        {"shear"},
-                                                        {"ux", "p"},
-                                                        {"value"},
-                                                        {"ux.max"}};
-    std::vector<std::size_t> found;
-    // In the fluid, a displacement is only that of the mesh.
-    const RunCharts charts(columns, {});
-    const bool moves = charts.find(monitor + ".stress") || charts.find(monitor + ".rz");
-    for (const auto& choice : std::span(choices).subspan(moves ? 0 : 1)) {
-        for (const char* value : choice)
-            if (const auto at = std::ranges::find(columns.values, monitor + '.' + value, &ValueLabel::name);
-                at != columns.values.end())
-                found.push_back(at - columns.values.begin());
-        if (!found.empty())
-            break;
-    }
-    return found;
 }
 
 } // namespace
@@ -236,34 +175,6 @@ void Figures::addSpecies() {
         show(showing(name, {"sheet", "bodies", "slice"}), tr("Concentration of %1.").arg(qt(name)), 0);
 }
 
-/// Each force and moment would make eighteen charts, so those are left out that an angle hardly changes.
-void Figures::addSweeps() {
-    const std::vector<ValueLabel>& values = _run.columns.values;
-    const auto sizeOf = [&](std::size_t v) { return _run.rows.empty() ? 0 : std::abs(_run.rows.back().values[v]); };
-    bool headed = false;
-    for (std::size_t v = 0; v < values.size(); ++v) {
-        if (!isSlope(values[v].name))
-            continue;
-        bool steepest = sizeOf(v) > 0;
-        for (std::size_t other = 0; other < values.size(); ++other)
-            if (isSlope(values[other].name) && values[other].unit == values[v].unit &&
-                values[other].name.back() == values[v].name.back() && sizeOf(other) > sizeOf(v))
-                steepest = false;
-        if (!steepest)
-            continue;
-        if (!std::exchange(headed, true))
-            _pages.heading(tr("Forces against the angles"));
-        const QString name = qt(values[v].name);
-        addChart(RunCharts(_run.columns, _run.rows).sweep(v),
-                 tr("%1 against %2, less what the other angles add.").arg(name.right(5).left(2), name.right(2)));
-    }
-}
-
-void Figures::addSpectrum(std::size_t value) {
-    if (const Chart chart = RunCharts(_run.columns, _run.rows).spectrum(value, 0.5); !chart.notes.empty())
-        addChart(chart, tr("Spectrum of %1 over the last half of the run.").arg(qt(_run.columns.values[value].name)));
-}
-
 void Figures::addTurbulence() {
     const bool flat = _run.mesh->dimension == 2;
     const bool inner = !_flow.bodies.empty() || (!_body.empty() && !_data.skin().inner().empty());
@@ -280,11 +191,6 @@ void Figures::addTurbulence() {
     if (!flat && !_flow.walls.empty())
         show(showing("y_plus", {"bodies", inner ? "" : "walls"}), tr("y+ of the first cell on the walls."),
              inner ? 0.85 : 0);
-}
-
-void Figures::addChart(const Chart& chart, const QString& caption) {
-    if (!chart.curves.empty())
-        _pages.figure(imageOf(Plot::Scale::Profile, chart.title, chart.curves, false, &chart), caption);
 }
 
 void Figures::addBoundaryLayer() {
@@ -310,67 +216,6 @@ void Figures::addBoundaryLayer() {
           {WallCharts::Pressure, tr("Pressure along the wall.")}})
         addChart(WallCharts::along(traces, quantity, WallCharts::longestAxis(traces)),
                  flat ? caption : caption + ' ' + tr("On the cutting plane."));
-}
-
-void Figures::addPolar() {
-    const PolarData polar = _run.source.has("polar") ? PolarData(_run.folder) : PolarData();
-    if (polar.rows().empty())
-        return;
-    _pages.heading(tr("Polar"));
-    Pages::Rows rows;
-    for (const std::vector<double>& values : polar.rows()) {
-        rows.push_back({QString::number(values[0])});
-        for (int column = 1; column < 6; ++column)
-            rows.back().emplace_back(std::isnan(values[column])
-                                         ? QStringLiteral("–")
-                                         : QString::number(values[column], 'f', column == 2 ? 5 : 3));
-    }
-    const QStringList headings = PolarData::headings();
-    _pages.table({{headings[0], 10, true},
-                  {headings[1], 14, true},
-                  {headings[2], 14, true},
-                  {headings[3], 14, true},
-                  {tr("Upper transition"), 24, true},
-                  {tr("Lower transition"), 24, true}},
-                 rows);
-    for (const PolarData::Kind kind : {PolarData::Lift, PolarData::Drag, PolarData::Moment})
-        addChart(polar.chart(kind, 0), PolarData::kinds().at(kind) + '.');
-}
-
-void Figures::addHistories() {
-    if (_flow.solidsAlone && _run.rows.size() < 2)
-        return;
-    _pages.heading(tr("Histories"));
-    const Columns& columns = _run.columns;
-    std::vector<std::string> owners = _run.source.entries("body");
-    std::ranges::copy(_run.source.entries("monitor"), std::back_inserter(owners));
-    owners.emplace_back("structure");
-    std::vector<std::size_t> plotted;
-    for (const std::string& owner : owners)
-        for (const std::size_t v : worthAPlot(columns, owner))
-            if (plotted.size() < mostPlots && std::ranges::any_of(_run.rows, [&](const Row& row) {
-                    return row.step > 0 && row.values[v] != _run.rows.back().values[v];
-                }))
-                plotted.push_back(v);
-    for (const std::size_t v : plotted) {
-        const QString name = qt(columns.values[v].name), unit = typeset(columns.values[v].unit);
-        _pages.figure(imageOf(Plot::Scale::Linear, unit.isEmpty() ? name.section('.', 1) : unit,
-                              {curveOf(_run, name, v)}, columns.steady),
-                      tr("History of %1.").arg(name));
-        if (!columns.steady && std::ranges::find(plotted, v) - plotted.begin() < 2)
-            addSpectrum(v);
-    }
-    const RunCharts charts(columns, _run.rows);
-    if (const std::vector<Curve> iterations = charts.couplingIterations(); !iterations.empty())
-        _pages.figure(imageOf(Plot::Scale::Profile, tr("Per step"), iterations, false),
-                      tr("Iterations of the coupling."));
-    const std::vector<Curve> residuals = charts.residuals();
-    if (residuals.empty())
-        return;
-    _pages.figure(imageOf(Plot::Scale::Logarithmic, tr("Residuals"), residuals, columns.steady),
-                  columns.steady
-                      ? tr("Residuals: how far the equations are from holding.")
-                      : tr("Residuals: how much each step had to do. In a transient run they need not fall."));
 }
 
 void Figures::addGeometry() {

@@ -19,6 +19,9 @@ class Figures {
     Q_DECLARE_TR_FUNCTIONS(Figures)
 
 public:
+    static constexpr int pictureWidth = 800;
+    static constexpr double sharpness = 2; ///< pixels of the file for each of the layout
+
     Figures(const SavedRun& run, Pages& pages);
 
     void addFlow();

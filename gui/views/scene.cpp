@@ -77,7 +77,7 @@ vtkRenderer& Scene::renderer() const {
 
 void Scene::show(Picture picture) {
     const bool refocused = _picture.focus && picture.focus
-                               ? std::abs(picture.focus->diagonal() / _fittedSize - 1) > 0.08
+                               ? std::abs(picture.focus->diagonal() / _fittedSize - 1) > 0.03
                                : _picture.focus.has_value() != picture.focus.has_value();
     _picture = std::move(picture);
     for (; _actors.size() > _picture.drawings.size(); _actors.pop_back())

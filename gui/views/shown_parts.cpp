@@ -66,7 +66,7 @@ ShownParts partsOf(const std::shared_ptr<const Snapshot>& snapshot, const Displa
     const Mesh solids = solidPart(mesh);
     if (const Field* mode = fieldNamed(*snapshot, modeFieldName(options.mode)); mode && mesh.solids) {
         Field shape{"mode", mode->components, {}, mode->location, valuesIn(*mode, solids, mesh.solids->point)};
-        parts.scale = 0.08 * sizeOf(solids);
+        parts.scale = 0.04 * sizeOf(solids);
         parts.mode = options.mode;
         const auto drawn =
             std::make_shared<const Mesh>(displaced(solids, shape.values, parts.scale * std::cos(options.phase)));

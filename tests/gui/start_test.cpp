@@ -16,7 +16,7 @@
 #include "gui/shell/start_commands.h"
 #include "gui/views/canvas.h"
 #include "gui/views/wall_traces.h"
-#include "tests/gui/driver.h"
+#include "tests/gui/controls.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -437,4 +437,3 @@ private:
 
 WINDOW_TEST_MAIN(StartTest)
 #include "start_test.moc"
-#include "tests/gui/controls.h"

@@ -78,7 +78,7 @@ private slots:
 
         choose(driver.window(), "mode", 1);
         EVENTUALLY(view.picture().caption.contains("Mode 1: 5.59"));
-        EVENTUALLY(lowestDrawn(view) < -0.07);
+        EVENTUALLY(lowestDrawn(view) < -0.035);
         EVENTUALLY(lowestDrawn(view) > -0.001);
         const QString report = reportOf(driver);
         for (const char* part : {"Natural frequency 2", "Von Mises stress.", "Natural mode 2", "St Venant-Kirchhoff"})
@@ -146,7 +146,8 @@ private slots:
         const auto& list = driver.document().results().summary()->values;
         const std::map values(list.begin(), list.end());
         // The load grows from the floor, roughly in proportion, which bends a cantilever by 11 F L³ / 60 E I.
-        EXPECT_NEAR(values.at("structure.max_displacement") / (values.at("drag.fx") * 11e-6 / (60 * 5000 * 0.5e-12)), 1, 0.2);
+        EXPECT_NEAR(values.at("structure.max_displacement") / (values.at("drag.fx") * 11e-6 / (60 * 5000 * 0.5e-12)), 1,
+                    0.2);
 
         const ResultsView& view = driver.viewport().resultsView();
         EVENTUALLY(std::ranges::any_of(view.picture().drawings, [](const Drawing& drawing) {

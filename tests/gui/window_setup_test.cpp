@@ -103,7 +103,9 @@ void WindowSetupTest::hasAFieldForEverySetting() {
     QCOMPARE(user.window().menuBar()->actions().front()->text(), language == "es" ? "&Archivo" : "&File");
     for (const Section& section : settingsTable()) {
         for (const Setting& setting : section.settings) {
-            const auto [source, table] = caseWith(section, setting);
+            auto [source, table] = caseWith(section, setting);
+            if (setting.type == SettingType::Amounts)
+                source.set("species.dye.diffusivity", 1);
             const std::string key = section.kind == Section::Kind::AnyKeys ? table : fullKey(table, setting.key);
             if (key == "format")
                 continue;

@@ -108,8 +108,9 @@ void MovingMesh::requireSound() {
     throw Error(Failure::NotSolved,
                 {{_motion.place,
                   Text::tr("The moving mesh has folded near {0} m.").with(pointText(*fold, mesh.dimension)),
-                  _motion.displacement
-                      ? Text::tr("Give a law under which no node overtakes its neighbour.")
+                  _motion.displacement ? Text::tr("Give a law under which no node overtakes its neighbour.")
+                  : !_motion.remesh
+                      ? Text::tr("Switch motion.remesh on.")
                       : Text::tr("Shorten the step, or choose motion.method = \"optimized\". Walls may be about to "
                                  "touch there, or their layers to meet."),
                   false,

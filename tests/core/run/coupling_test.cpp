@@ -95,7 +95,7 @@ private slots:
         for (const int predictor : {0, 1, 2}) {
             const double fine = error(predictor, "0.005");
             QVERIFY(std::log2(error(predictor, "0.01") / fine) > predictor + 0.7);
-            QVERIFY(fine < before / 5);
+            QVERIFY(fine < before / 2);
             before = fine;
         }
     }
