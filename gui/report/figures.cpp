@@ -2,6 +2,7 @@
 
 #include "core/case/model_setup.h"
 #include "core/case/resolve_layer.h"
+#include "core/case/settings_table.h"
 #include "core/mesh/solid_parts.h"
 #include "gui/document/strings.h"
 #include "gui/plots/histogram.h"
@@ -241,7 +242,7 @@ void Figures::addGeometry() {
     std::size_t others = 0;
     for (const std::string section : {"support", "load", "body"}) {
         for (const std::string& name : _run.source.entries(section)) {
-            const FaceSet faces = facesOf(_run, section + '.' + name);
+            const FaceSet faces = facesOf(_run, fullKey(section, name));
             std::erase_if(walls, [&](int face) { return faces.contains(face); });
             paint(faces, colours.at(others++ % colours.size()), qt(name));
         }

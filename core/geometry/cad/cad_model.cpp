@@ -113,8 +113,9 @@ private:
         }
         dropSealedCavities();
         // A wetted face is drawn as a face of the first body that has it.
-        std::ranges::stable_partition(
-            _cad.bodies, [&](const CadModel::Body& body) { return !_model.isSolid(_cad.regions[body.region].names); });
+        std::stable_partition(_cad.bodies.begin(), _cad.bodies.end(), [&](const CadModel::Body& body) {
+            return !_model.isSolid(_cad.regions[body.region].names);
+        });
         if (_cad.bodies.empty())
             throw Error(Failure::BadInput, _model.shapes.back().place,
                         Text::tr("The cuts leave nothing of the geometry."),

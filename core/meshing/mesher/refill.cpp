@@ -19,8 +19,6 @@ struct CellSide {
     Index region = 0;
     Index cell = 0;
     std::array<Index, 3> points{};
-
-    auto operator<=>(const CellSide&) const = default;
 };
 
 /// The outward sides round each connected piece of a region, under the number of one of its cells.
@@ -35,7 +33,7 @@ std::map<Index, std::vector<Index>> outlinesOf(const CellBlock& simplices, int d
             sides.push_back(side);
         }
     }
-    std::ranges::sort(sides);
+    std::ranges::sort(sides, {}, [](const CellSide& side) { return std::tie(side.key, side.region, side.cell); });
     JoinedSets pieces(simplices.regions.size());
     std::vector<CellSide> outer;
     for (std::size_t i = 0; i < sides.size(); ++i) {

@@ -247,7 +247,8 @@ private slots:
             for (const Setting& setting : section.settings) {
                 QVERIFY2(section.find(setting.key) == &setting, setting.key.c_str());
                 QVERIFY2(!setting.label.str().empty() && setting.help.str().ends_with('.'), setting.key.c_str());
-                QCOMPARE(setting.type == SettingType::Choice || setting.type == SettingType::Subset, !setting.choices.empty());
+                QCOMPARE(setting.type == SettingType::Choice || setting.type == SettingType::Subset,
+                         !setting.choices.empty());
                 for (const Condition& condition : {setting.when, setting.requiredWhen})
                     for (const std::string& value : condition.values)
                         QCOMPARE(std::ranges::count(section.find(condition.key)->choices, value, &Choice::value), 1);
