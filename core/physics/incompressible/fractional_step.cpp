@@ -183,10 +183,12 @@ void FractionalStep::solveCoupled(const FlowState& state, const Step& step, doub
         scalarAt(_next, node) += scalarAt(_gained, node);
     });
     _gained.clear();
+    // The first step of a sudden start has no eddy viscosity yet, and no state to converge on. The next ones forget it.
+    const double enough = state.lastStep == 0 && _equations.meshMoves() ? 0.01 : tolerance;
     Continuation continuation{.courant = 1e4, .newton = 0};
     for (int iteration = 0;; ++iteration) {
         const Imbalance imbalance = _coupled->iterate(_next, {step.stage.onStage, &_history}, wanted, continuation);
-        if (imbalance.worst() <= (iteration < iterations / 2 ? wanted : tolerance)) {
+        if (imbalance.worst() <= (iteration < iterations / 2 ? wanted : enough)) {
             _massImbalance = imbalance.continuity * _equations.flowScale(_next);
             break;
         }
