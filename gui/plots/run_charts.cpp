@@ -10,7 +10,6 @@
 namespace zonda::gui {
 namespace {
 
-/// The way there and the way back fall into the same bins, and their lags cancel.
 QList<QPointF> binned(const QList<QPointF>& points) {
     constexpr int bins = 30;
     const auto [least, most] = std::ranges::minmax(points, {}, &QPointF::x);
@@ -102,11 +101,13 @@ Chart RunCharts::sweep(std::size_t slope) const {
             others.emplace_back(*itsAngle, _rows.back().values[*other]);
 
     QList<QPointF> points;
+    std::vector<double> speeds;
     for (std::size_t r = 1; r < _rows.size(); ++r) {
         const std::vector<double>& values = _rows[r].values;
         if (std::isnan(values[slope]) || values[*angle] == _rows[r - 1].values[*angle])
             continue;
         points.emplace_back(values[*angle], values[*load]);
+        speeds.push_back((values[*angle] - _rows[r - 1].values[*angle]) / (_rows[r].time - _rows[r - 1].time));
         for (const auto& [other, itsSlope] : others)
             points.back().ry() -= itsSlope * values[other];
     }
@@ -115,6 +116,14 @@ Chart RunCharts::sweep(std::size_t slope) const {
         return chart;
     const QPointF mean = std::accumulate(points.begin(), points.end(), QPointF()) / static_cast<double>(points.size());
     const double rate = _rows.back().values[slope];
+    // The lag of the flow, which goes with the angle's speed, would part the way there from the way back.
+    double lag = 0, squares = 0;
+    for (qsizetype i = 0; i < points.size(); ++i) {
+        lag += speeds[i] * (points[i].y() - mean.y() - rate * (points[i].x() - mean.x()));
+        squares += speeds[i] * speeds[i];
+    }
+    for (qsizetype i = 0; i < points.size(); ++i)
+        points[i].ry() -= lag / squares * speeds[i];
     chart.curves = {{tr("measured"), binned(points)},
                     {tr("slope: %1 %2").arg(rate, 0, 'g', 4).arg(typeset(_columns.values[slope].unit)), {}}};
     for (const QPointF& point : chart.curves[0].points)

@@ -23,7 +23,8 @@ public:
     /// Of a value over the last `share` of the run, with its peaks as notes.
     Chart spectrum(std::size_t value, double share) const;
 
-    /// The force or moment of a slope against its angle, less what the other angles add, with the fitted line.
+    /// The force or moment of a slope against its angle, less its lag and what the other angles add, with the fitted
+    /// line.
     Chart sweep(std::size_t slope) const;
 
 private:
