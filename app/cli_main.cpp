@@ -121,7 +121,7 @@ int runCommandLine(int argc, char** argv) {
 } // namespace zonda
 
 int main(int argc, char** argv) {
-    zonda::limitSpinWaiting(argv);
+    zonda::tuneRuntimes(argv);
     zonda::catchSignals();
 
     // Qt is here for the translations alone, and gets none of the arguments.

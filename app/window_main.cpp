@@ -50,7 +50,7 @@ std::optional<int> answerWithoutWindow(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
-    zonda::limitSpinWaiting(argv);
+    zonda::tuneRuntimes(argv);
     if (std::any_of(argv + 1, argv + argc, [](std::string_view word) { return word.starts_with("--report"); }))
         return zonda::runReport(argc, argv);
     if (const std::optional<int> exitCode = answerWithoutWindow(argc, argv))

@@ -46,8 +46,11 @@ private:
     template <class T>
     void write(const std::vector<T>& values) {
         write(std::uint64_t{values.size()});
-        for (const T& value : values)
-            write(value);
+        if constexpr (Packed<T> && !std::is_same_v<T, bool>)
+            bytes.append(reinterpret_cast<const char*>(values.data()), sizeof(T) * values.size());
+        else
+            for (const T& value : values)
+                write(value);
     }
     template <class T>
     void write(const std::optional<T>& value) {

@@ -1,5 +1,6 @@
 #include "core/base/expression.h"
 
+#include "core/base/column_program.h"
 #include "core/base/names.h"
 #include "core/base/text.h"
 
@@ -175,6 +176,7 @@ struct Expression::Compiled {
     std::vector<std::size_t> used;
     Unit unit;
     mu::Parser parser;
+    ColumnProgram onColumns;
 };
 
 Expression::Expression(std::string text, std::vector<std::string> variables, Parameters parameters, const Place& place)
@@ -216,14 +218,12 @@ double Expression::operator()(std::span<const double> values) const {
     return _compiled->unit.toSi(_compiled->parser.Eval());
 }
 
-// muparser's own bulk mode parses the text again on each call and starts threads, so this loop is the faster way.
 void Expression::evaluate(std::span<const double* const> columns, std::span<double> results) const {
     Compiled& compiled = *_compiled;
-    for (std::size_t i = 0; i < results.size(); ++i) {
-        for (const std::size_t variable : compiled.used)
-            compiled.slots[variable] = columns[variable][i];
-        results[i] = compiled.unit.toSi(compiled.parser.Eval());
-    }
+    compiled.onColumns.run(compiled.parser, compiled.slots.data(), columns, results);
+    if (compiled.unit.factor != 1 || compiled.unit.offset != 0)
+        for (double& result : results)
+            result = compiled.unit.toSi(result);
 }
 
 bool Expression::uses(const std::string& variable) const {

@@ -1,19 +1,19 @@
 #pragma once
 
-#include "core/fem/cell_batch.h"
+#include "core/fem/cell_quadrature.h"
 
 namespace zonda {
 
 /// Set-up work is compiled once, for any processor. Work that repeats is also compiled for the wide instruction sets.
 enum class Work { Once, Repeated };
 
-template <CellType Type, Work Kind, class Kernel>
+template <CellType Type, Work Kind, bool Boxes = false, class Kernel>
 void assembleBlock(const Space& space, std::size_t block, const CellSchedule::Part& part, const Kernel& kernel) {
     const auto loop = [&]<class LaneSet>(LaneSet) {
         const std::span<const Index> cells = part.cells[block];
         for (std::size_t first = 0; first < cells.size(); first += LaneSet::width) {
             const std::size_t count = std::min<std::size_t>(LaneSet::width, cells.size() - first);
-            kernel(CellBatch<Type, LaneSet>(space, block, part.nodes, cells.subspan(first, count)));
+            kernel(CellBatch<Type, LaneSet, Boxes>(space, block, part.nodes, cells.subspan(first, count)));
         }
     };
     // Pyramids only join other cells, and are too few to repay the time to compile them thrice.
@@ -46,7 +46,10 @@ void assemble(const Space& space, const CellSchedule& schedule, const Kernel& ke
                 assembleBlock<CellType::Prism, Kind>(space, block, part, kernel);
                 break;
             case CellType::Hexahedron:
-                assembleBlock<CellType::Hexahedron, Kind>(space, block, part, kernel);
+                if (space.holdsBoxes(block))
+                    assembleBlock<CellType::Hexahedron, Kind, Kind == Work::Repeated>(space, block, part, kernel);
+                else
+                    assembleBlock<CellType::Hexahedron, Kind>(space, block, part, kernel);
                 break;
             case CellType::Line:
                 break;

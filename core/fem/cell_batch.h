@@ -9,15 +9,19 @@
 namespace zonda {
 
 /// Cells of one type, one in each vector lane, with their geometry and their way to and from the global arrays.
-template <CellType Type, class LaneSet>
+/// `Boxes` are hexahedra whose reference axes run along x, y and z. Only their corners 0 and 6 have positions.
+template <CellType Type, class LaneSet, bool Boxes = false>
 class CellBatch {
 public:
     using Real = typename LaneSet::Real;
+    static constexpr CellType type = Type;
+    static constexpr bool boxes = Boxes;
     static constexpr int width = LaneSet::width;
     static constexpr int corners = cornerCount(Type);
     static constexpr int dimension = dimensionOf(Type);
 
     using Vector = std::array<Real, dimension>;
+    using Frame = std::array<Vector, dimension>;
     using Scalars = std::array<Real, corners>;
     using Quartets = std::array<Quartet<Real>, corners>;
     using Gradients = std::array<Vector, corners>;
@@ -41,38 +45,62 @@ public:
                 result[i] = valueOf(nodal, i);
             return result;
         }
-
-        Vector gradientOf(const Quartets& nodal, int component) const {
-            Vector sum{};
-            for (int a = 0; a < corners; ++a)
-                for (int i = 0; i < dimension; ++i)
-                    sum[i] += gradient[a][i] * nodal[a][component];
-            return sum;
-        }
-
-        Real divergenceOf(const Quartets& nodal) const {
-            Real sum = dimension == 2 ? inverseRadius * valueOf(nodal, 1) : Real{};
-            for (int i = 0; i < dimension; ++i)
-                sum += gradientOf(nodal, i)[i];
-            return sum;
-        }
-
-        /// The divergence of corner a's shape function along an axis.
-        Real divergenceOfShape(int a, int axis) const {
-            return dimension == 2 && axis == 1 ? gradient[a][axis] + shape[a] * inverseRadius : gradient[a][axis];
-        }
     };
 
     /// Lanes beyond the last of `cells` repeat it, and are never written back.
     CellBatch(const Space& space, std::size_t block, Range owned, std::span<const Index> cells)
         : _space(space), _block(block), _owned(owned), _count(static_cast<int>(cells.size())) {
         std::array<const Index*, width> points;
-        for (int lane = 0; lane < width; ++lane) {
+        const Index *allNodes = space.cellNodes(block).data(), *allPoints = space.mesh().blocks[block].corners.data();
+        unsigned farthest = 0;
+        unrolled<width>([&](int lane) {
             _cells[lane] = cells[std::min(lane, _count - 1)];
-            _nodes[lane] = space.cellNodes(block).data() + corners * _cells[lane];
-            points[lane] = space.mesh().blocks[block].corners.data() + corners * _cells[lane];
+            points[lane] = allPoints + corners * _cells[lane];
+            _nodes[lane] = allNodes + corners * _cells[lane];
+        });
+        unrolled<width>([&](int lane) {
+            for (int a = 0; a < corners; ++a)
+                farthest = std::max(farthest, static_cast<unsigned>(_nodes[lane][a] - owned.begin));
+        });
+        _allOwned = owned.contains(static_cast<Index>(owned.begin + farthest));
+        const auto positionOf = [&, all = space.mesh().points.data()](int a) {
+            return loadTransposed<Real, dimension>([&](int lane) { return all[points[lane][a]].data(); });
+        };
+        if constexpr (Boxes) {
+            _positions[0] = positionOf(0);
+            _positions[6] = positionOf(6);
+        } else {
+            repeat<corners>([&](int a) { _positions[a] = positionOf(a); });
         }
-        _positions = gatherAt(points, space.paddedPoints().data());
+    }
+
+    /// A loop that stays one in cells with many corners, whose code would outgrow the cache of decoded instructions.
+    template <int Count, class Body>
+    static void repeat(const Body& body) {
+        if constexpr (corners <= 4) {
+            unrolled<Count>(body);
+        } else {
+#pragma GCC unroll 1
+            for (int i = 0; i < Count; ++i)
+                body(i);
+        }
+    }
+
+    /// Fills in the rows of the inverse of the matrix whose columns are the tangents, and returns its determinant.
+    static Real invert(const Frame& tangent, Frame& dual) {
+        if constexpr (dimension == 2) {
+            dual = {Vector{tangent[1][1], -tangent[1][0]}, Vector{-tangent[0][1], tangent[0][0]}};
+        } else {
+            unrolled<3>([&](int axis) {
+                const Vector& u = tangent[(axis + 1) % 3];
+                const Vector& v = tangent[(axis + 2) % 3];
+                dual[axis] = {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]};
+            });
+        }
+        const Real jacobian = dot(dual[0], tangent[0]);
+        const Real inverse = 1 / jacobian;
+        unrolled<dimension * dimension>([&](int k) { dual[k / dimension][k % dimension] *= inverse; });
+        return jacobian;
     }
 
     static Real dot(const Vector& a, const Vector& b) {
@@ -82,7 +110,8 @@ public:
         return sum;
     }
 
-    /// Visits the quadrature points.
+    /// Visits the quadrature points, with the gradient of each shape function. Kernels that run often take the cheaper
+    /// way of CellQuadrature.
     template <class Visit>
     void forEachPoint(const Visit& visit) const {
         Point point;
@@ -96,7 +125,7 @@ public:
             point.shape = shapes[q].value.data();
             point.weight = rule.weight * volume;
             point.inverseRadius = Real{};
-            if (dimension == 2 && _space.mesh().axisymmetric) {
+            if (axisymmetric()) {
                 const Real radius = point.valueOf(_positions, 1);
                 point.weight *= 2 * std::numbers::pi * radius;
                 point.inverseRadius = 1 / radius;
@@ -114,8 +143,7 @@ public:
         } else {
             Point point{centre.value.data()};
             const Real middle = differentiate(centre, point.gradient);
-            const Real ring =
-                _space.mesh().axisymmetric ? 2 * std::numbers::pi * point.valueOf(_positions, 1) : Real{} + 1;
+            const Real ring = axisymmetric() ? 2 * std::numbers::pi * point.valueOf(_positions, 1) : Real{} + 1;
             if constexpr (isSimplex(Type)) {
                 point.weight = rule.count * rule.weight * ring * middle;
                 return visit(point);
@@ -139,54 +167,80 @@ public:
     const Quartets& positions() const {
         return _positions;
     }
+    Real position(int a, int i) const {
+        return _positions[!Boxes ? a : boxCorner(a)[i] < 0 ? 0 : 6][i];
+    }
+    bool axisymmetric() const {
+        return dimension == 2 && _space.mesh().axisymmetric;
+    }
     Index region(int lane) const {
         return _space.mesh().blocks[_block].regions[_cells[lane]];
     }
 
     /// The metric tensor at the centre, from Σ ∇N ⊗ ∇N so that it does not depend on the order of the corners. It is
     /// 4 / h² times the identity on a regular cell of edge h.
-    std::array<Vector, dimension> metric() const {
+    Frame metric() const {
         constexpr std::array factors{0.0, 2.0, 4.0, 2.0, 3.0, 4.5, 8.0};
+        Frame result{};
+        if constexpr (Boxes) {
+            unrolled<3>([&](int i) {
+                const Real inverse = 1 / (_positions[6][i] - _positions[0][i]);
+                result[i][i] = 4 * inverse * inverse;
+            });
+            return result;
+        }
         Gradients gradient;
         differentiate(centre, gradient);
-        std::array<Vector, dimension> result{};
-        for (int i = 0; i < dimension; ++i) {
-            for (int j = 0; j <= i; ++j) {
-                for (int a = 0; a < corners; ++a)
-                    result[i][j] += gradient[a][i] * gradient[a][j];
-                result[j][i] = result[i][j] *= factors[static_cast<std::size_t>(Type)];
-            }
-        }
+        // In a quadrilateral or hexahedron, the gradients of opposite corners are opposite.
+        constexpr int distinct =
+            Type == CellType::Quadrilateral || Type == CellType::Hexahedron ? corners / 2 : corners;
+        unrolled<dimension * dimension>([&](int k) {
+            const int i = k / dimension, j = k % dimension;
+            if (j > i)
+                return;
+            unrolled<distinct>([&](int a) { result[i][j] += gradient[a][i] * gradient[a][j]; });
+            result[j][i] = result[i][j] *= factors[static_cast<std::size_t>(Type)] * corners / distinct;
+        });
         return result;
     }
 
-    /// From a vector of four numbers for each node.
+    /// From a vector of four numbers for each node, the first `Count`.
+    template <int Count = 4>
+    void gather(const double* values, Quartets& nodal) const {
+        repeat<corners>([&](int a) {
+            const auto address = [&](int lane) { return values + std::ptrdiff_t{Space::nodeWidth} * _nodes[lane][a]; };
+            const Quartet<Real> quartet = loadTransposed < Real, Count <= 2 ? 2 : 4 > (address);
+            unrolled<Count>([&](int c) { nodal[a][c] = quartet[c]; });
+        });
+    }
+
+    template <int Count = 4>
     Quartets gather(const double* values) const {
-        return gatherAt(_nodes, values);
+        Quartets nodal;
+        gather<Count>(values, nodal);
+        return nodal;
     }
 
-    /// From a vector of one number for each node, into the first component.
-    Quartets gatherScalars(const double* values) const {
-        Quartets result{};
-        for (int a = 0; a < corners; ++a)
-            for (int lane = 0; lane < width; ++lane)
-                result[a][0][lane] = values[_nodes[lane][a]];
-        return result;
+    /// From a vector of one number for each node.
+    Scalars gatherScalars(const double* values) const {
+        Scalars nodal;
+        unrolled<corners>(
+            [&](int a) { nodal[a] = loadSingles<Real>([&](int lane) { return values + _nodes[lane][a]; }); });
+        return nodal;
     }
 
     void scatter(const Quartets& local, double* values) const {
         std::array<std::array<Double4, width>, corners> separate;
-        for (int a = 0; a < corners; ++a)
-            separate[a] = byLane(local[a]);
-        forEachOwnedCorner([&](int lane, int a, Index node) {
-            double* target = values + std::ptrdiff_t{Space::nodeWidth} * node;
+        repeat<corners>([&](int a) { separate[a] = byLane(local[a]); });
+        forEachOwnedCorner([&](int lane, int a, std::ptrdiff_t node) {
+            double* target = values + Space::nodeWidth * node;
             const Double4 sum = loadLanes<Double4>(target) + separate[a][lane];
             std::memcpy(target, &sum, sizeof sum);
         });
     }
 
     void scatter(const Scalars& local, double* values) const {
-        forEachOwnedCorner([&](int lane, int a, Index node) { values[node] += local[a][lane]; });
+        forEachOwnedCorner([&](int lane, int a, std::ptrdiff_t node) { values[node] += local[a][lane]; });
     }
 
     /// Calls `add(entry, a, b, lane)` for the matrix entry of each pair of corners.
@@ -194,7 +248,7 @@ public:
     void scatter(SparseMatrix<Entry>& matrix, const Add& add) const {
         const Pattern& pattern = *matrix.pattern;
         const std::uint8_t* allSlots = _space.slots(_block).data();
-        forEachOwnedCorner([&](int lane, int a, Index node) {
+        forEachOwnedCorner<false>([&](int lane, int a, Index node) {
             const std::uint8_t* slots = allSlots + (std::ptrdiff_t{corners} * _cells[lane] + a) * corners;
             const Index start = pattern.rowStart[node];
             Entry* row = matrix.entries.data() + start;
@@ -211,10 +265,9 @@ public:
 
     /// From data kept at each corner of each cell.
     Scalars loadCornerData(const float* data) const {
-        Scalars result{};
-        for (int lane = 0; lane < width; ++lane)
-            for (int a = 0; a < corners; ++a)
-                result[a][lane] = data[cornerIndex(lane, a)];
+        Scalars result;
+        unrolled<corners>(
+            [&](int a) { result[a] = loadSingles<Real>([&](int lane) { return data + cornerIndex(lane, a); }); });
         return result;
     }
 
@@ -240,64 +293,49 @@ private:
         return result;
     }();
 
-    static Quartets gatherAt(const std::array<const Index*, width>& indices, const double* values) {
-        Quartets result;
-        for (int a = 0; a < corners; ++a)
-            result[a] = loadTransposed<Real>(
-                [&](int lane) { return values + std::ptrdiff_t{Space::nodeWidth} * indices[lane][a]; });
-        return result;
-    }
-
     std::size_t cornerIndex(int lane, int a) const {
         return _space.cornerOffset(_block) + corners * _cells[lane] + a;
     }
 
-    template <class Visit>
+    /// Cell after cell, so that a node's sum does not depend on how its cells fall into batches.
+    template <bool Brief = true, class Visit>
     void forEachOwnedCorner(const Visit& visit) const {
+        if (Brief && _allOwned) [[likely]] {
 #pragma GCC unroll 1
-        for (int lane = 0; lane < _count; ++lane)
+            for (int lane = 0, count = _count; lane < count; ++lane)
+                unrolled<corners>([&](int a) { visit(lane, a, _nodes[lane][a]); });
+            return;
+        }
+#pragma GCC unroll 1
+        for (int lane = 0; lane < _count; ++lane) {
+#pragma GCC unroll 1
             for (int a = 0; a < corners; ++a)
                 if (_owned.contains(_nodes[lane][a]))
                     visit(lane, a, _nodes[lane][a]);
+        }
     }
 
     /// Fills in the gradients of the shape functions and returns the Jacobian determinant.
     Real differentiate(const ShapeValues& shape, Gradients& gradient) const {
-        std::array<Vector, dimension> tangent{};
-        for (int axis = 0; axis < dimension; ++axis) {
-            for (int i = 0; i < dimension; ++i) {
-                if constexpr (isSimplex(Type))
-                    tangent[axis][i] = _positions[axis + 1][i] - _positions[0][i];
-                else
-                    for (int a = 0; a < corners; ++a)
-                        tangent[axis][i] += shape.derivative[a][axis] * _positions[a][i];
-            }
-        }
-        std::array<Vector, dimension> dual;
-        if constexpr (dimension == 2) {
-            dual = {Vector{tangent[1][1], -tangent[1][0]}, Vector{-tangent[0][1], tangent[0][0]}};
-        } else {
-            for (int axis = 0; axis < 3; ++axis) {
-                const Vector& u = tangent[(axis + 1) % 3];
-                const Vector& v = tangent[(axis + 2) % 3];
-                dual[axis] = {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]};
-            }
-        }
-        const Real jacobian = dot(dual[0], tangent[0]);
-        const Real inverse = 1 / jacobian;
+        Frame tangent{}, dual;
+        unrolled<dimension * dimension>([&](int k) {
+            const int axis = k / dimension, i = k % dimension;
+            if constexpr (isSimplex(Type))
+                tangent[axis][i] = _positions[axis + 1][i] - _positions[0][i];
+            else
+                unrolled<corners>([&](int a) { tangent[axis][i] += shape.derivative[a][axis] * position(a, i); });
+        });
+        const Real jacobian = invert(tangent, dual);
         gradient = {};
-        for (int axis = 0; axis < dimension; ++axis) {
-            for (int i = 0; i < dimension; ++i) {
-                const Real slope = dual[axis][i] * inverse;
-                if constexpr (isSimplex(Type)) {
-                    gradient[axis + 1][i] = slope;
-                    gradient[0][i] -= slope;
-                } else {
-                    for (int a = 0; a < corners; ++a)
-                        gradient[a][i] += shape.derivative[a][axis] * slope;
-                }
+        unrolled<dimension * dimension>([&](int k) {
+            const int axis = k / dimension, i = k % dimension;
+            if constexpr (isSimplex(Type)) {
+                gradient[axis + 1][i] = dual[axis][i];
+                gradient[0][i] -= dual[axis][i];
+            } else {
+                unrolled<corners>([&](int a) { gradient[a][i] += shape.derivative[a][axis] * dual[axis][i]; });
             }
-        }
+        });
         return jacobian;
     }
 
@@ -306,6 +344,7 @@ private:
     Range _owned;
     int _count;
     std::array<Index, width> _cells;
+    bool _allOwned;
     std::array<const Index*, width> _nodes;
     Quartets _positions;
 };

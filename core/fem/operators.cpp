@@ -8,15 +8,29 @@ namespace {
 std::vector<double> shapeIntegrals(const Space& space, bool overRadius) {
     std::vector<double> result(space.nodeCount(), 0.0);
     assemble<Work::Once>(space, space.allCells(), [&]<class Batch>(const Batch& batch) {
-        typename Batch::Scalars local{};
-        batch.forEachPoint([&](const auto& point) {
-            for (int a = 0; a < Batch::corners; ++a)
-                local[a] += point.shape[a] * (overRadius ? point.weight * point.inverseRadius : point.weight);
-        });
-        batch.scatter(local, result.data());
+        const CellQuadrature<Batch> gauss(batch);
+        batch.scatter(
+            gauss.testValue([&](int q) { return overRadius ? gauss.inverseRadius(q) : typename Batch::Real{} + 1; }),
+            result.data());
     });
     Communicator::updateShared(std::span(result), 1);
     return result;
+}
+
+template <Rule Kind>
+SparseMatrix<ScalarEntry> laplacianBy(const Space& space) {
+    SparseMatrix<ScalarEntry> matrix(space.pattern());
+    assemble<Work::Once>(space, space.allCells(), [&]<class Batch>(const Batch& batch) {
+        const CellQuadrature<Batch, Kind> rule(batch);
+        std::array<typename Batch::Scalars, Batch::corners> columns;
+#pragma GCC unroll 1
+        for (int b = 0; b < Batch::corners; ++b)
+            columns[b] = rule.testFlux([&, shape = rule.shape(b)](int q) { return rule.gradient(shape, q); });
+        batch.scatter(matrix, [&](ScalarEntry& entry, int a, int b, int lane) {
+            entry.value += columns[std::max(a, b)][std::min(a, b)][lane];
+        });
+    });
+    return matrix;
 }
 
 } // namespace
@@ -29,32 +43,20 @@ std::vector<double> hoopWeights(const Space& space) {
     return space.mesh().axisymmetric ? shapeIntegrals(space, true) : std::vector<double>{};
 }
 
-SparseMatrix<ScalarEntry> laplacian(const Space& space) {
-    SparseMatrix<ScalarEntry> matrix(space.pattern());
-    assemble<Work::Once>(space, space.allCells(), [&]<class Batch>(const Batch& batch) {
-        std::array<typename Batch::Scalars, Batch::corners> local{};
-        batch.forEachPoint([&](const auto& point) {
-            for (int a = 0; a < Batch::corners; ++a)
-                for (int b = 0; b <= a; ++b)
-                    local[a][b] += point.weight * Batch::dot(point.gradient[a], point.gradient[b]);
-        });
-        batch.scatter(matrix, [&](ScalarEntry& entry, int a, int b, int lane) {
-            entry.value += local[std::max(a, b)][std::min(a, b)][lane];
-        });
-    });
-    return matrix;
+SparseMatrix<ScalarEntry> laplacian(const Space& space, Rule rule) {
+    return rule == Rule::Gauss ? laplacianBy<Rule::Gauss>(space) : laplacianBy<Rule::Trapezoid>(space);
 }
 
 void weakGradient(const Space& space, std::span<const double> scalar, std::span<double> gradient) {
+    const Timed timed(Activity::Gradient, space.allCells().visits());
     fillZero(gradient);
     assemble(space, space.allCells(), [&]<class Batch>(const Batch& batch) {
-        const auto values = batch.gatherScalars(scalar.data());
-        typename Batch::Quartets local{};
-        batch.forEachPoint([&](const auto& point) {
-            const auto slope = point.gradientOf(values, 0);
-            for (int i = 0; i < Batch::dimension; ++i)
-                for (int a = 0; a < Batch::corners; ++a)
-                    local[a][i] += point.shape[a] * (point.weight * slope[i]);
+        const CellQuadrature<Batch> gauss(batch);
+        const auto values = gauss.sample(batch.gatherScalars(scalar.data()));
+        typename Batch::Quartets local;
+        unrolled<4 - Batch::dimension>([&](int i) { setComponent(local, 3 - i, typename Batch::Scalars{}); });
+        unrolled<Batch::dimension>([&](int i) {
+            setComponent(local, i, gauss.testValue([&](int q) { return gauss.derivative(values, q, i); }));
         });
         batch.scatter(local, gradient.data());
     });

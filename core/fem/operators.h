@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fem/point_basis.h"
 #include "core/fem/space.h"
 
 // Linear operators that depend on the mesh alone.
@@ -13,7 +14,7 @@ std::vector<double> lumpedMass(const Space& space);
 std::vector<double> hoopWeights(const Space& space);
 
 /// ∫ ∇Nᵢ · ∇Nⱼ
-SparseMatrix<ScalarEntry> laplacian(const Space& space);
+SparseMatrix<ScalarEntry> laplacian(const Space& space, Rule rule = Rule::Gauss);
 
 /// ∫ Nᵢ ∇φ, as four numbers for each node.
 void weakGradient(const Space& space, std::span<const double> scalar, std::span<double> gradient);

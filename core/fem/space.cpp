@@ -5,6 +5,19 @@
 #include <numeric>
 
 namespace zonda {
+namespace {
+
+bool isBox(const Mesh& mesh, std::span<const Index> corners) {
+    const Vec3 &low = mesh.points[corners[0]], &high = mesh.points[corners[6]];
+    bool fits = true;
+    unrolled<24>([&](int k) {
+        const int a = k / 3, i = k % 3;
+        fits = fits && mesh.points[corners[a]][i] == (boxCorner(a)[i] < 0 ? low[i] : high[i]);
+    });
+    return fits;
+}
+
+} // namespace
 
 Space::Space(const Mesh& mesh) : _mesh(mesh) {
     numberNodes();
@@ -14,9 +27,13 @@ Space::Space(const Mesh& mesh) : _mesh(mesh) {
 }
 
 void Space::followMesh() {
-    parallelFor(_mesh.points.size(), [&](Index point) { setVector(_paddedPoints, point, _mesh.points[point]); });
+    _holdsBoxes.clear();
+    for (const CellBlock& block : _mesh.blocks)
+        _holdsBoxes.push_back(block.type == CellType::Hexahedron && globalMax(block.size(), [&](Index c) {
+                                                                        return isBox(_mesh, block.cell(c)) ? 0 : 1;
+                                                                    }) == 0);
     // An original must have the last word over its images.
-    for (Index point = 0; point < _mesh.pointCount(); ++point)
+    for (Index point = 0; point < _mesh.pointCount() && !_positions.empty(); ++point)
         _positions[_nodeOf[point]] = _mesh.points[point];
     for (const PeriodicPair& pair : _mesh.periodic)
         _positions[_nodeOf[pair.original]] = _mesh.points[pair.original];
@@ -24,17 +41,24 @@ void Space::followMesh() {
     _totalVolume = globalSum(_volumes.size(), [&](Index node) { return _volumes[node]; });
 }
 
+std::array<double, 2> Space::edgeRange(Index node) const {
+    double nearest = HUGE_VAL, farthest = 0;
+    for (const Index neighbour : _pattern->row(node)) {
+        const Vec3 edge = offset(node, neighbour);
+        nearest = std::min(nearest, neighbour == node ? HUGE_VAL : dot(edge, edge));
+        farthest = std::max(farthest, dot(edge, edge));
+    }
+    return {std::sqrt(nearest), std::sqrt(farthest)};
+}
+
 void Space::numberNodes() {
     _nodeOf.assign(_mesh.points.size(), 0);
     for (const PeriodicPair& pair : _mesh.periodic)
         _nodeOf[pair.image] = -1;
-    _paddedPoints.resize(nodeWidth * _mesh.points.size());
-    for (Index point = 0; point < _mesh.pointCount(); ++point) {
-        if (_nodeOf[point] == 0) {
-            _nodeOf[point] = nodeCount();
-            _positions.push_back(_mesh.points[point]);
-        }
-    }
+    Index count = 0;
+    for (Index& node : _nodeOf)
+        node = node == 0 ? count++ : node;
+    _positions.resize(_mesh.periodic.empty() ? 0 : count);
     for (const PeriodicPair& pair : _mesh.periodic) {
         _nodeOf[pair.image] = _nodeOf[pair.original];
         const Vec3 shift = _mesh.points[pair.image] - _mesh.points[pair.original];
@@ -58,13 +82,21 @@ void Space::numberNodes() {
 }
 
 CellSchedule Space::cellsAround(const std::vector<bool>& marked) const {
-    std::vector<Index> nodes;
-    for (Index node = 0; node < nodeCount(); ++node)
-        if (marked[node])
-            nodes.push_back(node);
-    const int parts = partsFor(nodes.size(), 512);
+    // The threads get equal work, by what each type of cell costs. A cell counts for its first corner.
+    constexpr std::array costs{0, 1, 2, 1, 8, 3, 4};
+    std::vector<std::size_t> work(nodeCount() + 1);
+    for (std::size_t block = 0; block < _mesh.blocks.size(); ++block) {
+        const CellType type = _mesh.blocks[block].type;
+        for (std::size_t k = 0; k < cellNodes(block).size(); k += cornerCount(type))
+            if (const Index node = cellNodes(block)[k]; marked[node])
+                work[node + 1] += costs[static_cast<std::size_t>(type)];
+    }
+    std::partial_sum(work.begin(), work.end(), work.begin());
+    const int parts = partsFor(work.back(), 768);
     const auto firstNode = [&](int part) {
-        return part == 0 ? 0 : part == parts ? nodeCount() : nodes[partOf(nodes.size(), part, parts).begin];
+        return part == parts
+                   ? nodeCount()
+                   : static_cast<Index>(std::ranges::lower_bound(work, work.back() * part / parts) - work.begin());
     };
 
     CellSchedule schedule{std::vector<CellSchedule::Part>(parts)};
@@ -86,10 +118,7 @@ CellSchedule Space::cellsAround(const std::vector<bool>& marked) const {
 void Space::connectNodes() {
     std::vector<Pattern> cellsOfNodes;
     for (std::size_t block = 0; block < _mesh.blocks.size(); ++block) {
-        Pattern nodesOfCells{std::vector<Index>(_mesh.blocks[block].size() + 1), cellNodes(block)};
-        for (Index cell = 0; cell <= nodesOfCells.rows(); ++cell)
-            nodesOfCells.rowStart[cell] = cell * cornerCount(_mesh.blocks[block].type);
-        cellsOfNodes.push_back(transpose(nodesOfCells, nodeCount()).pattern);
+        cellsOfNodes.push_back(rowsHolding(cellNodes(block), cornerCount(_mesh.blocks[block].type), nodeCount()));
         _slots.emplace_back(cellNodes(block).size() * cornerCount(_mesh.blocks[block].type));
     }
     const auto forEachCellOf = [&](Index node, const auto& visit) {

@@ -13,6 +13,14 @@ struct CellSchedule {
         std::vector<std::vector<Index>> cells; ///< for each block of the mesh
     };
     std::vector<Part> parts;
+
+    double visits() const {
+        std::size_t count = 0;
+        for (const Part& part : parts)
+            for (const std::vector<Index>& cells : part.cells)
+                count += cells.size();
+        return static_cast<double>(count);
+    }
 };
 
 /// The linear finite-element space of a mesh. Its nodes are the mesh's points, less the images on periodic faces.
@@ -30,26 +38,22 @@ public:
     void followMesh();
 
     const Mesh& mesh() const { return _mesh; }
-    Index nodeCount() const { return static_cast<Index>(_positions.size()); }
-    std::size_t vectorSize() const { return nodeWidth * _positions.size(); }
+    Index nodeCount() const { return static_cast<Index>(positions().size()); }
+    std::size_t vectorSize() const { return nodeWidth * positions().size(); }
     Index nodeOf(Index point) const { return _nodeOf[point]; }
-    const std::vector<Vec3>& positions() const { return _positions; }
+    const std::vector<Vec3>& positions() const { return _positions.empty() ? _mesh.points : _positions; }
 
     /// From a node to a neighbour, which may lie across a periodic face.
     Vec3 offset(Index from, Index to) const {
-        Vec3 result = _positions[to] - _positions[from];
+        Vec3 result = positions()[to] - positions()[from];
         for (const Vec3& period : _periods)
             result -= std::round(dot(result, period) / dot(period, period)) * period;
         return result;
     }
 
-    /// The distance to a node's farthest neighbour.
-    double reach(Index node) const {
-        double farthest = 0;
-        for (const Index neighbour : _pattern->row(node))
-            farthest = std::max(farthest, norm(offset(node, neighbour)));
-        return farthest;
-    }
+    /// The distances to a node's nearest and farthest neighbours.
+    std::array<double, 2> edgeRange(Index node) const;
+    double reach(Index node) const { return edgeRange(node)[1]; }
 
     /// The nodes at the corners of a block's cells.
     const std::vector<Index>& cellNodes(std::size_t block) const {
@@ -58,12 +62,12 @@ public:
     /// For data kept at each corner of each cell: where a block's starts. The last block's end is the total.
     std::size_t cornerOffset(std::size_t block) const { return _cornerOffsets[block]; }
     std::size_t cornerTotal() const { return _cornerOffsets.back(); }
-    /// The mesh's points, padded to `nodeWidth` numbers.
-    const std::vector<double>& paddedPoints() const { return _paddedPoints; }
+    /// Whether all of a block's cells are hexahedra with their reference axes along x, y and z.
+    bool holdsBoxes(std::size_t block) const { return _holdsBoxes[block]; }
 
     const std::shared_ptr<const Pattern>& pattern() const { return _pattern; }
     /// For each cell of a block and each pair of its corners, the place of the second in the row of the first.
-    const std::vector<std::uint8_t>& slots(std::size_t block) const { return _slots[block]; }
+    const Buffer<std::uint8_t>& slots(std::size_t block) const { return _slots[block]; }
 
     const CellSchedule& allCells() const { return _allCells; }
     /// The cells that touch a marked node.
@@ -79,13 +83,13 @@ private:
 
     const Mesh& _mesh;
     std::vector<Index> _nodeOf;
-    std::vector<Vec3> _positions;
+    std::vector<Vec3> _positions; ///< empty unless periodic
     std::vector<Vec3> _periods;
     std::vector<std::vector<Index>> _cellNodes;
     std::vector<std::size_t> _cornerOffsets{0};
-    std::vector<double> _paddedPoints;
+    std::vector<bool> _holdsBoxes;
     std::shared_ptr<const Pattern> _pattern;
-    std::vector<std::vector<std::uint8_t>> _slots;
+    std::vector<Buffer<std::uint8_t>> _slots;
     CellSchedule _allCells;
     std::vector<double> _volumes;
     double _totalVolume = 0;

@@ -21,6 +21,12 @@ Real loadLanes(const double* from) {
     return value;
 }
 
+template <class Real>
+void storeLanes(const Real& values, double* to) {
+    for (int lane = 0; lane < widthOf<Real>; ++lane)
+        to[lane] = values[lane];
+}
+
 /// Transposes each 4 × 4 square of the four vectors.
 template <class Real>
 Quartet<Real> transposed(const Quartet<Real>& in) {
@@ -44,25 +50,43 @@ Quartet<Real> transposed(const Quartet<Real>& in) {
     }
 }
 
-/// `address(lane)` points at four numbers.
+/// `address(lane)` points at two numbers: all the first ones, and all the second.
 template <class Real, class Address>
-Quartet<Real> loadTransposed(const Address& address) {
-    Quartet<Real> result;
+std::array<Real, 2> loadPairs(const Address& address) {
+    const auto one = [&](int lane) { return loadLanes<Lanes<2>::Real>(address(lane)); };
+    const auto two = [&](int lane) { return __builtin_shufflevector(one(lane), one(lane + 2), 0, 1, 2, 3); };
     if constexpr (widthOf<Real> == 2) {
-#pragma GCC unroll 4
-        for (int i = 0; i < 4; ++i)
-            result[i] = Real{address(0)[i], address(1)[i]};
-        return result;
+        return {__builtin_shufflevector(one(0), one(1), 0, 2), __builtin_shufflevector(one(0), one(1), 1, 3)};
+    } else if constexpr (widthOf<Real> == 4) {
+        const Real even = two(0), odd = two(1);
+        return {__builtin_shufflevector(even, odd, 0, 4, 2, 6), __builtin_shufflevector(even, odd, 1, 5, 3, 7)};
     } else {
-#pragma GCC unroll 4
-        for (int lane = 0; lane < 4; ++lane) {
-            if constexpr (widthOf<Real> == 4)
-                result[lane] = loadLanes<Real>(address(lane));
-            else
-                result[lane] = __builtin_shufflevector(loadLanes<Double4>(address(lane)),
-                                                       loadLanes<Double4>(address(lane + 4)), 0, 1, 2, 3, 4, 5, 6, 7);
-        }
-        return transposed(result);
+        const Real even = __builtin_shufflevector(two(0), two(4), 0, 1, 2, 3, 4, 5, 6, 7);
+        const Real odd = __builtin_shufflevector(two(1), two(5), 0, 1, 2, 3, 4, 5, 6, 7);
+        return {__builtin_shufflevector(even, odd, 0, 8, 2, 10, 4, 12, 6, 14),
+                __builtin_shufflevector(even, odd, 1, 9, 3, 11, 5, 13, 7, 15)};
+    }
+}
+
+/// `address(lane)` points at one number.
+template <class Real, class Address>
+Real loadSingles(const Address& address) {
+    return [&]<int... Lane>(std::integer_sequence<int, Lane...>) {
+        return Real{*address(Lane)...};
+    }
+    (std::make_integer_sequence<int, widthOf<Real>>());
+}
+
+/// `address(lane)` points at `Count` numbers, of which two to four are wanted.
+template <class Real, int Count, class Address>
+Quartet<Real> loadTransposed(const Address& address) {
+    const auto further = [&](int lane) { return address(lane) + 2; };
+    const std::array<Real, 2> low = loadPairs<Real>(address);
+    if constexpr (Count == 4) {
+        const std::array<Real, 2> high = loadPairs<Real>(further);
+        return {low[0], low[1], high[0], high[1]};
+    } else {
+        return {low[0], low[1], Count == 3 ? loadSingles<Real>(further) : Real{}, Real{}};
     }
 }
 

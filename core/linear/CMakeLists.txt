@@ -7,6 +7,7 @@ target_include_directories(zonda_linear SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR} ${
 target_link_libraries(zonda_linear PRIVATE Eigen3::Eigen ${CHOLMOD_LIBRARY})
 # Wide vectors never cross a call between instruction sets, so GCC's note about their ABI does not apply.
 target_compile_options(zonda_linear PUBLIC -Wno-psabi)
-# Without errno, square roots vectorise. Contraction lets the wider instruction sets fuse multiplications and additions.
-set(ZONDA_KERNEL_OPTIONS $<$<CONFIG:Release>:-O3> -fno-math-errno -ffp-contract=fast CACHE INTERNAL "")
+# Without errno, square roots vectorise, and without signed zeros a sum starts with its first term.
+# Contraction lets the wider instruction sets fuse multiplications and additions.
+set(ZONDA_KERNEL_OPTIONS $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-signed-zeros -ffp-contract=fast CACHE INTERNAL "")
 target_compile_options(zonda_linear PRIVATE ${ZONDA_KERNEL_OPTIONS})

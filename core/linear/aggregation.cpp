@@ -55,9 +55,7 @@ std::vector<Index> pairUp(const Pattern& pattern, std::span<const Vec3> position
 }
 
 Pattern merged(const Pattern& pattern, const std::vector<Index>& groupOf, Index count) {
-    Pattern membership{std::vector<Index>(groupOf.size() + 1), groupOf};
-    std::iota(membership.rowStart.begin(), membership.rowStart.end(), 0);
-    const Pattern members = transpose(membership, count).pattern;
+    const Pattern members = rowsHolding(groupOf, 1, count);
     return buildPattern(count, count, [&](Index group, const auto& add) {
         for (const Index i : members.row(group))
             for (const Index j : pattern.row(i))

@@ -37,7 +37,7 @@ struct SingleEntry {
     static void store(Scalar* x, Index node, Value v) { x[node] = v; }
     Value times(Value v) const { return value * v; }
     SingleEntry times(const SingleEntry& other) const { return {value * other.value}; }
-    void add(float factor, const SingleEntry& other) { value += factor * other.value; }
+    void subtractProduct(const SingleEntry& left, const SingleEntry& right) { value -= left.value * right.value; }
     SingleEntry inverse() const { return {1 / value}; }
 };
 
@@ -60,7 +60,7 @@ struct SharedEntry : FourWide {
 
     Value times(Value v) const { return value * v; }
     SharedEntry times(const SharedEntry& other) const { return {{}, value * other.value}; }
-    void add(float factor, const SharedEntry& other) { value += factor * other.value; }
+    void subtractProduct(const SharedEntry& left, const SharedEntry& right) { value -= left.value * right.value; }
     SharedEntry inverse() const { return {{}, 1 / value}; }
 };
 
@@ -76,6 +76,14 @@ struct alignas(64) BlockEntry : FourWide {
 #pragma GCC unroll 4
         for (int j = 0; j < 4; ++j)
             column[j] += factor * other.column[j];
+    }
+    void subtractProduct(const BlockEntry& left, const BlockEntry& right) {
+        // Read one by one, the factors are spread over the lanes as they are loaded.
+        const auto* factors = reinterpret_cast<const float*>(right.column.data());
+#pragma GCC unroll 4
+        for (int j = 0; j < 4; ++j, factors += 4)
+            column[j] = column[j] - left.column[0] * factors[0] - left.column[1] * factors[1] -
+                        left.column[2] * factors[2] - left.column[3] * factors[3];
     }
     double at(int row, int j) const {
         return column[j][row];

@@ -3,6 +3,7 @@
 namespace zonda {
 
 void GaussSeidel::factorise(const SparseMatrix<ScalarEntry>& matrix) {
+    const Timed timed(Activity::Factorisation);
     _matrix = &matrix;
     _rows = localRows(*matrix.pattern);
     _inversePivots.resize(_rows.size());
@@ -19,6 +20,7 @@ void GaussSeidel::factorise(const SparseMatrix<ScalarEntry>& matrix) {
 }
 
 void GaussSeidel::smoothBefore(std::span<const double> b, std::span<double> x, std::span<double> residual) const {
+    const Timed timed(Activity::Smoother, bytesBefore());
     const Index* start = _matrix->pattern->rowStart.data();
     _matrix->pattern->forEachSweep([&](Range range) {
         for (Index i = range.begin; i < range.end; ++i) {
@@ -35,6 +37,7 @@ void GaussSeidel::smoothBefore(std::span<const double> b, std::span<double> x, s
 }
 
 void GaussSeidel::smoothAfter(std::span<const double> b, std::span<double> x, std::span<double> scratch) const {
+    const Timed timed(Activity::Smoother, bytesAfter());
     const Pattern& pattern = *_matrix->pattern;
     const double* before = scratch.data();
     parallelFor(x.size(), [&](Index i) { scratch[i] = x[i]; });

@@ -9,7 +9,7 @@ std::shared_ptr<const Pattern> piece(const Pattern& whole, const std::vector<Loc
     pattern->rowStart.reserve(rows.size() + 1);
     for (const LocalRow& row : rows)
         pattern->rowStart.push_back(pattern->rowStart.back() + row.*to - row.*from);
-    pattern->columns.resize(pattern->rowStart.back());
+    resizeInParallel(pattern->columns, pattern->rowStart.back());
     parallelFor(rows.size(), [&](Index i) {
         std::copy(whole.columns.begin() + rows[i].*from, whole.columns.begin() + rows[i].*to,
                   pattern->columns.begin() + pattern->rowStart[i]);
@@ -21,6 +21,7 @@ std::shared_ptr<const Pattern> piece(const Pattern& whole, const std::vector<Loc
 
 template <class Entry>
 void IncompleteLu<Entry>::factorise(const SparseMatrix<Entry>& matrix) {
+    const Timed timed(Activity::Factorisation);
     const Pattern& pattern = *matrix.pattern;
     _matrix = &matrix;
     if (_rows.empty()) {
@@ -35,38 +36,37 @@ template <class Entry>
 void IncompleteLu<Entry>::factoriseRows(Range range) {
     const Pattern& whole = *_matrix->pattern;
     const Pattern& upper = *_upper.pattern;
-    // The row is worked on in a dense copy, whose slot 0 takes the fill that is dropped.
-    std::vector<Index> slots(range.end - range.begin, 0);
-    std::vector<Entry> work;
+    // For each column, its place among the present row's factors. Fill has none, and is dropped: small entries cost
+    // less to compute than to skip.
+    Entry dropped;
+    std::vector<Entry*> places(range.end - range.begin, &dropped);
+    const auto placeOf = [&](Index column) -> Entry*& { return places[column - range.begin]; };
     for (Index i = range.begin; i < range.end; ++i) {
         const LocalRow row = _rows[i];
-        const Index pivot = 1 + row.diagonal - row.begin;
-        work.assign(1, Entry{});
-        work.insert(work.end(), _matrix->entries.begin() + row.begin, _matrix->entries.begin() + row.end);
-        for (Index k = row.begin; k < row.end; ++k)
-            slots[whole.columns[k] - range.begin] = 1 + k - row.begin;
-
-        for (Index slot = 1; slot < pivot; ++slot) {
-            const Index j = whole.columns[row.begin + slot - 1];
-            const Entry factor = work[slot].times(_upper.entries[upper.rowStart[j]]);
-            work[slot] = factor;
-            for (Index k = upper.rowStart[j] + 1; k < upper.rowStart[j + 1]; ++k) {
-                const Index target = slots[upper.columns[k] - range.begin];
-                if (sizeof(Entry) <= sizeof(double) || target != 0)
-                    work[target].add(-1, factor.times(_upper.entries[k]));
-            }
+        Entry* const lower = _lower.entries.data() + _lower.pattern->rowStart[i];
+        Entry* const pivot = _upper.entries.data() + upper.rowStart[i];
+        for (Index k = row.begin; k < row.end; ++k) {
+            Entry* const place = k < row.diagonal ? lower + (k - row.begin) : pivot + (k - row.diagonal);
+            *place = _matrix->entries[k];
+            placeOf(whole.columns[k]) = place;
         }
-        work[pivot] = work[pivot].inverse();
-
-        std::copy(work.begin() + 1, work.begin() + pivot, _lower.entries.begin() + _lower.pattern->rowStart[i]);
-        std::copy(work.begin() + pivot, work.end(), _upper.entries.begin() + upper.rowStart[i]);
+        for (Index k = row.begin; k < row.diagonal; ++k) {
+            const Index first = upper.rowStart[whole.columns[k]], end = upper.rowStart[whole.columns[k] + 1];
+            const Entry factor = lower[k - row.begin].times(_upper.entries[first]);
+            lower[k - row.begin] = factor;
+            for (Index m = first + 1; m < end; ++m)
+                if (Entry* const place = placeOf(upper.columns[m]); sizeof(Entry) == sizeof(float) || place != &dropped)
+                    place->subtractProduct(factor, _upper.entries[m]);
+        }
+        *pivot = pivot->inverse();
         for (Index k = row.begin; k < row.end; ++k)
-            slots[whole.columns[k] - range.begin] = 0;
+            placeOf(whole.columns[k]) = &dropped;
     }
 }
 
 template <class Entry>
 void IncompleteLu<Entry>::solve(std::span<const Scalar> b, std::span<Scalar> x) const {
+    const Timed timed(Activity::Smoother, bytes());
     const Pattern& pattern = *_matrix->pattern;
     pattern.forEachSweep([&](Range range) {
         const Index* start = _upper.pattern->rowStart.data();

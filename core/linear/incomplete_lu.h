@@ -16,6 +16,9 @@ public:
     /// x = (LU)⁻¹ b
     void solve(std::span<const Scalar> b, std::span<Scalar> x) const;
 
+    /// What that must move.
+    double bytes() const { return _lower.bytes(2) + _upper.bytes(2); }
+
     void smoothBefore(std::span<const Scalar> b, std::span<Scalar> x, std::span<Scalar> residual) const;
     void smoothAfter(std::span<const Scalar> b, std::span<Scalar> x, std::span<Scalar> scratch) const;
 

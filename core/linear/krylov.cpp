@@ -1,46 +1,108 @@
 #include "core/linear/krylov.h"
 
 #include "core/linear/lanes.h"
-#include "core/linear/parallel.h"
 
 #include <numeric>
 
 namespace zonda {
 namespace {
 
+/// So many numbers of several vectors stay in the nearest cache together.
+constexpr Index blockSize = 1024;
+
+/// Many sums side by side, since each addition must wait for the one before it.
 template <class Scalar>
-double dotProduct(const Scalar* x, const Scalar* y, std::size_t size) {
-    const std::vector<double> partials = partResults(size, [&](Range range) {
-        double result = 0;
-        vectorised([&](auto) {
-            // Many sums side by side, since each addition must wait for the one before it.
-            constexpr Index width = 32;
-            std::array<double, width> sums{};
-            Index i = range.begin;
-            for (; i + width <= range.end; i += width)
+double blockProduct(const Scalar* x, const Scalar* y, Index size) {
+    constexpr Index width = 128 / sizeof(Scalar);
+    std::array<Scalar, width> sums{};
+    Index i = 0;
+    for (; i + width <= size; i += width)
 #pragma omp simd
-                for (Index k = 0; k < width; ++k)
-                    sums[k] += static_cast<double>(x[i + k]) * y[i + k];
-            for (; i < range.end; ++i)
-                result += static_cast<double>(x[i]) * y[i];
-            result = std::accumulate(sums.begin(), sums.end(), result);
-        });
-        return result;
-    });
-    return Communicator::sum(std::accumulate(partials.begin(), partials.end(), 0.0));
+        for (Index k = 0; k < width; ++k)
+            sums[k] += x[i + k] * y[i + k];
+    double total = 0;
+    for (; i < size; ++i)
+        total += x[i] * y[i];
+#pragma omp simd reduction(+ : total)
+    for (Index k = 0; k < width; ++k)
+        total += sums[k];
+    return total;
 }
 
-/// y = a x + b y
+/// One pass over `vectors` vectors, which gives `count` sums. `body(first, size, sums)` adds a block's share.
+template <class Scalar, class Body>
+std::vector<double> pass(std::size_t size, std::size_t vectors, std::size_t count, const Body& body) {
+    const Timed timed(Activity::Krylov, 1.0 * size * vectors * sizeof(Scalar));
+    std::vector<double> totals(count);
+    for (const std::vector<double>& partial : partResults(size, [&](Range range) {
+             std::vector<double> sums(count);
+             vectorised([&](auto) {
+                 for (Index first = range.begin; first < range.end; first += blockSize)
+                     body(first, std::min(blockSize, range.end - first), sums.data());
+             });
+             return sums;
+         }))
+        std::ranges::transform(totals, partial, totals.begin(), std::plus());
+    Communicator::sum(totals);
+    return totals;
+}
+
+double dotProduct(std::span<const double> x, std::span<const double> y) {
+    return pass<double>(x.size(), 2, 1, [&](Index first, Index size, double* sum) {
+        *sum += blockProduct(&x[first], &y[first], size);
+    })[0];
+}
+
+/// Its square may lie outside the range of single precision.
+double lengthOf(std::span<const float> x) {
+    return std::sqrt(pass<float>(x.size(), 1, 1, [&](Index first, Index size, double* sum) {
+        std::array<double, blockSize> wide;
+        std::copy_n(&x[first], size, wide.begin());
+        *sum += blockProduct(wide.data(), wide.data(), size);
+    })[0]);
+}
+
 template <class Scalar>
-void combine(Scalar a, const Scalar* x, Scalar b, Scalar* y, std::size_t size) {
-    const int parts = chunksFor(size);
-    forEachPart(parts, [&](int part) {
-        vectorised([=, range = partOf(size, part, parts)](auto) {
+struct Term {
+    double factor = 0;
+    const Scalar* vector = nullptr;
+};
+
+/// Sets y to the sum of the terms, of which the first may be y itself. Returns y · y.
+template <class Scalar>
+double combine(const std::vector<Term<Scalar>>& terms, std::span<Scalar> y) {
+    return pass<Scalar>(y.size(), terms.size() + 1, 1, [&](Index first, Index size, double* sum) {
+        Scalar* target = &y[first];
+        for (std::size_t t = 0; t < terms.size(); ++t) {
+            const auto factor = static_cast<Scalar>(terms[t].factor);
+            const Scalar* source = terms[t].vector + first;
 #pragma omp simd
-            for (Index i = range.begin; i < range.end; ++i)
-                y[i] = a * x[i] + b * y[i];
-        });
+            for (Index i = 0; i < size; ++i)
+                target[i] = t == 0 ? factor * source[i] : target[i] + factor * source[i];
+        }
+        *sum += blockProduct(target, target, size);
+    })[0];
+}
+
+/// Makes the last vector, w, orthogonal to the others, and returns Hessenberg's column. The vectors are kept as they
+/// come, with their lengths beside them. Gram-Schmidt takes all of them in one pass, and stays accurate because it
+/// works on what w differs by from the vector that it came from, which a good preconditioner makes small.
+std::vector<double> orthogonalise(std::span<Buffer<float>> basis, std::vector<double>& lengths) {
+    const std::size_t j = basis.size() - 2;
+    const std::span<float> w = basis.back();
+    std::vector<double> h = pass<float>(w.size(), j + 2, j + 1, [&](Index first, Index size, double* sums) {
+        std::array<float, blockSize> difference;
+        std::transform(&w[first], &w[first] + size, &basis[j][first], difference.begin(), std::minus());
+        for (std::size_t i = 0; i <= j; ++i)
+            sums[i] += blockProduct(difference.data(), &basis[i][first], size);
     });
+    std::vector<Term<float>> terms{{1 / lengths[j], w.data()}};
+    for (std::size_t i = j + 1; i-- > 0;) {
+        h[i] = h[i] / (lengths[i] * lengths[j]) + (i == j ? 1 : 0);
+        terms.push_back({-h[i] / lengths[i], basis[i].data()});
+    }
+    h.push_back(lengths.emplace_back(std::sqrt(combine(terms, w))));
+    return h;
 }
 
 /// The least-squares problem of GMRES, kept triangular by Givens rotations.
@@ -80,7 +142,7 @@ private:
     std::vector<double> _rightSide;
 };
 
-std::vector<float>& grown(std::vector<std::vector<float>>& vectors, std::size_t index, std::size_t size) {
+std::span<float> grown(std::vector<Buffer<float>>& vectors, std::size_t index, std::size_t size) {
     if (vectors.size() <= index)
         vectors.resize(index + 1);
     vectors[index].resize(size);
@@ -92,39 +154,36 @@ std::vector<float>& grown(std::vector<std::vector<float>>& vectors, std::size_t 
 KrylovResult FlexibleGmres::solve(const LinearMap<float>& matrix, const LinearMap<float>& preconditioner,
                                   std::span<const float> b, std::span<float> x, const KrylovLimits& limits) {
     const std::size_t n = b.size();
-    fillZero(x);
-    const double initial = std::sqrt(dotProduct(b.data(), b.data(), n));
+    const double initial = lengthOf(b);
     const double target = std::max(limits.relative * initial, limits.absolute);
     double norm = initial;
     int iterations = 0;
     while (norm > target && iterations < limits.iterations) {
-        float* first = grown(_basis, 0, n).data();
-        if (iterations == 0)
-            fillZero(_basis[0]);
-        else
-            matrix(x, _basis[0]);
-        combine(1.0F, b.data(), -1.0F, first, n);
-        norm = std::sqrt(dotProduct(first, first, n));
+        const std::span<float> first = grown(_basis, 0, n);
+        std::vector<Term<float>> start{{1 / norm, b.data()}}, solution;
+        if (iterations > 0) {
+            matrix(x, first);
+            start.insert(start.begin(), {-1 / norm, first.data()});
+            solution.push_back({1, x.data()});
+        }
+        std::vector<double> lengths{std::sqrt(combine(start, first))};
+        norm *= lengths[0];
 
         Hessenberg hessenberg(norm);
-        double length = norm;
         for (int j = 0; j < _restart && norm > target && iterations < limits.iterations; ++j, ++iterations) {
-            combine(0.0F, _basis[j].data(), static_cast<float>(1 / length), _basis[j].data(), n);
             preconditioner(_basis[j], grown(_directions, j, n));
             matrix(_directions[j], grown(_basis, j + 1, n));
-            float* w = _basis[j + 1].data();
-            std::vector<double> h(j + 2);
-            for (int i = 0; i <= j; ++i) {
-                h[i] = dotProduct(w, _basis[i].data(), n);
-                combine(static_cast<float>(-h[i]), _basis[i].data(), 1.0F, w, n);
-            }
-            length = h[j + 1] = std::sqrt(dotProduct(w, w, n));
-            norm = hessenberg.addColumn(std::move(h));
+            norm = hessenberg.addColumn(orthogonalise(std::span(_basis).first(j + 2), lengths));
         }
         const std::vector<double> y = hessenberg.solution();
         for (std::size_t j = 0; j < y.size(); ++j)
-            combine(static_cast<float>(y[j]), _directions[j].data(), 1.0F, x.data(), n);
+            solution.push_back({y[j] / lengths[j], _directions[j].data()});
+        if (y.empty())
+            break;
+        combine(solution, x);
     }
+    if (iterations == 0)
+        fillZero(x);
     return {iterations, initial == 0 ? 0 : norm / initial, norm <= target && std::isfinite(norm)};
 }
 
@@ -134,31 +193,28 @@ KrylovResult ConjugateGradients::solve(const LinearMap<double>& matrix, const Li
     _r.resize(n);
     _z.resize(n);
     _p.resize(n);
-    const double initial = std::sqrt(dotProduct(b.data(), b.data(), n));
+    const double initial = std::sqrt(dotProduct(b, b));
     const double target = std::max(limits.relative * initial, limits.absolute);
 
     matrix(x, _r);
-    const double energy = dotProduct(x.data(), _r.data(), n);
-    const double multiple = energy > 0 ? dotProduct(x.data(), b.data(), n) / energy : 0;
-    combine(0.0, x.data(), multiple, x.data(), n);
-    combine(1.0, b.data(), -multiple, _r.data(), n);
-
-    double norm = std::sqrt(dotProduct(_r.data(), _r.data(), n));
+    const double energy = dotProduct(x, _r);
+    const double multiple = energy > 0 ? dotProduct(x, b) / energy : 0;
+    combine<double>({{multiple, x.data()}}, x);
+    double norm = std::sqrt(combine<double>({{-multiple, _r.data()}, {1, b.data()}}, _r));
     double previous = 0;
     int iterations = 0;
     for (; norm > target && iterations < limits.iterations; ++iterations) {
         preconditioner(_r, _z);
-        const double rho = dotProduct(_r.data(), _z.data(), n);
+        const double rho = dotProduct(_r, _z);
         if (iterations == 0)
             _p.swap(_z);
         else
-            combine(1.0, _z.data(), rho / previous, _p.data(), n);
+            combine<double>({{rho / previous, _p.data()}, {1, _z.data()}}, _p);
         previous = rho;
         matrix(_p, _z);
-        const double alpha = rho / dotProduct(_p.data(), _z.data(), n);
-        combine(alpha, _p.data(), 1.0, x.data(), n);
-        combine(-alpha, _z.data(), 1.0, _r.data(), n);
-        norm = std::sqrt(dotProduct(_r.data(), _r.data(), n));
+        const double alpha = rho / dotProduct(_p, _z);
+        combine<double>({{1, x.data()}, {alpha, _p.data()}}, x);
+        norm = std::sqrt(combine<double>({{1, _r.data()}, {-alpha, _z.data()}}, _r));
     }
     return {iterations, initial == 0 ? 0 : norm / initial, norm <= target && std::isfinite(norm)};
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/linear/parallel.h"
+
 #include <functional>
 #include <span>
 #include <vector>
@@ -35,8 +37,8 @@ public:
 
 private:
     int _restart;
-    std::vector<std::vector<float>> _basis;
-    std::vector<std::vector<float>> _directions;
+    std::vector<Buffer<float>> _basis;
+    std::vector<Buffer<float>> _directions;
 };
 
 /// Preconditioned conjugate gradients, for symmetric positive definite matrices.
@@ -47,7 +49,7 @@ public:
                        std::span<const double> b, std::span<double> x, const KrylovLimits& limits);
 
 private:
-    std::vector<double> _r, _z, _p;
+    Buffer<double> _r, _z, _p;
 };
 
 } // namespace zonda

@@ -51,6 +51,14 @@ Real magnitude(const Real& x) {
     return x < 0 ? -x : x;
 }
 
+/// Calls `body(0)` to `body(Count - 1)` in straight code, so that tables fold into constants and arrays into registers.
+template <int Count, class Body>
+void unrolled(const Body& body) {
+#pragma GCC unroll 32
+    for (int i = 0; i < Count; ++i)
+        body(i);
+}
+
 // `flatten` inlines the whole kernel, so that all of it is compiled for the wrapper's target.
 #if defined(__x86_64__)
 template <class Kernel>

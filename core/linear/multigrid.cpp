@@ -7,18 +7,19 @@
 namespace zonda {
 namespace {
 
-using Weights = SparseMatrix<ScalarEntry>;
+using Weights = SparseMatrix<SingleEntry>;
 
 Weights piecewiseConstant(const std::vector<Index>& aggregateOf) {
     Pattern pattern{std::vector<Index>(aggregateOf.size() + 1), aggregateOf};
     std::iota(pattern.rowStart.begin(), pattern.rowStart.end(), 0);
     Weights weights(std::make_shared<Pattern>(std::move(pattern)));
-    std::ranges::fill(weights.entries, ScalarEntry{1});
+    std::ranges::fill(weights.entries, SingleEntry{1});
     return weights;
 }
 
 /// P = (I - ω D⁻¹ A) P₀, where A's weak entries have moved to its diagonal.
-Weights smoothed(const Weights& matrix, const std::vector<std::uint8_t>& strong, const Aggregates& aggregates) {
+Weights smoothed(const SparseMatrix<ScalarEntry>& matrix, const std::vector<std::uint8_t>& strong,
+                 const Aggregates& aggregates) {
     const Pattern& pattern = *matrix.pattern;
     Weights weights(std::make_shared<Pattern>(buildPattern(pattern.rows(), aggregates.count(), [&](Index i, auto add) {
         for (Index k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; ++k)
@@ -37,10 +38,11 @@ Weights smoothed(const Weights& matrix, const std::vector<std::uint8_t>& strong,
         }
         // Gershgorin's bound for the row overestimates the spectral radius, which the usual ω = 4 / 3ρ would use.
         const double omega = diagonal > 0 ? 1.6 / (diagonal + spread) : 0;
-        weights.at(i, aggregates.of[i]).value += 1 - omega * diagonal;
+        weights.at(i, aggregates.of[i]).value += static_cast<float>(1 - omega * diagonal);
         for (Index k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; ++k)
             if (strong[k] && pattern.columns[k] != i)
-                weights.at(i, aggregates.of[pattern.columns[k]]).value -= omega * matrix.entries[k].value;
+                weights.at(i, aggregates.of[pattern.columns[k]]).value -=
+                    static_cast<float>(omega * matrix.entries[k].value);
     });
     return weights;
 }
@@ -99,6 +101,24 @@ Pattern productPattern(const Pattern& left, const Pattern& right, Index columnCo
     });
 }
 
+/// R A P for some rows, where P is piecewise constant.
+void sumBlocks(const Pattern& members, const SparseMatrix<BlockEntry>& matrix, std::span<const Index> aggregateOf,
+               Range rows, SparseMatrix<BlockEntry>& coarse) {
+    const Pattern &fine = *matrix.pattern, &pattern = *coarse.pattern;
+    Buffer<Index> positions(pattern.rows());
+    vectorised([&](auto) {
+        for (Index row = rows.begin; row < rows.end; ++row) {
+            for (Index k = pattern.rowStart[row]; k < pattern.rowStart[row + 1]; ++k) {
+                positions[pattern.columns[k]] = k;
+                coarse.entries[k] = {};
+            }
+            for (const Index i : members.row(row))
+                for (Index k = fine.rowStart[i]; k < fine.rowStart[i + 1]; ++k)
+                    coarse.entries[positions[aggregateOf[fine.columns[k]]]].add(1, matrix.entries[k]);
+        }
+    });
+}
+
 /// coarse = R A P, on the pattern that `coarse` has.
 template <class Entry>
 void galerkinProduct(const Weights& restriction, const SparseMatrix<Entry>& matrix, const Weights& prolongation,
@@ -107,9 +127,12 @@ void galerkinProduct(const Weights& restriction, const SparseMatrix<Entry>& matr
     const Pattern& targets = *prolongation.pattern;
     const int parts = matrix.pattern->parts();
     forEachPart(parts, [&](int part) {
+        if constexpr (std::is_same_v<Entry, BlockEntry>)
+            return sumBlocks(*restriction.pattern, matrix, targets.columns, restriction.pattern->share(part, parts),
+                             coarse);
         RestrictedRows<Entry> rows(restriction, matrix);
         std::vector<Index> positions(pattern.rows());
-        const Range range = partOf(pattern.rows(), part, parts);
+        const Range range = restriction.pattern->share(part, parts);
         for (Index row = range.begin; row < range.end; ++row) {
             for (Index k = pattern.rowStart[row]; k < pattern.rowStart[row + 1]; ++k) {
                 positions[pattern.columns[k]] = k;
@@ -127,6 +150,7 @@ void galerkinProduct(const Weights& restriction, const SparseMatrix<Entry>& matr
 template <class Entry>
 void transfer(const Weights& weights, std::span<const typename Entry::Scalar> x, std::span<typename Entry::Scalar> y,
               bool accumulate) {
+    const Timed timed(Activity::Product, weights.bytes(0) + x.size_bytes() + y.size_bytes());
     const Pattern& pattern = *weights.pattern;
     weights.forEachRow([&](Index row) {
         auto sum = accumulate ? Entry::load(y.data(), row) : typename Entry::Value{};
@@ -144,6 +168,7 @@ template <class Entry, class Smoother>
 Multigrid<Entry, Smoother>::Multigrid(const SparseMatrix<Entry>& matrix, std::span<const Vec3> positions,
                                       const MultigridOptions& options)
     : _finest(matrix), _options(options) {
+    const Timed timed(Activity::Coarsening);
     std::vector<Vec3> centres;
     for (const SparseMatrix<Entry>* fine = &matrix; fine->pattern->rows() > options.coarsestRows;) {
         const Pattern& pattern = *fine->pattern;
@@ -180,6 +205,7 @@ Multigrid<Entry, Smoother>::Multigrid(const SparseMatrix<Entry>& matrix, std::sp
 
 template <class Entry, class Smoother>
 void Multigrid<Entry, Smoother>::update() {
+    const Timed timed(Activity::Coarsening);
     for (std::size_t index = 0; index < _levels.size(); ++index)
         galerkinProduct(_levels[index].restriction, matrixOf(index), _levels[index].prolongation,
                         _levels[index].coarse);

@@ -35,14 +35,14 @@ public:
     std::size_t levelCount() const { return _levels.size() + 1; }
 
 private:
-    using Weights = SparseMatrix<ScalarEntry>;
+    using Weights = SparseMatrix<SingleEntry>;
 
     /// A matrix's smoother, and the way to the next coarser matrix.
     struct Level {
         Smoother smoother;
         Weights prolongation, restriction;
         SparseMatrix<Entry> coarse;
-        std::vector<Scalar> scratch, coarseB, coarseX, secondB, secondX;
+        Buffer<Scalar> scratch, coarseB, coarseX, secondB, secondX;
     };
 
     const SparseMatrix<Entry>& matrixOf(std::size_t level) const {

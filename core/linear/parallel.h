@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/profile.h"
 #include "core/base/vec3.h"
 #include "core/linear/communicator.h"
 
@@ -7,6 +8,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <memory>
 #include <vector>
 
 // Work is cut into contiguous parts. Wherever the cuts could change a result, as in a sum, they depend on the size of
@@ -18,7 +20,7 @@ struct Range {
     Index begin = 0;
     Index end = 0;
 
-    bool contains(Index i) const { return i >= begin && i < end; }
+    bool contains(Index i) const { return static_cast<unsigned>(i - begin) < static_cast<unsigned>(end - begin); }
 };
 
 /// How many threads `count` items keep busy, if a thread pays for itself from `grain` items on.
@@ -36,6 +38,7 @@ void forEachPart(int parts, const Body& body) {
         body(0);
         return;
     }
+    const InParallel timed;
     // The whole team always starts: libgomp ends and recreates its threads whenever the team's size changes.
 #pragma omp parallel for schedule(static)
     for (int part = 0; part < parts; ++part)
@@ -55,6 +58,18 @@ void parallelFor(std::size_t count, const Body& body) {
 #pragma GCC ivdep
         for (Index i = range.begin; i < range.end; ++i)
             body(i);
+    });
+}
+
+/// Calls `body(item)` for items that each have a `node`. Those of one node come in order and on one thread.
+template <class Items, class Body>
+void forEachByNode(const Items& items, Index nodeCount, const Body& body) {
+    const int parts = partsFor(items.size(), 2048);
+    forEachPart(parts, [&](int part) {
+        const Range own = partOf(nodeCount, part, parts);
+        for (const auto& item : items)
+            if (own.contains(item.node))
+                body(item);
     });
 }
 
@@ -113,6 +128,46 @@ Index placeOfLargest(std::size_t count, const Term& term) {
 template <class Vector>
 void fillZero(Vector& values) {
     parallelFor(values.size(), [data = values.data()](Index i) { data[i] = {}; });
+}
+
+/// Has all threads fetch the pages of fresh memory, which takes far longer than filling them.
+void fetchPages(void* start, std::size_t bytes);
+
+template <class T>
+void resizeInParallel(std::vector<T>& values, std::size_t size) {
+    if (size > values.capacity()) {
+        values.reserve(size);
+        fetchPages(values.data(), sizeof(T) * size);
+    }
+    values.resize(size);
+}
+
+template <class T = double>
+std::vector<T> zeros(std::size_t size) {
+    std::vector<T> values;
+    resizeInParallel(values, size);
+    return values;
+}
+
+/// Leaves new values unset, so that the threads that use the memory are the first to touch it.
+template <class T>
+struct LeaveUnset : std::allocator<T> {
+    template <class Other>
+    struct rebind {                      // NOLINT(readability-identifier-naming): the standard's name
+        using other = LeaveUnset<Other>; // NOLINT(readability-identifier-naming)
+    };
+
+    void construct(T* /*place*/) {}
+    void construct(T* place, const T& value) { std::construct_at(place, value); }
+};
+
+/// For large arrays of plain values.
+template <class T>
+using Buffer = std::vector<T, LeaveUnset<T>>;
+
+template <class From, class To>
+void copyAll(const From& from, To& to) {
+    parallelFor(from.size(), [source = from.data(), target = to.data()](Index i) { target[i] = source[i]; });
 }
 
 } // namespace zonda

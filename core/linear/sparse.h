@@ -27,7 +27,17 @@ struct Pattern {
 
     /// The threads that a pass over the rows uses.
     int parts() const { return partsFor(columns.size(), 8192); }
-    Range part(int index) const { return partOf(rows(), index, parts()); }
+    Range part(int index) const { return share(index, parts()); }
+
+    /// One of `count` ranges of rows with equally many entries.
+    Range share(int index, int count) const {
+        const auto firstRow = [&](int part) {
+            const Index entry = partOf(columns.size(), part, count).begin;
+            return part == count ? rows()
+                                 : static_cast<Index>(std::ranges::lower_bound(rowStart, entry) - rowStart.begin());
+        };
+        return {firstRow(index), firstRow(index + 1)};
+    }
 
     /// Calls `body(range)` in parallel for the blocks of rows that a smoother sweeps apart from each other. They
     /// depend on the size alone: more would serve more threads, and fewer would smooth better.
@@ -35,7 +45,7 @@ struct Pattern {
     void forEachSweep(const Body& body) const {
         const auto root = static_cast<unsigned>(std::sqrt(rows() / 768.0));
         const int sweeps = static_cast<int>(std::bit_floor(std::clamp(root, 1U, 128U)));
-        forEachPart(sweeps, [&](int sweep) { vectorised([&](auto) { body(partOf(rows(), sweep, sweeps)); }); });
+        forEachPart(sweeps, [&](int sweep) { vectorised([&](auto) { body(share(sweep, sweeps)); }); });
     }
 };
 
@@ -58,14 +68,15 @@ Pattern buildPattern(Index rows, Index columnCount, const Visit& visit) {
                     piece.push_back(column);
                 }
             });
-            std::sort(piece.begin() + start, piece.end());
+            if (!std::is_sorted(piece.begin() + start, piece.end()))
+                std::sort(piece.begin() + start, piece.end());
             pattern.rowStart[row + 1] = static_cast<Index>(piece.size() - start);
         }
         pieces[part] = std::move(piece);
     });
     for (Index row = 0; row < rows; ++row)
         pattern.rowStart[row + 1] += pattern.rowStart[row];
-    pattern.columns.resize(pattern.rowStart.back());
+    resizeInParallel(pattern.columns, pattern.rowStart.back());
     forEachPart(parts, [&](int part) {
         std::ranges::copy(pieces[part], pattern.columns.begin() + pattern.rowStart[partOf(rows, part, parts).begin]);
     });
@@ -75,10 +86,13 @@ Pattern buildPattern(Index rows, Index columnCount, const Visit& visit) {
 /// Where each entry of the transposed pattern lies in the original.
 struct Transposed {
     Pattern pattern;
-    std::vector<Index> source;
+    Buffer<Index> source;
 };
 
 Transposed transpose(const Pattern& pattern, Index columnCount);
+
+/// For each of `count` values, the rows that hold it, where `table` has rows of one width.
+Pattern rowsHolding(std::span<const Index> table, int width, Index count);
 
 /// The part of each row whose columns lie in the row's own sweep: [begin, diagonal) and (diagonal, end).
 struct LocalRow {
@@ -95,31 +109,29 @@ struct SparseMatrix {
     using Scalar = typename Entry::Scalar;
 
     std::shared_ptr<const Pattern> pattern;
-    std::vector<Entry> entries;
+    Buffer<Entry> entries;
 
     SparseMatrix() = default;
     explicit SparseMatrix(std::shared_ptr<const Pattern> shared)
-        : pattern(std::move(shared)), entries(pattern->columns.size()) {}
+        : pattern(std::move(shared)), entries(pattern->columns.size()) {
+        fillZero(entries);
+    }
+
+    /// What a pass over the matrix must move, with so many vectors.
+    double bytes(int vectors) const {
+        return 1.0 * entries.size() * (sizeof(Entry) + sizeof(Index)) +
+               1.0 * pattern->rows() * (sizeof(Index) + vectors * sizeof(typename Entry::Value));
+    }
 
     Entry& at(Index row, Index column) { return entries[pattern->find(row, column)]; }
     const Entry& at(Index row, Index column) const { return entries[pattern->find(row, column)]; }
 
     /// The entries [begin, end) times the vector.
-    typename Entry::Value product(Index begin, Index end, const Scalar* x) const {
-        typename Entry::Value sum{};
-        const Index* columns = pattern->columns.data();
-        for (Index k = begin; k < end; ++k)
-            sum += entries[k].times(Entry::load(x, columns[k]));
-        return sum;
-    }
+    typename Entry::Value product(Index begin, Index end, const Scalar* x) const { return sumUp<1>(begin, end, x); }
 
     /// The same from the last entry to the first, so that a backward sweep needs its newest value last.
     typename Entry::Value productBackward(Index begin, Index end, const Scalar* x) const {
-        typename Entry::Value sum{};
-        const Index* columns = pattern->columns.data();
-        for (Index k = end; k-- > begin;)
-            sum += entries[k].times(Entry::load(x, columns[k]));
-        return sum;
+        return sumUp<-1>(end - 1, begin - 1, x);
     }
 
     typename Entry::Value rowProduct(Index row, const Scalar* x) const {
@@ -137,16 +149,48 @@ struct SparseMatrix {
     }
 
     void multiply(std::span<const Scalar> x, std::span<Scalar> y) const {
+        const Timed timed(Activity::Product, bytes(2));
         forEachRow([&](Index row) { Entry::store(y.data(), row, rowProduct(row, x.data())); });
         Communicator::updateShared(y, Entry::width);
     }
 
     /// r = b - A x
     void residual(std::span<const Scalar> b, std::span<const Scalar> x, std::span<Scalar> r) const {
+        const Timed timed(Activity::Product, bytes(3));
         forEachRow(
             [&](Index row) { Entry::store(r.data(), row, Entry::load(b.data(), row) - rowProduct(row, x.data())); });
         Communicator::updateShared(r, Entry::width);
     }
+
+private:
+    /// Small entries go four at a time into two sums, since each addition must wait for the one before it.
+    template <int Step>
+    typename Entry::Value sumUp(std::ptrdiff_t k, std::ptrdiff_t end, const Scalar* x) const {
+        const auto term = [=, values = entries.data(), columns = pattern->columns.data()](std::ptrdiff_t at) {
+            return values[at].times(Entry::load(x, columns[at]));
+        };
+        constexpr std::ptrdiff_t step = Step;
+        typename Entry::Value sum{};
+        if constexpr (sizeof(Entry) <= sizeof(double)) {
+            typename Entry::Value other{};
+            for (const std::ptrdiff_t last = k + step * (step * (end - k) & ~3); k != last; k += 4 * step) {
+                // The processor's own prefetching falls behind on these.
+                if constexpr (sizeof(Entry) == sizeof(double))
+                    __builtin_prefetch(entries.data() + k + 256 * step);
+                other += term(k);
+                sum += term(k + step);
+                other += term(k + 2 * step);
+                sum += term(k + 3 * step);
+            }
+            sum += other;
+        }
+        for (; k != end; k += step)
+            sum += term(k);
+        return sum;
+    }
 };
+
+/// Without the entries that are nothing beside their row's diagonal but rounding.
+SparseMatrix<ScalarEntry> withoutZeros(SparseMatrix<ScalarEntry> matrix);
 
 } // namespace zonda

@@ -1,6 +1,7 @@
 #include "core/mesh/mesh_bytes.h"
 
 #include "core/base/bytes.h"
+#include "core/base/checksum.h"
 #include "core/base/digest.h"
 #include "core/base/text.h"
 #include "core/mesh/mesh_quality.h"
@@ -8,7 +9,7 @@
 #include <algorithm>
 
 // The layout: the signature, the version (4 bytes), the members below in order, and a digest of all that (8 bytes).
-// Version 2 has Mesh::solids before the digest.
+// From version 2 on, Mesh::solids comes before the digest. From version 3 on, the digest is a Checksum.
 
 namespace zonda {
 
@@ -35,7 +36,7 @@ static void members(auto& io, Mesh& mesh) {
 namespace {
 
 constexpr std::string_view signature = "ZONDAMSH";
-constexpr std::uint32_t version = 2;
+constexpr std::uint32_t version = 3;
 
 bool allBelow(std::span<const Index> indices, std::size_t count) {
     return std::ranges::all_of(indices, [&](Index i) { return i >= 0 && static_cast<std::size_t>(i) < count; });
@@ -73,8 +74,12 @@ bool isSound(const Mesh& mesh) {
 std::string meshToBytes(const Mesh& mesh) {
     ByteWriter writer;
     writer.bytes = signature;
+    std::size_t room = 4096 + sizeof(Vec3) * mesh.points.size() + sizeof(Facet) * mesh.facets.size();
+    for (const CellBlock& block : mesh.blocks)
+        room += sizeof(Index) * (block.corners.size() + block.regions.size());
+    writer.bytes.reserve(room);
     writer(version, mesh, mesh.solids);
-    writer(digestOf(writer.bytes));
+    writer(Checksum(writer.bytes).value());
     return std::move(writer.bytes);
 }
 
@@ -92,7 +97,9 @@ Mesh meshFromBytes(std::string_view bytes, const std::string& file) {
     if (storedVersion > version)
         throw Error(Failure::BadInput, {file}, Text::tr("The mesh was stored by a later release of Zonda."),
                     Text::tr("Use that release, or mesh the case again."));
-    if (fromBytes<std::uint64_t>(bytes.substr(bodySize)) != digestOf(bytes.substr(0, bodySize)))
+    const std::string_view body = bytes.substr(0, bodySize);
+    if (fromBytes<std::uint64_t>(bytes.substr(bodySize)) !=
+        (storedVersion < 3 ? digestOf(body) : Checksum(body).value()))
         throw damaged();
     Mesh mesh;
     try {

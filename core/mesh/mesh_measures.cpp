@@ -77,12 +77,15 @@ std::array<double, 2> jacobianRange(const Mesh& mesh, CellType type, std::span<c
     return range;
 }
 
+double cellVolume(const Mesh& mesh, CellType type, std::span<const Index> cell) {
+    return mesh.dimension == 2 ? planeCellVolume(mesh, cell) : solidCellVolume(mesh, type, cell);
+}
+
 double meshVolume(const Mesh& mesh) {
     long double volume = 0;
     for (const CellBlock& block : mesh.blocks)
         for (Index c = 0; c < block.size(); ++c)
-            volume += mesh.dimension == 2 ? planeCellVolume(mesh, block.cell(c))
-                                          : solidCellVolume(mesh, block.type, block.cell(c));
+            volume += cellVolume(mesh, block.type, block.cell(c));
     return static_cast<double>(volume);
 }
 

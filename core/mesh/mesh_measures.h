@@ -6,6 +6,7 @@ namespace zonda {
 
 /// The sum over the cells: an area in plane 2D, and the volume of the whole ring in an axisymmetric mesh.
 double meshVolume(const Mesh& mesh);
+double cellVolume(const Mesh& mesh, CellType type, std::span<const Index> cell);
 
 /// The least and the greatest Jacobian at the corners of a cell.
 std::array<double, 2> jacobianRange(const Mesh& mesh, CellType type, std::span<const Index> cell);

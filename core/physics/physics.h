@@ -78,6 +78,9 @@ struct Table {
     std::vector<std::vector<double>> rows;
 };
 
+/// Which fields must be current: those that fill the volume, also the forces on faces, or all.
+enum class Detail { Volume, Forces, Walls };
+
 /// A physics module. It starts at time 0 in its initial state.
 class Physics {
 public:
@@ -106,8 +109,8 @@ public:
     /// The present state: the same fields from construction on, valid until the next change of state.
     virtual const std::vector<Field>& fields() = 0;
 
-    /// The same, with those of any modules within this one.
-    virtual std::vector<const Field*> allFields() {
+    /// The same, with those of any modules within this one. Fields beyond the detail may be out of date.
+    virtual std::vector<const Field*> allFields(Detail /*detail*/) {
         std::vector<const Field*> all;
         for (const Field& field : fields())
             all.push_back(&field);

@@ -1,6 +1,7 @@
 #include "core/run/checkpoint.h"
 
 #include "core/base/bytes.h"
+#include "core/base/checksum.h"
 #include "core/base/digest.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
@@ -9,12 +10,13 @@
 #include <fstream>
 
 // The file: the signature, the format's number, the members of a Checkpoint, and the digest of all before it.
+// That is a Checksum, and in format 1 it was `digestOf`.
 
 namespace zonda {
 namespace {
 
 constexpr std::string_view signature = "Zonda checkpoint";
-constexpr std::uint64_t formatNumber = 1;
+constexpr std::uint64_t formatNumber = 2;
 
 Error damaged(const std::filesystem::path& file) {
     return {Failure::BadInput,
@@ -61,19 +63,36 @@ void writeCheckpoint(const std::filesystem::path& file, const Checkpoint& checkp
     replaceFileWith(file, [&](const std::filesystem::path& temporary) {
         std::ofstream stream(temporary, std::ios::binary);
         stream << signature;
-        std::uint64_t digest = digestOf(signature);
-        // Piece by piece, so that the whole is never in memory a second time.
-        const auto put = [&](const auto&... values) {
+        Checksum checksum(signature);
+        const auto put = [&](std::string_view bytes) {
+            checksum.add(bytes);
+            stream << bytes;
+        };
+        const auto putValues = [&](const auto&... values) {
             ByteWriter writer;
             writer(values...);
-            digest = digestOf(writer.bytes, digest);
-            stream << writer.bytes;
+            put(writer.bytes);
         };
-        put(formatNumber, checkpoint.meshDigest, checkpoint.caseText, checkpoint.columns);
-        put(meshToBytes(*checkpoint.mesh), checkpoint.changes);
+        // Long arrays go piece by piece, so that they are never in memory a second time.
+        const auto putNumbers = [&](const std::string& name, const auto& values) {
+            constexpr std::size_t pieceSize = 1 << 15;
+            putValues(name, std::uint64_t{values.size()});
+            std::vector<double> piece;
+            for (std::size_t first = 0; first < values.size(); first += pieceSize) {
+                piece.assign(values.begin() + first, values.begin() + std::min(first + pieceSize, values.size()));
+                put({reinterpret_cast<const char*>(piece.data()), sizeof(double) * piece.size()});
+            }
+        };
+        const std::string mesh = meshToBytes(*checkpoint.mesh);
+        putValues(formatNumber, checkpoint.meshDigest, checkpoint.caseText, checkpoint.columns,
+                  std::uint64_t{mesh.size()});
+        put(mesh);
+        putValues(checkpoint.changes);
         for (const auto& [name, values] : checkpoint.state)
-            put(name, values);
-        stream << toBytes(digest);
+            putNumbers(name, values);
+        for (const auto& entry : checkpoint.state.borrowed)
+            std::visit([&](auto values) { putNumbers(entry.first, values); }, entry.second);
+        stream << toBytes(checksum.value());
         stream.close();
         return stream.good();
     });
@@ -84,7 +103,8 @@ Checkpoint readCheckpoint(const std::filesystem::path& file) {
     const std::string bytes = readBytes(file, std::size_t{1} << 40);
     try {
         const std::string_view body = std::string_view(bytes).substr(0, bytes.size() - sizeof(std::uint64_t));
-        if (!bytes.ends_with(toBytes(digestOf(body))))
+        const bool first = fromBytes<std::uint64_t>(body.substr(signature.size())) == 1;
+        if (!bytes.ends_with(toBytes(first ? digestOf(body) : Checksum(body).value())))
             throw damaged(file);
         return readContent(ByteReader(body.substr(signature.size())), file);
     } catch (const std::out_of_range&) {

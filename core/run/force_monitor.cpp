@@ -12,6 +12,7 @@ public:
         : Monitor(context.monitor.name), _mesh(context.mesh), _boundaries(context.setup.boundaries),
           _field(context.field("force")), _pressure(context.field("pressure")),
           _friction(findField(context.fields, "friction")), _origin(context.monitor.origin), _plane(context.plane()) {
+        require(Detail::Forces);
         findCorners(context);
         const MonitorSetup& monitor = context.monitor;
         const std::string force = _plane ? "N/m" : "N", moment = _plane ? "N m/m" : "N m";

@@ -1,7 +1,9 @@
 #include "core/base/expression.h"
 #include "core/base/names.h"
 #include "core/base/text.h"
+#include "core/fem/point_basis.h"
 #include "core/fem/sampling.h"
+#include "core/fem/transposition.h"
 #include "core/linear/parallel.h"
 #include "core/run/monitor.h"
 
@@ -23,6 +25,8 @@ struct Chunk {
     double measure = 0;
 
     std::size_t size() const { return corners.size() / cornerCount(type); }
+    /// The values of one integration point take whole vectors of lanes.
+    std::size_t padded() const { return (size() + 7) / 8 * 8; }
 };
 
 void addChunks(std::vector<Chunk>& chunks, CellType type, std::span<const Index> corners) {
@@ -31,17 +35,43 @@ void addChunks(std::vector<Chunk>& chunks, CellType type, std::span<const Index>
         chunks.push_back({type, corners.subspan(first, std::min(length, corners.size() - first))});
 }
 
+/// The weights of a cell's points, without the gradients that `integrationPoints` finds on the way.
+template <CellType Type>
+std::array<double, maxCorners> solidWeights(const Mesh& mesh, std::span<const Index> corners) {
+    using Basis = PointBasis<Type, Rule::Gauss>;
+    std::array<Vec3, Basis::points> at;
+    unrolled<Basis::points>([&](int q) { at[q] = mesh.points[corners[std::min(q, cornerCount(Type) - 1)]]; });
+    Basis::blend(at);
+    std::array<double, maxCorners> weights{};
+    unrolled<Basis::points>([&](int q) {
+        constexpr double factor = Basis::weightFactor();
+        const auto tangent = [&](int axis) { return at[Basis::ends(q, axis)[1]] - at[Basis::ends(q, axis)[0]]; };
+        weights[q] = factor * dot(cross(tangent(0), tangent(1)), tangent(2));
+    });
+    return weights;
+}
+
+std::array<double, maxCorners> pointWeights(const Mesh& mesh, CellType type, std::span<const Index> corners) {
+    constexpr std::array solids{solidWeights<CellType::Tetrahedron>, solidWeights<CellType::Pyramid>,
+                                solidWeights<CellType::Prism>, solidWeights<CellType::Hexahedron>};
+    if (dimensionOf(type) == 3)
+        return solids[static_cast<std::size_t>(type) - static_cast<std::size_t>(CellType::Tetrahedron)](mesh, corners);
+    std::array<double, maxCorners> weights{};
+    std::ranges::transform(integrationPoints(mesh, type, corners), weights.begin(), &CellPoint::weight);
+    return weights;
+}
+
 void weigh(const Mesh& mesh, Chunk& chunk) {
-    const std::size_t count = cornerCount(chunk.type);
+    const std::size_t count = cornerCount(chunk.type), points = quadrature(chunk.type).count;
     const std::size_t cells = chunk.size();
-    std::vector<double> weights(cells * quadrature(chunk.type).count);
+    std::vector<double> weights(cells * points);
     bool even = true;
     for (std::size_t c = 0; c < cells; ++c) {
-        std::size_t q = 0;
-        for (const CellPoint& point : integrationPoints(mesh, chunk.type, chunk.corners.subspan(c * count, count))) {
-            weights[q++ * cells + c] = point.weight;
-            even = even && std::abs(point.weight - weights[c]) <= 1e-12 * point.weight;
-            chunk.measure += point.weight;
+        const auto own = pointWeights(mesh, chunk.type, chunk.corners.subspan(c * count, count));
+        for (std::size_t q = 0; q < points; ++q) {
+            weights[q * cells + c] = own[q];
+            even = even && std::abs(own[q] - own[0]) <= 1e-12 * own[q];
+            chunk.measure += own[q];
         }
     }
     chunk.weights.assign(weights.begin(), even ? weights.begin() + cells : weights.end());
@@ -56,29 +86,23 @@ struct Nodal {
 /// Fills `column` with the values at each integration point in turn, for each cell.
 template <CellType Type>
 void interpolate(const Chunk& chunk, Nodal nodal, double* column) {
-    static constexpr QuadratureRule rule = quadrature(Type);
-    static constexpr auto shapes = [] {
-        std::array<std::array<double, maxCorners>, maxCorners> table{};
-        for (int q = 0; q < rule.count; ++q)
-            table[q] = shapeAt(Type, rule.points[q]).value;
-        return table;
-    }();
-    constexpr int count = cornerCount(Type);
-    const std::size_t cells = chunk.size();
-    std::array<std::array<double, chunkSize>, count> atCorner;
-    for (std::size_t c = 0; c < cells; ++c)
-        for (int a = 0; a < count; ++a)
-            atCorner[a][c] = nodal.values[chunk.corners[c * count + a] * nodal.stride];
-    for (int q = 0; q < rule.count; ++q) {
-#pragma omp simd
-        for (std::size_t c = 0; c < cells; ++c) {
-            double value = 0;
-#pragma GCC unroll 8
-            for (int a = 0; a < count; ++a)
-                value += shapes[q][a] * atCorner[a][c];
-            column[q * cells + c] = value;
+    using Basis = PointBasis<Type, Rule::Gauss>;
+    constexpr std::size_t count = cornerCount(Type);
+    vectorised([=, cells = chunk.size(), padded = chunk.padded(), all = chunk.corners.data()]<class LaneSet>(LaneSet) {
+        using Real = typename LaneSet::Real;
+        for (std::size_t first = 0; first < cells; first += LaneSet::width) {
+            std::array<const Index*, LaneSet::width> corners;
+            unrolled<LaneSet::width>(
+                [&](int lane) { corners[lane] = all + count * std::min(first + lane, cells - 1); });
+            std::array<Real, Basis::points> values;
+            unrolled<Basis::points>([&](std::size_t q) {
+                values[q] = loadSingles<Real>(
+                    [&](int lane) { return nodal.values + nodal.stride * corners[lane][std::min(q, count - 1)]; });
+            });
+            Basis::blend(values);
+            unrolled<Basis::points>([&](std::size_t q) { storeLanes(values[q], column + q * padded + first); });
         }
-    }
+    });
 }
 
 constexpr std::array interpolators{interpolate<CellType::Line>,          interpolate<CellType::Triangle>,
@@ -173,6 +197,10 @@ private:
         names.insert(names.end(), {"x", "y", "z", "t"});
         const Expression formula(context.monitor.of, names, context.setup.parameters, context.monitor.place);
 
+        for (const Component& component : _components)
+            if (formula.uses(component.name))
+                require(*context.fields[component.field]);
+
         for (int part = 0; part < partsFor(_chunks.size(), chunksPerThread); ++part)
             _spaces.push_back({formula});
         for (Workspace& space : _spaces)
@@ -196,15 +224,16 @@ private:
         for (std::size_t v = 0; v < variables.size(); ++v)
             if (!space.columns[v].empty())
                 interpolators[static_cast<std::size_t>(chunk.type)](chunk, variables[v], space.columns[v].data());
-        const std::span<double> results(space.results.data(), chunk.size() * quadrature(chunk.type).count);
-        space.formula.evaluate(space.starts, results);
+        const std::size_t cells = chunk.size(), points = quadrature(chunk.type).count;
+        space.formula.evaluate(space.starts, std::span(space.results).first(chunk.padded() * points));
 
         double sum = 0;
-        const std::size_t period = chunk.weights.size();
-        for (std::size_t first = 0; first < results.size(); first += period) {
+        for (std::size_t q = 0; q < points; ++q) {
+            const double* weights = &chunk.weights[q * cells % chunk.weights.size()];
+            const double* results = &space.results[q * chunk.padded()];
 #pragma omp simd reduction(+ : sum)
-            for (std::size_t i = 0; i < period; ++i)
-                sum += chunk.weights[i] * results[first + i];
+            for (std::size_t c = 0; c < cells; ++c)
+                sum += weights[c] * results[c];
         }
         return sum;
     }

@@ -15,6 +15,8 @@ public:
     const std::string& name() const { return _name; }
     const std::vector<ValueLabel>& labels() const { return _labels; }
 
+    Detail needs() const { return _needs; }
+
     /// Appends a value for each label.
     virtual void measure(const FieldSet& fields, double time, std::vector<double>& values) = 0;
 
@@ -23,6 +25,8 @@ public:
 
 protected:
     explicit Monitor(std::string name) : _name(std::move(name)) {}
+    void require(Detail detail) { _needs = std::max(_needs, detail); }
+    void require(const Field& field) { require(field.wallsOnly ? Detail::Walls : Detail::Volume); }
     void addLabel(const std::string& value, const std::string& unit) {
         _labels.push_back({_name.empty() ? value : _name + "." + value, unit});
     }
@@ -30,6 +34,7 @@ protected:
 private:
     std::string _name;
     std::vector<ValueLabel> _labels;
+    Detail _needs = Detail::Volume;
 };
 
 /// What a monitor is made from. Only the mesh must outlive it.

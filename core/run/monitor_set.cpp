@@ -57,6 +57,13 @@ void MonitorSet::place(const MonitorSetup& monitor, bool measuredByModule, const
     }
 }
 
+Detail MonitorSet::needs() const {
+    Detail detail = Detail::Volume;
+    for (const Entry& entry : _entries)
+        detail = std::max(detail, entry.monitor->needs());
+    return detail;
+}
+
 std::vector<ValueLabel> MonitorSet::labels() const {
     std::vector<ValueLabel> all;
     for (const Entry& entry : _entries)

@@ -18,6 +18,7 @@ public:
                const PartFields& fields);
 
     bool empty() const { return _entries.empty(); }
+    Detail needs() const;
     std::vector<ValueLabel> labels() const;
     std::vector<double> measure(const PartFields& fields, double time);
 

@@ -1,9 +1,10 @@
 #include "core/run/recorder.h"
 
 #include "core/base/files.h"
+#include "core/base/profile.h"
 #include "core/base/text.h"
-#include "core/mesh/mesh_measures.h"
 #include "core/run/csv.h"
+#include "core/run/mesh_facts.h"
 #include "core/run/row_text.h"
 #include "core/run/trust.h"
 
@@ -37,14 +38,6 @@ bool holdsCase(const ResultsFolder& folder, const std::string& caseText) {
 }
 
 } // namespace
-
-Summary::MeshFacts meshFacts(const Mesh& mesh) {
-    Summary::MeshFacts facts{mesh.pointCount(),       mesh.cellCount(),    meshVolume(mesh),
-                             invertedCellCount(mesh), layerCoverage(mesh), coverageOfWalls(mesh)};
-    for (const QualityMeasure measure : qualityMeasures)
-        facts.quality.push_back(histogramOf(cellQuality(mesh, measure), measure));
-    return facts;
-}
 
 std::vector<Problem> outputProblems(const Setup& setup) {
     std::vector<Problem> problems;
@@ -158,8 +151,10 @@ void Recorder::noteChange(const std::string& caseText, const std::vector<Setting
 void Recorder::saveCheckpoint() {
     if (_landing || _checkpointStep == _simulation.steps())
         return;
+    const Timed timed(Activity::Files);
     const Stopwatch writing;
     Checkpoint checkpoint = _origin;
+    checkpoint.state.borrows = true;
     _simulation.save(checkpoint.state);
     checkpoint.state["run.frames"] = _series->times();
     checkpoint.state["run.seconds"] = {_meshSeconds, solveSeconds()};
@@ -169,6 +164,7 @@ void Recorder::saveCheckpoint() {
 }
 
 void Recorder::saveFields() {
+    const Timed timed(Activity::Files);
     if (_series->times().empty() || _series->times().back() != _simulation.time())
         _series->add(_origin.mesh, _simulation.fields(), _simulation.time(), _simulation.setup().motion.has_value());
 }

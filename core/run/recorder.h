@@ -55,8 +55,6 @@ private:
     double _fraction = 0;
 };
 
-Summary::MeshFacts meshFacts(const Mesh& mesh);
-
 /// Problems with the names or the number of the files that the case would write.
 std::vector<Problem> outputProblems(const Setup& setup);
 

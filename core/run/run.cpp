@@ -6,6 +6,7 @@
 #include "core/meshing/meshing.h"
 #include "core/run/changes.h"
 #include "core/run/check.h"
+#include "core/run/mesh_facts.h"
 #include "core/run/recorder.h"
 #include "core/run/remeshing.h"
 

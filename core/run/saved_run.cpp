@@ -6,6 +6,7 @@
 #include "core/case/resolve.h"
 #include "core/mesh/mesh_bytes.h"
 #include "core/mesh/mesh_vtu.h"
+#include "core/run/mesh_facts.h"
 #include "core/run/recorder.h"
 #include "core/run/simulation.h"
 #include "core/run/trust.h"

@@ -1,6 +1,7 @@
 #include "core/run/simulation.h"
 
 #include "core/base/names.h"
+#include "core/base/profile.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -105,10 +106,10 @@ void Simulation::advanceModules() {
     }
 }
 
-PartFields Simulation::partFields() {
+PartFields Simulation::partFields(Detail detail) {
     PartFields parts;
     for (const auto& module : _modules)
-        for (const Field* field : module->allFields())
+        for (const Field* field : module->allFields(detail))
             (field->inSolids ? parts.solids : parts.fluid).push_back(field);
     return parts;
 }
@@ -145,7 +146,8 @@ std::vector<Table> Simulation::tables() {
 }
 
 std::vector<double> Simulation::measure() {
-    return _monitors->empty() ? std::vector<double>() : _monitors->measure(partFields(), time());
+    const Timed timed(Activity::Monitors);
+    return _monitors->empty() ? std::vector<double>() : _monitors->measure(partFields(_monitors->needs()), time());
 }
 
 std::vector<std::pair<std::string, std::string>> Simulation::profiles() {

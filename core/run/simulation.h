@@ -64,7 +64,7 @@ public:
 private:
     const Clock::Step& nextStep();
     void advanceModules();
-    PartFields partFields();
+    PartFields partFields(Detail detail = Detail::Walls);
     std::vector<double> residuals() const;
     void addRow(int step);
     double fractionDone(const Row& row) const;

@@ -27,6 +27,8 @@ public:
           _components(reportedComponents(context.fields, context.mesh, liesOnWalls(context))),
           _velocity(findField(context.fields, context.mesh.solids ? "" : "velocity")),
           _density(context.setup.fluid.density) {
+        for (const Component& component : _components)
+            require(*context.fields[component.field]);
         std::map<Index, Share> shares;
         for (const Index f : context.facets()) {
             const Facet& facet = context.mesh.facets[f];

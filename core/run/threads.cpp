@@ -1,6 +1,7 @@
 #include "core/run/threads.h"
 
 #include <omp.h>
+#include <sys/auxv.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -29,13 +30,16 @@ int defaultThreadCount() {
     return count;
 }
 
-void limitSpinWaiting(char** argv) {
-    if (std::getenv("GOMP_SPINCOUNT") || std::getenv("OMP_WAIT_POLICY"))
-        return;
+void tuneRuntimes(char** argv) {
+    bool changed = false;
+    if (!std::getenv("GOMP_SPINCOUNT") && !std::getenv("OMP_WAIT_POLICY"))
+        changed = setenv("GOMP_SPINCOUNT", "1000", 1) == 0;
+    if (!std::getenv("GLIBC_TUNABLES") && getauxval(AT_SECURE) == 0)
+        changed = setenv("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1", 1) == 0 || changed;
     std::error_code unknown;
     const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", unknown);
     // If this fails, the program goes on as it is.
-    if (!unknown && setenv("GOMP_SPINCOUNT", "1000", 1) == 0)
+    if (changed && !unknown)
         execv(program.c_str(), argv);
 }
 

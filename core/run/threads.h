@@ -8,9 +8,9 @@ constexpr int mostThreads = 1024;
 int defaultThreadCount();
 
 /// Call first in main(). OpenMP's threads spin for milliseconds while they wait, which on a busy machine takes the
-/// processor from the very thread they wait for. The runtime reads its limit only as the program loads, so unless
-/// the user has chosen one, this sets it and loads the program again.
-void limitSpinWaiting(char** argv);
+/// processor from the very thread they wait for. And large arrays are reached sooner on huge pages. The runtimes read
+/// these settings only as the program loads, so unless the user has chosen them, this sets them and loads it again.
+void tuneRuntimes(char** argv);
 
 /// Sets the number of threads of the calling thread's OpenMP regions, for as long as it lives.
 class ThreadCount {

@@ -102,6 +102,7 @@ public:
         : Monitor(context.monitor.name),
           _force(context.field("force")), _pressure{"p", "Pa", context.field("pressure")},
           _hasSpan(context.mesh.dimension == 3) {
+        require(Detail::Walls);
         const Mesh& mesh = context.mesh;
         const std::vector<Index> walls = wallFacets(context.setup, mesh);
         const auto nearest = nearestFacetPoint(mesh, walls, context.monitor.at);

@@ -88,6 +88,32 @@ private slots:
         writeFile(path("channel.toml"), channel);
     }
 
+    void aCheckpointOfFormat1Resumes() {
+        const QDir stored(ZONDA_SOURCE_DIR "/tests/cli/stored/checkpoint-1");
+        QVERIFY(QDir().mkpath(path("old")));
+        for (const QString& name : stored.entryList(QDir::Files))
+            QVERIFY(QFile::copy(stored.filePath(name), path("old/" + name)));
+        const QStringList words{"run", stored.filePath("case.toml"), "--set", "time.end=0.4", "--out"};
+        VERIFY_OUTCOME(runCli(words + QStringList{path("old"), "--resume"}), 0, "Resuming after step");
+        VERIFY_OUTCOME(runCli(words + QStringList{path("new")}), 0, "");
+        QCOMPARE(readTable(path("old/monitors.csv"))["step"].size(), 21);
+        QVERIFY(near(finalValue(path("old"), "middle.ux"), finalValue(path("new"), "middle.ux"), 0.01));
+    }
+
+    void aProcessorWithoutAvxGivesTheSameAnswer() {
+        if (QSysInfo::buildCpuArchitecture() != "x86_64")
+            QSKIP("Only x86-64 has instruction sets to choose from.");
+        for (const QStringList& mode : {QStringList{"time.tolerance=1e-9"}, {"time.end=0.1", "time.step=0.02"}}) {
+            VERIFY_OUTCOME(runCli(runWords("native", mode)), 0, "");
+            // With both variables set the program does not load itself again, which would leave the emulator.
+            const QStringList emulator{"GOMP_SPINCOUNT=0", "GLIBC_TUNABLES=", "qemu-x86_64", "-cpu",
+                                       "Nehalem",          cliPath()};
+            VERIFY_OUTCOME(runProgram("env", emulator + runWords("emulated", mode)), 0, "");
+            for (const char* name : {"drag.fx", "middle.p", "energy.mean"})
+                QVERIFY(near(finalValue(path("emulated"), name), finalValue(path("native"), name), 1e-6));
+        }
+    }
+
     void everyMonitorMeasuresPoiseuilleFlow() {
         const Outcome outcome = runCli({"run", path("channel.toml")});
         VERIFY_OUTCOME(outcome, 0, "Converged");

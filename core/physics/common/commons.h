@@ -76,7 +76,7 @@ double referenceSpeed(const Setup& setup, const Commons& commons, const std::vec
 template <class AtNode>
 void spreadToPoints(const Space& space, std::vector<double>& values, const AtNode& atNode) {
     constexpr bool isVector = std::is_same_v<decltype(atNode(0)), Vec3>;
-    values.resize((isVector ? 3 : 1) * space.mesh().points.size());
+    resizeInParallel(values, (isVector ? 3 : 1) * space.mesh().points.size());
     parallelFor(space.mesh().points.size(), [&](Index point) {
         if constexpr (isVector)
             std::ranges::copy(atNode(space.nodeOf(point)), values.begin() + std::ptrdiff_t{3} * point);

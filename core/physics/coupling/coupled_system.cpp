@@ -38,11 +38,11 @@ std::vector<Residual> CoupledSystem::residuals() const {
     return list;
 }
 
-std::vector<const Field*> CoupledSystem::allFields() {
-    std::vector<const Field*> all = _flow->allFields();
+std::vector<const Field*> CoupledSystem::allFields(Detail detail) {
+    std::vector<const Field*> all = _flow->allFields(detail);
     all.push_back(&_mesh.displacement());
     for (const auto& part : _interface.parts())
-        std::ranges::copy(part->allFields(), std::back_inserter(all));
+        std::ranges::copy(part->allFields(detail), std::back_inserter(all));
     return all;
 }
 

@@ -23,7 +23,7 @@ public:
     };
 
     std::vector<Residual> residuals() const override;
-    std::vector<const Field*> allFields() override;
+    std::vector<const Field*> allFields(Detail detail) override;
     const std::vector<Field>& fields() override { return _flow->fields(); }
     std::vector<OwnValue> values() override;
     bool measures(const MonitorSetup& monitor) const override;

@@ -21,7 +21,8 @@ BoundaryForces::BoundaryForces(FlowEquations& equations)
     std::vector<bool> near(space.nodeCount(), false);
     for (Index f = 0; f < static_cast<Index>(facets.size()); ++f) {
         const Index patch = space.mesh().facets[f].patch;
-        for (const Index node : std::span(facets[f].nodes).first(facets[f].count)) {
+        for (int a = 0; a < facets[f].count; ++a) {
+            const Index node = _corners.emplace_back(Corner{facets[f].nodes[a], f, a}).node;
             if (_numberOf[node] < 0) {
                 _numberOf[node] = _count++;
                 patchOf.push_back(patch);
@@ -70,26 +71,30 @@ void BoundaryForces::evaluate(const std::vector<double>& state, const Inertia& i
     if (std::exchange(_geometryNumber, _equations.geometryNumber()) != _geometryNumber)
         for (StressCorrection& correction : _corrections)
             correction = {_equations.space().mesh(), correction.facetIndex(), facets[correction.facetIndex()]};
-    _equations.interiorResidual(_nearBoundary, state, state, inertia, _reactions);
+    std::vector<double>& reactions = _equations.scratch();
+    _equations.interiorResidual(_nearBoundary, {state}, inertia, Equations::Momentum, reactions);
 
     // The true traction is the cells' natural one plus the stress correction.
-    std::vector<std::array<Vec3, 4>> onFluid(facets.size());
-    parallelFor(facets.size(), [&](Index f) { onFluid[f] = estimate(f, state); });
-    for (const StressCorrection& correction : _corrections) {
-        const BoundaryFacet& facet = facets[correction.facetIndex()];
-        const std::array<Vec3, 4> extra = correction.apply(facet, state);
-        for (int a = 0; a < facet.count; ++a) {
-            const double viscosity = _equations.terms().viscosityAt(facet.nodes[a]);
-            onFluid[correction.facetIndex()][a] += viscosity * extra[a];
-            addVector(_reactions, facet.nodes[a], viscosity * extra[a]);
+    Buffer<std::array<Vec3, 4>> onFluid(facets.size()), extra(facets.size());
+    parallelFor(facets.size(), [&](Index f) {
+        onFluid[f] = estimate(f, state);
+        extra[f] = {};
+    });
+    parallelFor(_corrections.size(), [&](Index k) {
+        const Index f = _corrections[k].facetIndex();
+        const std::array<Vec3, 4> stress = _corrections[k].apply(facets[f], state);
+        for (int a = 0; a < facets[f].count; ++a) {
+            extra[f][a] = _equations.terms().viscosityAt(facets[f].nodes[a]) * stress[a];
+            onFluid[f][a] += extra[f][a];
         }
-    }
-    for (const TractionConditions::Corner& corner : _equations.tractions().corners()) {
-        const BoundaryFacet& facet = facets[corner.facet];
-        Vec3& force = onFluid[corner.facet][corner.corner];
+    });
+    const std::vector<TractionConditions::Corner>& corners = _equations.tractions().corners();
+    parallelFor(corners.size(), [&](Index c) {
+        const BoundaryFacet& facet = facets[corners[c].facet];
+        Vec3& force = onFluid[corners[c].facet][corners[c].corner];
         if (facet.role == FacetRole::Slip)
-            force = dot(force, facet.normal) * facet.normal + corner.shearLoad;
-    }
+            force = dot(force, facet.normal) * facet.normal + corners[c].shearLoad;
+    });
 
     const Walls& walls = _equations.walls();
     std::vector<Vec3> stresses(walls.anyLaw() ? walls.nodes().size() : 0);
@@ -110,25 +115,24 @@ void BoundaryForces::evaluate(const std::vector<double>& state, const Inertia& i
         double area = 0;
     };
     std::vector<Share> shares(_count);
-    for (std::size_t f = 0; f < facets.size(); ++f) {
-        for (int a = 0; a < facets[f].count; ++a) {
-            addVector(_reactions, facets[f].nodes[a], -1 * onFluid[f][a]);
-            Share& share = shares[_numberOf[facets[f].nodes[a]]];
-            if (rankOf(facets[f]) < share.rank && facets[f].areas[a] > 0)
-                share = {rankOf(facets[f]), 0};
-            if (rankOf(facets[f]) == share.rank)
-                share.area += facets[f].areas[a];
-        }
-    }
+    forEachByNode(_corners, _equations.space().nodeCount(), [&](const Corner& corner) {
+        const auto [node, f, a] = corner;
+        addVector(reactions, node, extra[f][a] - onFluid[f][a]);
+        Share& share = shares[_numberOf[node]];
+        if (rankOf(facets[f]) < share.rank && facets[f].areas[a] > 0)
+            share = {rankOf(facets[f]), 0};
+        if (rankOf(facets[f]) == share.rank)
+            share.area += facets[f].areas[a];
+    });
 
-    forces.assign(12 * facets.size(), 0.0);
+    resizeInParallel(forces, 12 * facets.size());
     parallelFor(facets.size(), [&](Index f) {
         const BoundaryFacet& facet = facets[f];
         for (int a = 0; a < facet.count; ++a) {
             const Share& share = shares[_numberOf[facet.nodes[a]]];
             Vec3 force = onFluid[f][a];
             if (rankOf(facet) == share.rank && facet.role != FacetRole::Periodic)
-                force += (facet.areas[a] / share.area) * vectorAt(_reactions, facet.nodes[a]);
+                force += (facet.areas[a] / share.area) * vectorAt(reactions, facet.nodes[a]);
             const Vec3 onBoundary = _equations.referencePressure() * facet.areaVectors[a] - density * force;
             std::ranges::copy(onBoundary, forces.begin() + 12 * f + 3 * a);
         }

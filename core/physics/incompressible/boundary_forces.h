@@ -18,16 +18,22 @@ public:
                                   double density) const;
 
 private:
+    struct Corner {
+        Index node = 0;
+        Index facet = 0;
+        int number = 0;
+    };
+
     std::array<Vec3, 4> estimate(Index facetIndex, const std::vector<double>& state) const;
 
     FlowEquations& _equations;
+    std::vector<Corner> _corners;
     CellSchedule _nearBoundary;
     std::vector<bool> _onJunction; ///< for each boundary node: whether several faces meet there
     std::vector<StressCorrection> _corrections;
     std::vector<Index> _numberOf; ///< for each node, its number among the boundary's
     Index _count = 0;
     int _geometryNumber = 0;
-    std::vector<double> _reactions;
 };
 
 } // namespace zonda

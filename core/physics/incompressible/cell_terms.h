@@ -8,7 +8,8 @@
 //   (q, ∇·u) + (τ ∇q, ∇p - ξ) = 0
 //
 // a is the advecting velocity and s the time derivative less the body force. π and ξ are the projections of a·∇u and
-// ∇p with the lumped mass. Vectors hold (u, v, w, p) for each node; w is the swirl of an axisymmetric flow.
+// ∇p with the lumped mass. The last term takes the trapezoidal rule, which gives the pressure a compact stencil.
+// Vectors hold (u, v, w, p) for each node; w is the swirl of an axisymmetric flow.
 //
 // In a rotating frame a is relative to the frame, u stays absolute, and Ω × u joins a·∇u. A porous zone's resistance
 // joins ∇p. Where ν varies, the rest of the true stress adds -(v, (∇u)ᵀ ∇ν - (∇·u) ∇ν).
@@ -23,7 +24,7 @@ struct CellTerms {
     const double* viscosities = nullptr;
     /// Null unless the mesh moves. The advecting velocity is relative to it.
     const std::vector<double>* meshVelocity = nullptr;
-    double impulseTime = 1;  ///< the pressure in a carrier is p times this
+    double impulseTime = 1;  ///< an impulse is p times this
     double slowestSpeed = 0; ///< keeps τ finite where an inviscid fluid rests
     /// τ tends to this share of h / 2a in fast flow. The full value, which suits SUPG, damps eddies ten cells wide.
     double upwindShare = 0.2;
@@ -40,13 +41,28 @@ struct Projections {
     std::vector<double> pressure;   ///< ξ
 };
 
-/// `carrier` holds a, and the pressure whose gradient is projected.
-void project(const CellTerms& terms, const CellSchedule& cells, const double* state, const double* carrier,
-             Projections& projections);
+struct FlowVectors {
+    const std::vector<double>& state;
+    const std::vector<double>* carrier = nullptr; ///< holds a, if that is not the state's velocity
+    const double* impulse = nullptr; ///< one number for each node, to project in place of the state's pressure
 
-/// Adds both equations' integrals to `residual`. `source` is s, or null.
-void addCellResiduals(const CellTerms& terms, const CellSchedule& cells, const double* state, const double* carrier,
-                      const double* source, const Projections& projections, double* residual);
+    const double* carrierData() const { return carrier ? carrier->data() : nullptr; }
+};
+
+void project(const CellTerms& terms, const CellSchedule& cells, const FlowVectors& flow, Projections& projections);
+
+/// s = `inertia` u + `history` - `force`. Either vector may be null; inertia needs a history.
+struct Sources {
+    double inertia = 0;
+    const double* history = nullptr;
+    const double* force = nullptr;
+};
+
+enum class Equations { Momentum, Both };
+
+/// Adds the equations' integrals to `residual`.
+void addCellResiduals(const CellTerms& terms, const CellSchedule& cells, const FlowVectors& flow,
+                      const Sources& sources, const Projections& projections, Equations wanted, double* residual);
 
 /// The momentum equation's matrix for one component, with the projection held fixed. s changes by `inertia` times u.
 void assembleMomentumMatrix(const CellTerms& terms, const double* carrier, double inertia,
@@ -64,9 +80,9 @@ struct SubscaleStep {
     double step = 0;
 };
 
-/// Advances the subscale and gives (q, ∇·u) - (∇q, u′) for each node. The pressure in `carrier` is the impulse on the
+/// Advances the subscale and gives (q, ∇·u) - (∇q, u′) for each node. `impulse` is that of the pressure on the
 /// subscale over the step, and `projections.pressure` is its ξ.
-void advanceContinuity(const CellTerms& terms, const double* state, const double* carrier,
+void advanceContinuity(const CellTerms& terms, const double* state, const double* impulse,
                        const Projections& projections, const SubscaleStep& subscale, std::span<double> divergence);
 
 } // namespace zonda

@@ -2,36 +2,26 @@
 
 namespace zonda {
 
-void advanceContinuity(const CellTerms& terms, const double* state, const double* carrier,
+void advanceContinuity(const CellTerms& terms, const double* state, const double* impulse,
                        const Projections& projections, const SubscaleStep& subscale, std::span<double> divergence) {
+    const Timed timed(Activity::Continuity, terms.space.allCells().visits());
     fillZero(divergence);
     assemble(terms.space, terms.space.allCells(), [&]<class Batch>(const Batch& batch) {
-        const auto velocities = batch.gather(state);
-        const CellMedium medium(batch, terms, carrier);
-        const auto xi = batch.gather(projections.pressure.data());
-        auto flux = batch.loadCornerData(subscale.before);
-        typename Batch::Scalars local{};
-        batch.forEachPoint([&](const auto& point) {
-            auto impulse = point.gradientOf(medium.carried, 3);
-            if (medium.resists) {
-                const auto resistance = medium.resistance(point, medium.carried);
-                for (int i = 0; i < Batch::dimension; ++i)
-                    impulse[i] += terms.impulseTime * resistance[i];
-            }
-            for (int i = 0; i < Batch::dimension; ++i)
-                impulse[i] = point.weight * (impulse[i] - point.valueOf(xi, i));
-            const auto expansion = point.weight * point.divergenceOf(velocities);
-            for (int a = 0; a < Batch::corners; ++a) {
-                flux[a] -= Batch::dot(point.gradient[a], impulse);
-                local[a] += point.shape[a] * expansion;
-            }
-        });
+        const auto nodal = batch.template gather<3>(state);
+        const CellMedium medium(batch, terms, nodal);
         const auto tau = medium.intrinsicTimes(medium.viscosities()).pressure;
         const auto kept = tau / (tau + subscale.step);
-        for (int a = 0; a < Batch::corners; ++a) {
-            flux[a] *= kept;
+        const auto kick = medium.pressureSubscale(batch.gatherScalars(impulse), nodal, terms.impulseTime,
+                                                  projections.pressure.data());
+
+        const CellQuadrature<Batch> gauss(batch);
+        const auto velocities = gauss.template sampleVector<Batch::dimension>(nodal);
+        auto local = gauss.testValue([&](int q) { return gauss.divergence(velocities, q); });
+        auto flux = batch.loadCornerData(subscale.before);
+        unrolled<Batch::corners>([&](int a) {
+            flux[a] = kept * (flux[a] - kick[a]);
             local[a] -= flux[a];
-        }
+        });
         batch.storeCornerData(flux, subscale.after);
         batch.scatter(local, divergence.data());
     });

@@ -12,6 +12,9 @@ constexpr int krylovDirections = 40;
 /// Longer steps gain nothing while another module lags behind.
 constexpr double laggingCourant = 1000;
 
+/// Far from a steady state Picard's steps overshoot, and swing a wake from side to side. This share of them settles it.
+constexpr double relaxedShare = 0.7;
+
 double square(double x) {
     return x * x;
 }
@@ -22,13 +25,13 @@ CoupledSolver::CoupledSolver(FlowEquations& equations, const Progress& progress,
     : _equations(equations), _progress(progress), _matrix(equations.space().pattern()), _gmres(krylovDirections),
       _lagging(lagging), _matrixShare(lagging ? 1 : 0.5), _pseudoInertia(equations.space().nodeCount()) {
     for (std::vector<float>* vector : {&_weights, &_rightSide, &_change, &_unweighted})
-        vector->resize(equations.space().vectorSize());
-    for (std::vector<double>* vector : {&_residual, &_trial, &_carrier, &_trialResidual})
-        vector->resize(equations.space().vectorSize());
+        resizeInParallel(*vector, equations.space().vectorSize());
+    for (std::vector<double>* vector : {&_residual, &_trial, &_trialResidual})
+        resizeInParallel(*vector, equations.space().vectorSize());
 }
 
 Continuation CoupledSolver::cautiousStart(bool lagging) {
-    return {.courant = 20, .newton = 0, .damping = lagging ? 1.0 : 0.0};
+    return {.courant = 20, .newton = 0, .damping = lagging ? 0.3 : 0.0};
 }
 
 void CoupledSolver::prepare(const std::vector<double>& state, const Inertia& inertia, double courant) {
@@ -38,14 +41,17 @@ void CoupledSolver::prepare(const std::vector<double>& state, const Inertia& ine
     upwinded.damping *= upwinded.upwindShare / _matrixShare;
     upwinded.upwindShare = _matrixShare;
     assembleCoupledMatrix(upwinded, state.data(), inertia.factor, _matrix);
-    for (const TractionConditions::Corner& corner : _equations.tractions().corners())
-        for (int j = 0; j < 3; ++j)
-            _matrix.at(corner.node, corner.node).column[j][j] +=
-                static_cast<float>(std::max(corner.normalDrag, 0.5 * corner.tangentialDrag));
-    for (const NodalDrag& drag : _equations.nodalDrags(state))
+    forEachByNode(_equations.tractions().corners(), space.nodeCount(), [&](const TractionConditions::Corner& corner) {
+        if (const double drag = std::max(corner.normalDrag, 0.5 * corner.tangentialDrag); drag > 0)
+            for (int j = 0; j < 3; ++j)
+                _matrix.at(corner.node, corner.node).column[j][j] += static_cast<float>(drag);
+    });
+    forEachByNode(_equations.nodalDrags(state), space.nodeCount(), [&](const NodalDrag& drag) {
+        BlockEntry& diagonal = _matrix.at(drag.node, drag.node);
         for (int j = 0; j < 3; ++j)
             for (int i = 0; i < 3; ++i)
-                _matrix.at(drag.node, drag.node).column[j][i] += static_cast<float>(drag.columns[j][i]);
+                diagonal.column[j][i] += static_cast<float>(drag.columns[j][i]);
+    });
 
     parallelFor(space.nodeCount(), [&](Index node) {
         // Fluid at rest takes the step of a slow stream along its longest edge.
@@ -83,11 +89,8 @@ KrylovResult CoupledSolver::solveLinearised(const std::vector<double>& state, co
         // Picard's residual is linear in the unknowns, so its difference is exact at any length.
         const double length =
             largest > 0 && _speed > 0 ? (newton > 0 || _equations.hasNonlinearDrag() ? 1e-6 : 1) * _speed / largest : 1;
-        parallelFor(size, [&](Index i) {
-            _trial[i] = state[i] + length * direction[i];
-            _carrier[i] = state[i] + (isPressure(i) ? 1 : newton) * length * direction[i];
-        });
-        _equations.residual(_trial, _carrier, inertia, _trialResidual);
+        parallelFor(size, [&](Index i) { _trial[i] = state[i] + length * direction[i]; });
+        _equations.residual({_trial, newton > 0 ? nullptr : &state}, inertia, Equations::Both, _trialResidual);
         parallelFor(size, [&, inverse = 1 / length](Index i) {
             product[i] = static_cast<float>(
                 _weights[i] * ((_trialResidual[i] - _residual[i]) * inverse + pseudoTimeForce(direction, i)));
@@ -112,7 +115,7 @@ CoupledSolver::Trial CoupledSolver::tryStep(const std::vector<double>& state, co
     _equations.closedParts().removeMean(_trial, Space::nodeWidth);
     const double change = _speed > 0 ? fastestSpeed(_trial) / _speed : 0;
     parallelFor(size, [&](Index i) { _trial[i] += state[i]; });
-    _equations.residual(_trial, _trial, inertia, _trialResidual);
+    _equations.residual({_trial}, inertia, Equations::Both, _trialResidual);
     const double left = globalSum(
         size, [&](Index i) { return square(_weights[i] * (_trialResidual[i] + share * pseudoTimeForce(_change, i))); });
     return {share, change, std::sqrt(left / globalSum(size, [&](Index i) { return square(_rightSide[i]); }))};
@@ -121,19 +124,19 @@ CoupledSolver::Trial CoupledSolver::tryStep(const std::vector<double>& state, co
 /// The step grows while the linearisation holds. Following the residual itself would stall wherever it must rise
 /// for a while, as when a vortex moves to its place.
 Continuation CoupledSolver::adapt(const Continuation& used, const Trial& trial, double linearReduction) const {
-    constexpr double wantedMisfit = 0.7;
+    constexpr double wantedMisfit = 0.8;
     constexpr double changeForNewton = 0.2;
-    const double growth = trial.share < 1         ? 0.6 * trial.share
-                          : linearReduction > 0.3 ? 0.5
-                                                  : std::clamp(wantedMisfit / trial.misfit, 0.3, 10.0);
+    const double growth = trial.share < relaxedShare ? 0.6 * trial.share
+                          : linearReduction > 0.3    ? 0.5
+                                                     : std::clamp(wantedMisfit / trial.misfit, 0.3, 10.0);
     Continuation next{.courant = std::min(1e12, growth * used.courant),
                       .newton = used.newton > 0 || trial.change < changeForNewton ? 1.0 : 0.0,
                       .damping = used.damping};
-    // Short steps follow the eddies that a shear layer sheds, and never settle. Damping calms them until the steps
+    // Very short steps follow the eddies that a shear layer sheds, and never settle. Damping calms them until the steps
     // are long, and fades while they stay so.
     if (trial.change < 0.15 && growth > 0.9)
         next.damping = used.damping > 0.03 ? used.damping * 0.6 : 0;
-    else if (_lagging && next.courant < 15 && trial.change > 0.1)
+    else if (_lagging && next.courant < 5 && trial.change > 0.1)
         next.damping = std::clamp(1.3 * used.damping, 0.1, 10.0);
     return next;
 }
@@ -141,7 +144,7 @@ Continuation CoupledSolver::adapt(const Continuation& used, const Trial& trial, 
 Imbalance CoupledSolver::measure(const std::vector<double>& state, const Inertia& inertia) {
     _equations.setImpulseTime(1);
     _equations.tractions().judgeBackflow(state);
-    _equations.residual(state, state, inertia, _residual);
+    _equations.residual({state}, inertia, Equations::Both, _residual);
     return _equations.imbalance(state, _residual);
 }
 
@@ -165,7 +168,7 @@ Imbalance CoupledSolver::iterate(std::vector<double>& state, const Inertia& iner
 Imbalance CoupledSolver::takeStep(std::vector<double>& state, const Inertia& inertia, double tolerance,
                                   Continuation& continuation) {
     constexpr int attempts = 8;
-    constexpr double worstMisfit = 1.2;
+    constexpr double worstMisfit = 1.2, fairMisfit = 0.4;
     _speed = std::max(_equations.typicalSpeed(), fastestSpeed(state));
     Continuation tried = continuation;
     if (_lagging || _boldness < 1)
@@ -186,8 +189,11 @@ Imbalance CoupledSolver::takeStep(std::vector<double>& state, const Inertia& ine
         if (!(linear.reduction < 0.5))
             _matrixShare = 1;
 
-        for (double share = 1; share > 0.2 && linear.reduction < 0.9; share /= 2) {
-            if (const Trial trial = tryStep(state, inertia, share); trial.misfit < worstMisfit) {
+        const bool relaxes = tried.newton == 0 && inertia.factor == 0;
+        for (double share = 1; share > 0.2 && linear.reduction < 0.9;
+             share = relaxes && share == 1 ? relaxedShare : share / 2) {
+            const Trial trial = tryStep(state, inertia, share);
+            if (trial.misfit < (relaxes && share == 1 ? fairMisfit : worstMisfit)) {
                 state.swap(_trial);
                 continuation = adapt(tried, trial, linear.reduction);
                 return _lagging ? before : _equations.imbalance(state, _trialResidual);

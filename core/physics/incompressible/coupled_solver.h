@@ -63,7 +63,7 @@ private:
     std::vector<double> _pseudoInertia; ///< mass over pseudo-time step, for each node
     std::vector<float> _weights;        ///< make the rows of both equations comparable
     std::vector<float> _rightSide, _change, _unweighted;
-    std::vector<double> _residual, _trial, _carrier, _trialResidual;
+    std::vector<double> _residual, _trial, _trialResidual;
 };
 
 } // namespace zonda

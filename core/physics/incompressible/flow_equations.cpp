@@ -1,17 +1,19 @@
 #include "core/physics/incompressible/flow_equations.h"
 
+#include "core/base/bounds.h"
 #include "core/fem/operators.h"
 
 namespace zonda {
 namespace {
 
 double diagonalOf(const Mesh& mesh) {
+    Bounds bounds;
+    for (const Facet& facet : mesh.facets)
+        for (const Index point : facet.corners())
+            bounds.add(mesh.points[point]);
     Vec3 extent;
-    for (int axis = 0; axis < 3; ++axis) {
-        const auto [low, high] =
-            std::ranges::minmax(mesh.points, {}, [axis](const Vec3& point) { return point[axis]; });
-        extent[axis] = Communicator::max(high[axis]) - Communicator::min(low[axis]);
-    }
+    for (int axis = 0; axis < 3; ++axis)
+        extent[axis] = Communicator::max(bounds.max[axis]) - Communicator::min(bounds.min[axis]);
     return norm(extent);
 }
 
@@ -31,7 +33,8 @@ double fastestSpeed(const std::vector<double>& state) {
 FlowEquations::FlowEquations(Commons& commons, const Setup& setup)
     : _setup(setup),
       _commons(commons), _terms{commons.space, commons.zones, setup.fluid.viscosity / setup.fluid.density},
-      _facets(commons.facets), _length(diagonalOf(space().mesh())), _hoop(hoopWeights(space())) {
+      _facets(commons.facets), _length(diagonalOf(space().mesh())), _hoop(hoopWeights(space())),
+      _scratch(zeros(space().vectorSize())) {
     _farFieldVaries = std::ranges::any_of(setup.boundaries, [](const BoundarySetup& boundary) {
         return boundary.type == BoundaryType::FarField && boundary.velocity && boundary.velocity->variesInTime();
     });
@@ -126,8 +129,8 @@ std::vector<double> FlowEquations::initialState() {
     const auto farField = std::ranges::find(_setup.boundaries, BoundaryType::FarField, &BoundarySetup::type);
     const std::optional<VaryingVector>& velocity =
         _setup.initial.velocity || farField == _setup.boundaries.end() ? _setup.initial.velocity : farField->velocity;
-    std::vector<double> state(space().vectorSize(), 0.0);
-    for (Index node = 0; node < space().nodeCount(); ++node) {
+    std::vector<double> state = zeros(space().vectorSize());
+    for (Index node = 0; node < space().nodeCount() && (velocity || _setup.initial.pressure); ++node) {
         const Vec3& position = space().positions()[node];
         if (velocity)
             setVector(state, node, (*velocity)(position, 0));
@@ -144,23 +147,15 @@ double FlowEquations::hoopResistance(Index node) const {
     return _hoop.empty() || radius == 0 ? 0 : _terms.viscosityAt(node) * _hoop[node] / radius;
 }
 
-void FlowEquations::interiorResidual(const CellSchedule& cells, const std::vector<double>& state,
-                                     const std::vector<double>& carrier, const Inertia& inertia,
-                                     std::vector<double>& result) {
-    const bool hasSource = inertia.history || !_bodyForce.empty();
-    if (hasSource) {
-        _source.resize(state.size());
-        const double* history = inertia.history ? inertia.history->data() : nullptr;
-        const double* force = _bodyForce.empty() ? nullptr : _bodyForce.data();
-        parallelFor(state.size(), [&](Index i) {
-            _source[i] = inertia.factor * state[i] + (history ? history[i] : 0) - (force ? force[i] : 0);
-        });
-    }
-    project(_terms, cells, state.data(), carrier.data(), _projections);
+void FlowEquations::interiorResidual(const CellSchedule& cells, const FlowVectors& flow, const Inertia& inertia,
+                                     Equations wanted, std::vector<double>& result) {
+    const std::vector<double>&state = flow.state, &carrier = flow.carrier ? *flow.carrier : state;
+    project(_terms, cells, flow, _projections);
     result.resize(state.size());
     fillZero(result);
-    addCellResiduals(_terms, cells, state.data(), carrier.data(), hasSource ? _source.data() : nullptr, _projections,
-                     result.data());
+    const Sources sources{inertia.history ? inertia.factor : 0, inertia.history ? inertia.history->data() : nullptr,
+                          _bodyForce.empty() ? nullptr : _bodyForce.data()};
+    addCellResiduals(_terms, cells, flow, sources, _projections, wanted, result.data());
 
     if (inertia.history) {
         openNodes().lumpMass([&](Index i, Index j, double mass) {
@@ -177,10 +172,11 @@ void FlowEquations::interiorResidual(const CellSchedule& cells, const std::vecto
     });
 }
 
-void FlowEquations::residual(const std::vector<double>& state, const std::vector<double>& carrier,
-                             const Inertia& inertia, std::vector<double>& result) {
-    interiorResidual(space().allCells(), state, carrier, inertia, result);
-    tractions().setCarrier(carrier);
+void FlowEquations::residual(const FlowVectors& flow, const Inertia& inertia, Equations wanted,
+                             std::vector<double>& result) {
+    const std::vector<double>& state = flow.state;
+    interiorResidual(space().allCells(), flow, inertia, wanted, result);
+    tractions().setCarrier(flow.carrier ? *flow.carrier : state);
     tractions().addResistance(state, [&](Index node, const Vec3& force) { addVector(result, node, force); });
     tractions().subtractLoads(result);
     const double friction = globalSum(walls().anyLaw() ? walls().nodes().size() : 0, [&](Index number) {
@@ -201,7 +197,8 @@ void FlowEquations::residual(const std::vector<double>& state, const std::vector
                                   : 0;
                    });
     constraints().project(result);
-    closedParts().removeSource(result, Space::nodeWidth);
+    if (wanted == Equations::Both)
+        closedParts().removeSource(result, Space::nodeWidth);
     Communicator::updateShared(std::span(result), Space::nodeWidth);
 }
 
@@ -254,10 +251,6 @@ double FlowEquations::meanSpeed(const std::vector<double>& state) const {
     return sum / space().totalVolume() + 1e-3 * _typicalSpeed;
 }
 
-double FlowEquations::flowScale(const std::vector<double>& state) const {
-    return meanSpeed(state) * space().totalVolume() / _length;
-}
-
 Imbalance FlowEquations::relativeImbalance(const std::vector<double>& state, double force, double flow) const {
     const std::vector<double>& volumes = space().volumes();
     const double inside = globalSum(volumes.size(), [&](Index node) {
@@ -267,7 +260,7 @@ Imbalance FlowEquations::relativeImbalance(const std::vector<double>& state, dou
     // A uniform stream has no forces at work.
     const double speed = meanSpeed(state);
     const double least = 1e-5 * speed * (speed + _terms.viscosity / _length) * space().totalVolume() / _length;
-    return {ratio(force, inside + _reactionSum + least), ratio(flow, speed * space().totalVolume() / _length)};
+    return {ratio(force, inside + _reactionSum + least), ratio(flow, flowScaleAt(speed))};
 }
 
 Imbalance FlowEquations::imbalance(const std::vector<double>& state, const std::vector<double>& residual) const {

@@ -78,12 +78,14 @@ public:
 
     /// The cells' and hoop terms alone, which on the boundary are the reactions. Valid at the nodes whose cells, and
     /// whose neighbours' cells, are scheduled.
-    void interiorResidual(const CellSchedule& cells, const std::vector<double>& state,
-                          const std::vector<double>& carrier, const Inertia& inertia, std::vector<double>& result);
+    void interiorResidual(const CellSchedule& cells, const FlowVectors& flow, const Inertia& inertia, Equations wanted,
+                          std::vector<double>& result);
 
-    /// Zero in the constrained directions. `carrier` holds the advecting velocity and the pressure to project.
-    void residual(const std::vector<double>& state, const std::vector<double>& carrier, const Inertia& inertia,
-                  std::vector<double>& result);
+    /// Zero in the constrained directions.
+    void residual(const FlowVectors& flow, const Inertia& inertia, Equations wanted, std::vector<double>& result);
+
+    /// Room for four numbers for each node, which the parts of a step use in turn.
+    std::vector<double>& scratch() { return _scratch; }
 
     /// The viscous hoop term's coefficient for the radial and swirl velocities of a node.
     double hoopResistance(Index node) const;
@@ -98,7 +100,8 @@ public:
     bool hasNonlinearDrag() const { return walls().anyLaw() || _terms.zones.resist(); }
 
     /// The flow rate through the domain.
-    double flowScale(const std::vector<double>& state) const;
+    double flowScale(const std::vector<double>& state) const { return flowScaleAt(meanSpeed(state)); }
+    double flowScaleAt(double speed) const { return speed * space().totalVolume() / _length; }
     /// Sums of unbalanced force and flow, against those at work in the last residual.
     Imbalance relativeImbalance(const std::vector<double>& state, double force, double flow) const;
     Imbalance imbalance(const std::vector<double>& state, const std::vector<double>& residual) const;
@@ -140,7 +143,7 @@ private:
     std::vector<double> _viscosities;
     std::vector<double> _hoop;
     std::vector<double> _bodyForce;
-    std::vector<double> _source;
+    std::vector<double> _scratch;
     Projections _projections;
     double _reactionSum = 0;
 };

@@ -28,19 +28,21 @@ void forEachMember(State& state, const Visit& visit) {
 
 } // namespace
 
-std::vector<double> FlowState::synchronised() const {
-    std::vector<double> state = solution;
-    if (pressureTime < time) {
-        const double ahead = (time - pressureTime) / (pressureTime - previousPressureTime);
-        parallelFor(state.size() / Space::nodeWidth, [&](Index node) {
-            scalarAt(state, node) += ahead * (scalarAt(solution, node) - scalarAt(previous, node));
-        });
-    }
-    return state;
+const std::vector<double>& FlowState::synchronised(std::vector<double>& room) const {
+    if (pressureTime >= time)
+        return solution;
+    room = solution;
+    parallelFor(room.size() / Space::nodeWidth, [&](Index node) { scalarAt(room, node) = pressureAt(node); });
+    return room;
 }
 
 void FlowState::save(Archive& archive) const {
-    forEachMember(*this, [&](const char* name, auto values) { archive[name].assign(values.begin(), values.end()); });
+    forEachMember(*this, [&](const char* name, auto values) { archive.put(name, values); });
+    archive.erase("flow.matrix_velocity");
+    if (matrixBasis) {
+        archive.put("flow.matrix_velocity", std::span(matrixBasis->velocity));
+        archive["flow.matrix_inertia"] = {matrixBasis->inertia};
+    }
     if (eddyViscosity.empty())
         return;
     archive["flow.eddy_viscosity"] = eddyViscosity;
@@ -60,6 +62,11 @@ void FlowState::restore(const Archive& archive) {
         restored.eddyViscosity = stored->second;
     if (const auto stored = archive.find("flow.damping"); stored != archive.end())
         restored.continuation.damping = stored->second.at(0);
+    restored.matrixBasis.reset();
+    if (const auto stored = archive.find("flow.matrix_velocity");
+        stored != archive.end() && 4 * stored->second.size() == 3 * solution.size())
+        restored.matrixBasis = std::make_shared<MatrixBasis>(
+            MatrixBasis{archive.at("flow.matrix_inertia").at(0), {stored->second.begin(), stored->second.end()}});
     *this = std::move(restored);
 }
 

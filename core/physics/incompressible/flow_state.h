@@ -2,6 +2,7 @@
 
 #include "core/base/archive.h"
 #include "core/physics/incompressible/coupled_solver.h"
+#include "core/physics/incompressible/momentum_predictor.h"
 
 namespace zonda {
 
@@ -16,6 +17,7 @@ struct FlowState {
     std::vector<double> previous;     ///< the solution one step earlier
     std::vector<double> acceleration; ///< ∂u/∂t, and the last pressure impulse
     std::vector<float> subscale;
+    std::shared_ptr<const MatrixBasis> matrixBasis; ///< null unless the next step may use the last one's matrix
     double time = 0;
     double lastStep = 0;
     double pressureTime = 0; ///< midpoint schemes find the pressure half a step behind the velocity
@@ -24,8 +26,16 @@ struct FlowState {
     double coupledFrom = 0; ///< steps this long are solved coupled; 0 if none has needed it
     double drivenSpeed = 0; ///< the fastest that the conditions have asked for so far
 
-    /// The velocity, and the pressure at the velocity's time.
-    std::vector<double> synchronised() const;
+    /// At the velocity's time.
+    double pressureAt(Index node) const {
+        const double last = scalarAt(solution, node);
+        return pressureTime < time ? last + (time - pressureTime) / (pressureTime - previousPressureTime) *
+                                                (last - scalarAt(previous, node))
+                                   : last;
+    }
+
+    /// The velocity and that pressure: the solution itself, or a copy in `room`.
+    const std::vector<double>& synchronised(std::vector<double>& room) const;
 
     void save(Archive& archive) const;
     /// The arrays must have the sizes that they have now.

@@ -15,19 +15,20 @@ constexpr int mostRounds = 4;
 
 FractionalStep::FractionalStep(FlowEquations& equations, const TimeSetup& time, const Progress& progress)
     : _equations(equations), _setup(time), _progress(progress), _predictor(equations, progress),
-      _projection(std::make_unique<PressureProjection>(equations, progress)), _next(equations.space().vectorSize()),
-      _carrier(_next.size()), _history(_next.size()), _divergence(equations.space().nodeCount()),
-      _impulse(_divergence.size()), _subscale(equations.space().cornerTotal()) {}
+      _projection(std::make_unique<PressureProjection>(equations, progress)),
+      _next(zeros(equations.space().vectorSize())), _history(zeros(_next.size())),
+      _divergence(equations.space().nodeCount()), _impulse(_divergence.size()), _onSubscale(_divergence.size()),
+      _subscale(zeros<float>(equations.space().cornerTotal())) {}
 
 void FractionalStep::start(FlowState& state, bool findPressure) {
     _projection->start(state.solution, state.subscale, 0.01);
-    project(_equations.terms(), _equations.space().allCells(), state.solution.data(), state.solution.data(),
-            _equations.projections());
+    project(_equations.terms(), _equations.space().allCells(), {state.solution}, _equations.projections());
     state.courantRate = _predictor.courantRate();
     if (findPressure)
         _projection->balance(state.solution, _equations.projections().convection);
-    state.previous = state.solution;
-    state.acceleration.assign(state.solution.size(), 0.0);
+    resizeInParallel(state.previous, state.solution.size());
+    copyAll(state.solution, state.previous);
+    state.acceleration = zeros(state.solution.size());
     state.drivenSpeed = _equations.typicalSpeed();
 }
 
@@ -98,23 +99,22 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
 
     // The subscale has yet to feel the last step's impulse.
     parallelFor(space.nodeCount(), [&](Index node) {
-        scalarAt(_carrier, node) = reach * scalarAt(_next, node) + scalarAt(state.acceleration, node);
         _impulse[node] = scalarAt(state.acceleration, node);
+        _onSubscale[node] = reach * scalarAt(_next, node) + _impulse[node];
     });
     if (isExplicit) {
-        parallelFor(space.nodeCount(), [&](Index node) { setVector(_next, node, vectorAt(state.solution, node)); });
-        _predictor.stepExplicit(step.from, step.length, pressureTime, _next, _carrier);
+        _predictor.stepExplicit(step.from, step.length, pressureTime, state.solution, _next, _onSubscale);
     } else {
         _equations.placeMesh(step.stage.fraction);
         _equations.setTime(stageTime, pressureTime);
         extrapolate(state, step);
         const double safeCourant = step.stage.fraction == 1 ? 1 : 0.5;
         if (!_predictor.solveImplicit({step.stage.onStage, &_history}, safeCourant / step.length, linearTolerance(),
-                                      _next, _carrier))
+                                      _next, _onSubscale))
             return std::nullopt;
         completeFromStage(state, step);
     }
-    advanceContinuity(_equations.terms(), _next.data(), _carrier.data(), _equations.projections(),
+    advanceContinuity(_equations.terms(), _next.data(), _onSubscale.data(), _equations.projections(),
                       {state.subscale.data(), _subscale.data(), reach}, _divergence);
     _equations.closedParts().removeSource(_divergence, 1);
     _massImbalance = globalSum(_divergence.size(), [&](Index node) { return std::abs(_divergence[node]); });
@@ -125,7 +125,7 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
     for (std::size_t c = 0; c < corners.size(); ++c)
         kicks[c] = reach * (corners[c].pressureLoad - kicks[c]);
 
-    const double negligible = 1e-13 * _equations.flowScale(_next);
+    const double negligible = 1e-13 * _equations.flowScaleAt(state.drivenSpeed);
     const double correction = _projection->correct(
         _divergence, kicks, {.relative = linearTolerance(), .absolute = negligible, .iterations = 300}, _impulse,
         _next);
@@ -140,6 +140,12 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
     });
     const double atRest = 1e-12 * state.drivenSpeed * state.drivenSpeed * space.totalVolume();
     return correction == 0 ? 0 : std::sqrt(correction / (energy + atRest));
+}
+
+/// Both solves find a change that is of second order in the step, and the next step takes up what they leave. A
+/// coupling, though, would take it for an answer of the fluid.
+double FractionalStep::linearTolerance() const {
+    return !_equations.meshMoves() ? 1e-2 : _repeats < 6 ? 1e-3 : 1e-5;
 }
 
 bool FractionalStep::isViscous(const Step& step) const {
@@ -175,7 +181,7 @@ void FractionalStep::solveCoupled(const FlowState& state, const Step& step, doub
     const double stageTime = step.from + step.stage.fraction * step.length;
     _equations.placeMesh(step.stage.fraction);
     _equations.setTime(stageTime, step.pressureTime);
-    parallelFor(_next.size(), [&](Index i) { _next[i] = state.solution[i]; });
+    copyAll(state.solution, _next);
     extrapolate(state, step);
     const std::vector<double> guess = _equations.meshMoves() ? _next : std::vector<double>();
     parallelFor(warm ? _equations.space().nodeCount() : 0, [&](Index node) {
@@ -215,7 +221,8 @@ void FractionalStep::advance(FlowState& state, double time, double length) {
     if (_projection->layoutNumber() != _equations.layoutNumber())
         _projection = std::make_unique<PressureProjection>(_equations, _progress);
     _projection->followMesh();
-    parallelFor(_next.size(), [&](Index i) { _next[i] = state.solution[i]; });
+    _predictor.setBasis(state.matrixBasis);
+    copyAll(state.solution, _next);
     if (_equations.velocities().variesInTime()) {
         _equations.velocities().impose(_next, time + length);
         _equations.checkBalance(_next, time + length);
@@ -260,6 +267,7 @@ void FractionalStep::commit(FlowState& state, const Step& step) {
     });
     state.imbalance = _equations.relativeImbalance(_next, surprise, _massImbalance);
     state.courantRate = _predictor.courantRate();
+    state.matrixBasis = _predictor.basis();
     state.previous.swap(state.solution);
     state.solution.swap(_next);
     state.subscale.swap(_subscale);

@@ -41,7 +41,7 @@ private:
 
     void extrapolate(const FlowState& state, const Step& step);
     void completeFromStage(const FlowState& state, const Step& step);
-    double linearTolerance() const { return _repeats < 6 ? 1e-3 : 1e-5; }
+    double linearTolerance() const;
     bool isViscous(const Step& step) const;
     bool split(const FlowState& state, const Step& step);
     std::optional<double> predictAndCorrect(const FlowState& state, const Step& step, double pressureTime);
@@ -56,8 +56,9 @@ private:
     MomentumPredictor _predictor;
     std::unique_ptr<PressureProjection> _projection;
     std::optional<CoupledSolver> _coupled;
-    std::vector<double> _next, _carrier, _history, _divergence, _impulse;
-    std::vector<double> _gained; ///< by the last coupled solve on its first guess, for a repeat to start from
+    std::vector<double> _next, _history, _divergence, _impulse;
+    std::vector<double> _onSubscale; ///< the impulse on it over the step
+    std::vector<double> _gained;     ///< by the last coupled solve on its first guess, for a repeat to start from
     std::vector<float> _subscale;
     double _massImbalance = 0;
     int _repeats = 0;

@@ -51,7 +51,7 @@ public:
             _equations.velocities().impose(_state.solution, 0);
         }
         _state.imbalance = _steady->iterate(_state.solution, {}, _setup.time.tolerance, _state.continuation);
-        _fieldsAreCurrent = _forcesAreCurrent = false;
+        _current = {};
     }
 
     void advance(double time, double step) override {
@@ -59,7 +59,7 @@ public:
             throw std::logic_error("a steady flow has no time step");
         takeEddyViscosity();
         _transient->advance(_state, time, step);
-        _fieldsAreCurrent = _forcesAreCurrent = false;
+        _current = {};
     }
 
     double stepForCourant(double courant) const override {
@@ -85,7 +85,7 @@ public:
         parallelFor(_state.solution.size(), [&](Index i) { _state.solution[i] = values[i]; });
         _equations.velocities().impose(_state.solution, 0);
         values = values.subspan(_state.solution.size());
-        _fieldsAreCurrent = _forcesAreCurrent = false;
+        _current = {};
     }
 
     void setBoldness(double boldness) override {
@@ -94,10 +94,16 @@ public:
     }
 
     const std::vector<Field>& fields() override {
-        if (!_fieldsAreCurrent)
-            updateFields();
-        _fieldsAreCurrent = true;
+        updateFields(Detail::Walls);
         return _fields;
+    }
+
+    std::vector<const Field*> allFields(Detail detail) override {
+        updateFields(detail);
+        std::vector<const Field*> all;
+        for (const Field& field : _fields)
+            all.push_back(&field);
+        return all;
     }
 
     void remember() override {
@@ -110,18 +116,19 @@ public:
         _state = _remembered;
         if (_transient)
             _transient->setRepeating(true);
-        _fieldsAreCurrent = _forcesAreCurrent = false;
+        _current = {};
     }
 
     const std::vector<double>& wallForces() override {
-        if (!_forcesAreCurrent) {
+        if (!_current.forces) {
             _equations.placeMesh(1);
             _equations.layOut(_state.time);
             _equations.setTime(_state.time, _state.time);
-            _forces.evaluate(_state.synchronised(), {0, _transient ? &_state.acceleration : nullptr},
+            std::vector<double> room;
+            _forces.evaluate(_state.synchronised(room), {0, _transient ? &_state.acceleration : nullptr},
                              _setup.fluid.density, _fields[2].values);
         }
-        _forcesAreCurrent = true;
+        _current.forces = true;
         return _fields[2].values;
     }
 
@@ -153,7 +160,7 @@ public:
             _equations.velocities().impose(_state.solution, 0);
             _state.imbalance = _steady->measure(_state.solution, {});
         }
-        _fieldsAreCurrent = _forcesAreCurrent = false;
+        _current = {};
     }
 
 private:
@@ -178,15 +185,21 @@ private:
         _steady.emplace(_equations, progress, _setup.turbulent());
     }
 
-    void updateFields() {
-        const std::vector<double> state = _state.synchronised();
-        spreadToPoints(_commons->space, _fields[0].values, [&](Index node) { return vectorAt(state, node); });
-        spreadToPoints(_commons->space, _fields[1].values, [&](Index node) {
-            return _pressureLevel.front() + _setup.fluid.density * scalarAt(state, node);
-        });
-        wallForces();
-        if (_layers)
+    void updateFields(Detail detail) {
+        if (!std::exchange(_current.volume, true)) {
+            spreadToPoints(_commons->space, _fields[0].values,
+                           [&](Index node) { return vectorAt(_state.solution, node); });
+            spreadToPoints(_commons->space, _fields[1].values, [&](Index node) {
+                return _pressureLevel.front() + _setup.fluid.density * _state.pressureAt(node);
+            });
+        }
+        if (detail != Detail::Volume)
+            wallForces();
+        if (detail == Detail::Walls && _layers && !std::exchange(_current.walls, true)) {
+            std::vector<double> room;
+            const std::vector<double>& state = _state.synchronised(room);
             updateWallFields(state, _layers->measure(state));
+        }
     }
 
     void updateWallFields(const std::vector<double>& state, const std::vector<WallLayers::Thickness>& layers) {
@@ -220,7 +233,9 @@ private:
     std::vector<Field> _fields{{"velocity", {"ux", "uy", "uz"}, "m/s"},
                                {"pressure", {"p"}, "Pa"},
                                {"force", {"fx", "fy", "fz"}, "N", Field::Location::FacetCorners}};
-    bool _fieldsAreCurrent = false, _forcesAreCurrent = false;
+    struct {
+        bool volume = false, forces = false, walls = false;
+    } _current;
 };
 
 } // namespace

@@ -3,75 +3,103 @@
 namespace zonda {
 namespace {
 
+/// Column after column.
 template <class Batch>
 using CellMatrix = std::array<typename Batch::Scalars, Batch::corners>;
 
 template <class Batch>
-void addMomentum(const typename Batch::Point& point, const typename Batch::Quartets& carried,
-                 const typename Batch::Real& tau, const typename Batch::Quartets& viscosities, double inertia,
-                 CellMatrix<Batch>& local) {
-    const auto viscosity = point.valueOf(viscosities, 0);
-    const auto advecting = point.vectorOf(carried);
+CellMatrix<Batch> momentumMatrix(const CellQuadrature<Batch>& gauss, const typename Batch::Quartets& carried,
+                                 const typename Batch::Real& tau, const typename Batch::Scalars& viscosities,
+                                 double inertia) {
+    const auto viscosity = gauss.sample(viscosities);
+    const auto advecting = gauss.template sampleVector<Batch::dimension>(carried);
+    CellMatrix<Batch> columns;
 #pragma GCC unroll 1
     for (int b = 0; b < Batch::corners; ++b) {
-        const auto convection = Batch::dot(advecting, point.gradient[b]);
-        const auto value = point.weight * (convection + inertia * point.shape[b]);
-        typename Batch::Vector flux;
-        for (int i = 0; i < Batch::dimension; ++i)
-            flux[i] = point.weight * (viscosity * point.gradient[b][i] + advecting[i] * (tau * convection));
-        for (int a = 0; a < Batch::corners; ++a)
-            local[a][b] += point.shape[a] * value + Batch::dot(point.gradient[a], flux);
+        const auto shape = gauss.shape(b);
+        typename CellQuadrature<Batch>::Samples sums{}, convection;
+        gauss.addFlux(sums, [&](int q) {
+            auto flux = gauss.gradient(shape, q);
+            convection[q] = Batch::dot(gauss.vectorAt(advecting, q), flux);
+            unrolled<Batch::dimension>(
+                [&](int i) { flux[i] = viscosity[q] * flux[i] + advecting[i][q] * (tau * convection[q]); });
+            return flux;
+        });
+        gauss.addValue(sums, [&](int q) { return convection[q] + inertia * shape[q]; });
+        columns[b] = gauss.atCorners(sums);
     }
+    return columns;
+}
+
+/// Four numbers for each lane and each pair of corners, in single precision.
+template <class Batch>
+using PairQuartets = std::array<std::array<std::array<Float4, Batch::width>, Batch::corners>, Batch::corners>;
+
+template <class Real>
+std::array<Float4, widthOf<Real>> singlesByLane(const Quartet<Real>& values) {
+    const auto separate = byLane(values);
+    std::array<Float4, widthOf<Real>> result;
+    unrolled<widthOf<Real>>([&](int lane) { result[lane] = __builtin_convertvector(separate[lane], Float4); });
+    return result;
 }
 
 } // namespace
 
 void assembleMomentumMatrix(const CellTerms& terms, const double* carrier, double inertia,
                             SparseMatrix<SharedEntry>& matrix) {
+    const Timed timed(Activity::Matrix, terms.space.allCells().visits());
     fillZero(matrix.entries);
     assemble(terms.space, terms.space.allCells(), [&]<class Batch>(const Batch& batch) {
-        const CellMedium medium(batch, terms, carrier);
+        const auto nodal = batch.template gather<3>(carrier);
+        const CellMedium medium(batch, terms, nodal);
         const auto viscosities = medium.viscosities();
-        const auto tau = medium.intrinsicTimes(viscosities);
-        CellMatrix<Batch> local{};
-        batch.forEachPoint([&](const auto& point) {
-            addMomentum<Batch>(point, medium.carried, tau.convection, viscosities, inertia, local);
-        });
+        const auto columns = momentumMatrix(CellQuadrature<Batch>(batch), medium.carried(),
+                                            medium.intrinsicTimes(viscosities).convection, viscosities, inertia);
         batch.scatter(matrix, [&](SharedEntry& entry, int a, int b, int lane) {
-            entry.value += static_cast<float>(local[a][b][lane]);
+            entry.value += static_cast<float>(columns[b][a][lane]);
         });
     });
 }
 
 void assembleCoupledMatrix(const CellTerms& terms, const double* carrier, double inertia,
                            SparseMatrix<BlockEntry>& matrix) {
+    const Timed timed(Activity::Matrix, terms.space.allCells().visits());
     fillZero(matrix.entries);
     assemble(terms.space, terms.space.allCells(), [&]<class Batch>(const Batch& batch) {
-        const CellMedium medium(batch, terms, carrier);
+        const auto nodal = batch.template gather<3>(carrier);
+        const CellMedium medium(batch, terms, nodal);
         const auto viscosities = medium.viscosities();
         const auto tau = medium.intrinsicTimes(viscosities);
-        CellMatrix<Batch> momentum{};
-        CellMatrix<Batch> pressure{};
-        std::array<CellMatrix<Batch>, 3> divergence{};
-        batch.forEachPoint([&](const auto& point) {
-            addMomentum<Batch>(point, medium.carried, tau.convection, viscosities, inertia, momentum);
+        const CellQuadrature<Batch> gauss(batch);
+        const CellQuadrature<Batch, Rule::Trapezoid> trapezoid(batch);
+        const auto momentum = momentumMatrix(gauss, medium.carried(), tau.convection, viscosities, inertia);
+
+        // Both begin with (Nₐ, ∇·N_b) along each axis.
+        PairQuartets<Batch> withMomentum, withPressure;
 #pragma GCC unroll 1
-            for (int a = 0; a < Batch::corners; ++a) {
-                for (int b = 0; b < Batch::corners; ++b) {
-                    pressure[a][b] += (tau.pressure * point.weight) * Batch::dot(point.gradient[a], point.gradient[b]);
-                    for (int i = 0; i < Batch::dimension; ++i)
-                        divergence[i][a][b] += (point.weight * point.shape[a]) * point.divergenceOfShape(b, i);
-                }
-            }
-        });
+        for (int b = 0; b < Batch::corners; ++b) {
+            const auto shape = gauss.shape(b), unit = trapezoid.shape(b);
+            typename Batch::Quartets column{};
+            unrolled<Batch::dimension>([&](int i) {
+                setComponent(column, i, gauss.testValue([&](int q) {
+                    const auto slope = gauss.derivative(shape, q, i);
+                    return Batch::dimension == 2 && i == 1 ? slope + shape[q] * gauss.inverseRadius(q) : slope;
+                }));
+            });
+            const auto pressure = trapezoid.testFlux([&](int q) { return trapezoid.gradient(unit, q); });
+            unrolled<Batch::corners>([&](int a) {
+                column[a][3] = momentum[b][a];
+                withMomentum[a][b] = singlesByLane(column[a]);
+                column[a][3] = -tau.pressure * pressure[a];
+                withPressure[a][b] = singlesByLane(column[a]);
+            });
+        }
         batch.scatter(matrix, [&](BlockEntry& entry, int a, int b, int lane) {
-            const auto single = [lane](const auto& value) { return static_cast<float>(value[lane]); };
-            const float k = single(momentum[a][b]);
-            entry.column[0] += Float4{k, 0, 0, single(divergence[0][a][b])};
-            entry.column[1] += Float4{0, k, 0, single(divergence[1][a][b])};
-            entry.column[2] += Float4{0, 0, k, single(divergence[2][a][b])};
-            entry.column[3] += Float4{-single(divergence[0][b][a]), -single(divergence[1][b][a]),
-                                      -single(divergence[2][b][a]), single(pressure[a][b])};
+            const Float4 row = withMomentum[a][b][lane];
+            entry.column[0] += __builtin_shufflevector(row, Float4{}, 3, 5, 6, 0);
+            entry.column[1] += __builtin_shufflevector(row, Float4{}, 4, 3, 6, 1);
+            entry.column[2] += __builtin_shufflevector(row, Float4{}, 4, 5, 3, 2);
+            entry.column[3] -= withPressure[b][a][lane];
         });
     });
 }

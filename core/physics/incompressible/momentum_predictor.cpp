@@ -5,7 +5,7 @@
 namespace zonda {
 
 MomentumPredictor::MomentumPredictor(FlowEquations& equations, const Progress& progress)
-    : _equations(equations), _progress(progress), _gmres(20) {}
+    : _equations(equations), _progress(progress), _gmres(20), _residual(equations.scratch()) {}
 
 double MomentumPredictor::courantRate() const {
     const std::vector<double>& convection = _equations.projections().convection;
@@ -13,23 +13,66 @@ double MomentumPredictor::courantRate() const {
 }
 
 void MomentumPredictor::evaluate(const Inertia& inertia, const std::vector<double>& state,
-                                 std::vector<double>& carrier) {
+                                 const std::vector<double>& impulse) {
     _progress.throwIfCancelled();
-    parallelFor(_equations.space().nodeCount(), [&](Index node) { setVector(carrier, node, vectorAt(state, node)); });
-    _equations.residual(state, carrier, inertia, _residual);
+    _equations.residual({state, nullptr, impulse.data()}, inertia, Equations::Momentum, _residual);
 }
 
-void MomentumPredictor::linearise(const Inertia& inertia, const std::vector<double>& carrier) {
+/// What the flow has changed by since then is in effect explicit, so its Courant number must be small.
+bool MomentumPredictor::basisServes(double inertia, const std::vector<double>& carrier) const {
+    constexpr double mostCourant = 0.15, mostInertiaChange = 0.02;
+    if (!_basis || std::abs(inertia / _basis->inertia - 1) > mostInertiaChange)
+        return false;
+    const double rateSquared = globalMax(_closeness.size(), [&](Index node) {
+        const float* then = &_basis->velocity[std::size_t{3} * node];
+        const Vec3 rate = _closeness[node] * (vectorAt(carrier, node) - Vec3(then[0], then[1], then[2]));
+        return dot(rate, rate);
+    });
+    return std::sqrt(rateSquared) < mostCourant * inertia;
+}
+
+void MomentumPredictor::followFlow(double inertia, const std::vector<double>& carrier) {
+    const Space& space = _equations.space();
+    const CellTerms& terms = _equations.terms();
+    // The matrix then depends on more than the velocity.
+    if (terms.meshVelocity || terms.viscosities || !terms.zones.members().empty()) {
+        _basis.reset();
+        return linearise(inertia, carrier);
+    }
+    if (_closeness.empty()) {
+        _closeness.resize(space.nodeCount());
+        parallelFor(_closeness.size(), [&](Index node) { _closeness[node] = 1 / space.edgeRange(node)[0]; });
+    }
+    if (!basisServes(inertia, carrier)) {
+        MatrixBasis basis{inertia, std::vector<float>(3 * _closeness.size())};
+        parallelFor(_closeness.size(), [&](Index node) {
+            std::ranges::copy(vectorAt(carrier, node), &basis.velocity[std::size_t{3} * node]);
+        });
+        _basis = std::make_shared<MatrixBasis>(std::move(basis));
+    }
+    if (_assembledFor.lock() == _basis && _layoutNumber == _equations.layoutNumber())
+        return;
+    // The residual's room is free until it is evaluated.
+    std::vector<double>& then = _residual;
+    parallelFor(_closeness.size(), [&](Index node) {
+        std::copy_n(&_basis->velocity[std::size_t{3} * node], 3, &then[std::size_t{Space::nodeWidth} * node]);
+    });
+    linearise(_basis->inertia, then);
+    _assembledFor = _basis;
+    _layoutNumber = _equations.layoutNumber();
+}
+
+void MomentumPredictor::linearise(double inertia, const std::vector<double>& carrier) {
     const Space& space = _equations.space();
     if (!_matrix.pattern) {
         _matrix = SparseMatrix<SharedEntry>(space.pattern());
         _rowScales.resize(space.nodeCount());
-        for (std::vector<float>* vector : {&_rightSide, &_change})
-            vector->resize(space.vectorSize());
+        _rightSide.resize(space.vectorSize());
+        _change.resize(space.vectorSize());
     }
-    assembleMomentumMatrix(_equations.terms(), carrier.data(), inertia.factor, _matrix);
+    assembleMomentumMatrix(_equations.terms(), carrier.data(), inertia, _matrix);
     _equations.openNodes().lumpMass(
-        [&](Index i, Index j, double mass) { _matrix.at(i, j).value += static_cast<float>(inertia.factor * mass); });
+        [&](Index i, Index j, double mass) { _matrix.at(i, j).value += static_cast<float>(inertia * mass); });
     // The matrix takes what all components share of each drag.
     _drags = _equations.nodalDrags(carrier);
     for (NodalDrag& drag : _drags) {
@@ -40,7 +83,7 @@ void MomentumPredictor::linearise(const Inertia& inertia, const std::vector<doub
     }
     // Rows are scaled so that the tolerance holds in small cells as in large ones.
     _matrix.forEachRow([&](Index node) {
-        const double size = std::abs(_matrix.at(node, node).value) + 0.1 * inertia.factor * space.volumes()[node];
+        const double size = std::abs(_matrix.at(node, node).value) + 0.1 * inertia * space.volumes()[node];
         _rowScales[node] = static_cast<float>(1 / size);
         for (Index k = _matrix.pattern->rowStart[node]; k < _matrix.pattern->rowStart[node + 1]; ++k)
             _matrix.entries[k].value *= _rowScales[node];
@@ -53,8 +96,9 @@ void MomentumPredictor::multiply(std::span<const float> x, std::span<float> y) c
     _matrix.multiply(x, y);
     _equations.tractions().addResistance(
         x, [&](Index node, const Vec3& force) { addVector(y, node, _rowScales[node] * force); });
-    for (const NodalDrag& drag : _drags)
+    forEachByNode(_drags, _equations.space().nodeCount(), [&](const NodalDrag& drag) {
         addVector(y, drag.node, _rowScales[drag.node] * drag.times(vectorAt(x, drag.node)));
+    });
     if (_equations.space().mesh().axisymmetric) {
         parallelFor(_rowScales.size(), [&](Index node) {
             const Vec3 u = vectorAt(x, node);
@@ -65,17 +109,18 @@ void MomentumPredictor::multiply(std::span<const float> x, std::span<float> y) c
 }
 
 bool MomentumPredictor::solveImplicit(const Inertia& inertia, double safeCourantRate, double tolerance,
-                                      std::vector<double>& state, std::vector<double>& carrier) {
+                                      std::vector<double>& state, const std::vector<double>& impulse) {
     constexpr int passes = 6;
     const Index nodes = _equations.space().nodeCount();
     double firstNorm = 0;
     for (int pass = 0; pass < passes; ++pass) {
-        evaluate(inertia, state, carrier);
         if (pass % 2 == 0)
-            linearise(inertia, carrier);
+            followFlow(inertia.factor, state);
+        evaluate(inertia, state, impulse);
         const double size = std::sqrt(globalSum(nodes, [&](Index node) {
             const Vec3 scaled = -_rowScales[node] * vectorAt(_residual, node);
             setVector(_rightSide, node, scaled);
+            scalarAt(_rightSide, node) = 0;
             return dot(scaled, scaled);
         }));
         if (pass == 0)
@@ -100,32 +145,24 @@ bool MomentumPredictor::solveImplicit(const Inertia& inertia, double safeCourant
     return true;
 }
 
-const std::vector<double>& MomentumPredictor::explicitRate(const std::vector<double>& state,
-                                                           std::vector<double>& carrier) {
-    evaluate({}, state, carrier);
-    const std::vector<double>& volumes = _equations.space().volumes();
-    parallelFor(volumes.size(), [&](Index node) {
-        setVector(_residual, node, vectorAt(_residual, node) / -volumes[node]);
-        scalarAt(_residual, node) = 0;
-    });
-    return _residual;
-}
-
-void MomentumPredictor::stepExplicit(double time, double step, double pressureTime, std::vector<double>& state,
-                                     std::vector<double>& carrier) {
+void MomentumPredictor::stepExplicit(double time, double step, double pressureTime, const std::vector<double>& start,
+                                     std::vector<double>& state, const std::vector<double>& impulse) {
     constexpr std::array nodes{0.0, 0.5, 0.5, 1.0};
     constexpr std::array weights{1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
-    _start.resize(state.size());
+    const std::vector<double>& volumes = _equations.space().volumes();
     _sum.resize(state.size());
-    parallelFor(state.size(), [&](Index i) { _start[i] = _sum[i] = state[i]; });
     for (std::size_t stage = 0; stage < nodes.size(); ++stage) {
         _equations.setTime(time + nodes[stage] * step, pressureTime);
-        const std::vector<double>& rate = explicitRate(state, carrier);
+        if (stage == 0)
+            parallelFor(volumes.size(), [&](Index node) { setVector(state, node, vectorAt(start, node)); });
+        evaluate({}, state, impulse);
         const bool last = stage + 1 == nodes.size();
         const double reach = last ? step : nodes[stage + 1] * step;
-        parallelFor(state.size(), [&](Index i) {
-            _sum[i] += weights[stage] * step * rate[i];
-            state[i] = last ? _sum[i] : _start[i] + reach * rate[i];
+        parallelFor(volumes.size(), [&](Index node) {
+            const Vec3 rate = (-1 / volumes[node]) * vectorAt(_residual, node), first = vectorAt(start, node);
+            const Vec3 sum = (stage == 0 ? first : vectorAt(_sum, node)) + (weights[stage] * step) * rate;
+            setVector(_sum, node, sum);
+            setVector(state, node, last ? sum : first + reach * rate);
         });
         _equations.velocities().impose(state, time + reach);
     }

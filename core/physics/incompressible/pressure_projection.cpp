@@ -8,7 +8,7 @@ namespace zonda {
 
 PressureProjection::PressureProjection(FlowEquations& equations, const Progress& progress)
     : _equations(equations), _progress(progress), _layoutNumber(equations.layoutNumber()),
-      _rightSide(equations.space().nodeCount()), _gradient(equations.space().vectorSize()) {
+      _rightSide(equations.space().nodeCount()) {
     assembleMatrix();
     progress.throwIfCancelled();
     const bool moves = equations.terms().meshVelocity != nullptr;
@@ -19,7 +19,7 @@ PressureProjection::PressureProjection(FlowEquations& equations, const Progress&
 void PressureProjection::assembleMatrix() {
     const Space& space = _equations.space();
     _geometryNumber = _equations.geometryNumber();
-    _matrix = laplacian(space);
+    _matrix = laplacian(space, Rule::Trapezoid);
     _stiffness.resize(space.nodeCount());
     parallelFor(space.nodeCount(), [&](Index node) {
         if (!_equations.constraints().isFixed(node))
@@ -28,6 +28,8 @@ void PressureProjection::assembleMatrix() {
     addOpenTerms();
     for (const Index anchor : _equations.closedParts().anchors())
         _matrix.at(anchor, anchor).value *= 2;
+    if (!_equations.meshMoves())
+        _matrix = withoutZeros(std::move(_matrix));
 }
 
 void PressureProjection::followMesh() {
@@ -92,7 +94,7 @@ double PressureProjection::correct(std::span<const double> divergence, std::span
         const Vec3 change = _equations.constraints().freePart(node, kicks[c]) / volumes[node];
         _rightSide[node] -= dot(open.areaVector, change);
         for (std::size_t k = 0; k < open.gradient.size(); ++k)
-            _rightSide[_matrix.pattern->row(node)[k]] += dot(open.gradient[k], change);
+            _rightSide[space.pattern()->row(node)[k]] += dot(open.gradient[k], change);
     }
     _equations.closedParts().removeSource(_rightSide, 1);
     for (const Index anchor : _equations.closedParts().anchors()) // The doubled diagonal makes ψ zero there.
@@ -109,14 +111,15 @@ double PressureProjection::correct(std::span<const double> divergence, std::span
                     Text::tr("Look for very flat or tiny cells, and mesh that place again."));
     _equations.closedParts().removeMean(impulse, 1);
 
-    weakGradient(space, impulse, _gradient);
+    std::vector<double>& gradient = _equations.scratch();
+    weakGradient(space, impulse, gradient);
     for (const auto& [node, open] : _equations.openNodes().rows())
-        addVector(_gradient, node, -impulse[node] * open.areaVector);
+        addVector(gradient, node, -impulse[node] * open.areaVector);
     for (std::size_t c = 0; c < kicks.size(); ++c)
-        addVector(_gradient, corners[c].node, -1 * kicks[c]);
-    _equations.constraints().project(_gradient);
+        addVector(gradient, corners[c].node, -1 * kicks[c]);
+    _equations.constraints().project(gradient);
     return globalSum(volumes.size(), [&](Index node) {
-        const Vec3 change = vectorAt(_gradient, node) / -volumes[node];
+        const Vec3 change = vectorAt(gradient, node) / -volumes[node];
         addVector(state, node, change);
         return volumes[node] * dot(change, change);
     });
@@ -128,16 +131,14 @@ void PressureProjection::start(std::vector<double>& state, std::vector<float>& s
     const Space& space = _equations.space();
     std::vector<double> impulse(space.nodeCount(), 0.0);
     std::vector<double> divergence(space.nodeCount());
-    std::vector<double> carrier = state;
-    subscale.assign(space.cornerTotal(), 0);
-    std::vector<float> before(subscale.size());
+    subscale = zeros<float>(space.cornerTotal());
+    std::vector<float> before = zeros<float>(subscale.size());
     double first = 0;
     _equations.setImpulseTime(0);
     for (int round = 0;; ++round) {
-        parallelFor(impulse.size(), [&](Index node) { scalarAt(carrier, node) = impulse[node]; });
-        project(_equations.terms(), space.allCells(), state.data(), carrier.data(), _equations.projections());
+        project(_equations.terms(), space.allCells(), {state, nullptr, impulse.data()}, _equations.projections());
         before.swap(subscale);
-        advanceContinuity(_equations.terms(), state.data(), carrier.data(), _equations.projections(),
+        advanceContinuity(_equations.terms(), state.data(), impulse.data(), _equations.projections(),
                           {before.data(), subscale.data(), 0}, divergence);
         _equations.closedParts().removeSource(divergence, 1);
         const double size =
@@ -146,7 +147,8 @@ void PressureProjection::start(std::vector<double>& state, std::vector<float>& s
         if (round == rounds || size <= tolerance * first)
             return;
         fillZero(impulse);
-        correct(divergence, {}, {.relative = 0, .absolute = 0.03 * tolerance * first}, impulse, state);
+        correct(divergence, {}, {.relative = round == 0 ? 0 : 0.1, .absolute = 0.03 * tolerance * first}, impulse,
+                state);
     }
 }
 
@@ -154,15 +156,15 @@ void PressureProjection::start(std::vector<double>& state, std::vector<float>& s
 void PressureProjection::balance(std::vector<double>& state, const std::vector<double>& convection) {
     const Space& space = _equations.space();
     std::vector<double> acceleration = _equations.bodyForce();
-    acceleration.resize(state.size());
+    resizeInParallel(acceleration, state.size());
     parallelFor(convection.size() / Space::nodeWidth,
                 [&](Index node) { addVector(acceleration, node, -1 * vectorAt(convection, node)); });
 
     _equations.setImpulseTime(0);
-    const std::vector<double> rest(state.size(), 0.0);
-    std::vector<float> subscale(2 * space.cornerTotal(), 0);
+    const Projections still{{}, zeros(state.size())};
+    std::vector<float> subscale = zeros<float>(2 * space.cornerTotal());
     std::vector<double> divergence(space.nodeCount());
-    advanceContinuity(_equations.terms(), acceleration.data(), rest.data(), {{}, rest},
+    advanceContinuity(_equations.terms(), acceleration.data(), still.pressure.data(), still,
                       {subscale.data(), subscale.data() + space.cornerTotal(), 0}, divergence);
     for (const BoundaryFacet& facet : _equations.facets())
         for (int a = 0; a < facet.count && facet.role <= FacetRole::Slip; ++a)

@@ -49,7 +49,7 @@ private:
     SparseMatrix<ScalarEntry> _basis; ///< empty unless the mesh moves
     std::optional<ScalarMultigrid> _multigrid;
     ConjugateGradients _solver;
-    std::vector<double> _rightSide, _gradient;
+    std::vector<double> _rightSide;
 };
 
 } // namespace zonda

@@ -2,47 +2,55 @@
 
 namespace zonda {
 
-void project(const CellTerms& terms, const CellSchedule& cells, const double* state, const double* carrier,
-             Projections& projections) {
+void project(const CellTerms& terms, const CellSchedule& cells, const FlowVectors& flow, Projections& projections) {
+    const Timed timed(Activity::Projection, cells.visits());
     const Space& space = terms.space;
     for (std::vector<double>* vector : {&projections.convection, &projections.pressure}) {
-        vector->resize(space.vectorSize());
+        resizeInParallel(*vector, space.vectorSize());
         fillZero(*vector);
     }
     double* convection = projections.convection.data();
     double* pressure = projections.pressure.data();
 
     assemble(space, cells, [=, &terms]<class Batch>(const Batch& batch) {
-        const auto velocities = batch.gather(state);
-        const CellMedium medium(batch, terms, carrier);
-        typename Batch::Quartets localConvection{};
-        typename Batch::Quartets localPressure{};
-        batch.forEachPoint([&](const auto& point) {
-            auto flux = point.vectorOf(medium.carried);
-            auto slope = point.gradientOf(medium.carried, 3);
-            if (medium.resists) {
-                const auto resistance = medium.resistance(point, velocities);
-                for (int i = 0; i < Batch::dimension; ++i)
-                    slope[i] += terms.impulseTime * resistance[i];
-            }
-            const auto turning =
-                medium.turns ? medium.turning(point, velocities) : std::array<typename Batch::Real, 3>{};
-            for (int i = 0; i < Batch::dimension; ++i) {
-                flux[i] *= point.weight;
-                for (int a = 0; a < Batch::corners; ++a)
-                    localPressure[a][i] += point.shape[a] * (point.weight * slope[i]);
-            }
-            for (int c = 0; c < 3; ++c) {
-                const auto along = Batch::dot(flux, point.gradientOf(velocities, c)) + point.weight * turning[c];
-                for (int a = 0; a < Batch::corners; ++a)
-                    localConvection[a][c] += point.shape[a] * along;
-            }
-            // ½ ∫ |a·∇N| over the lumped mass is a / h on a regular grid, and is not misled by one sliver.
-            for (int a = 0; a < Batch::corners; ++a)
-                localConvection[a][3] += 0.5 * magnitude(Batch::dot(flux, point.gradient[a]));
+        using Gauss = CellQuadrature<Batch>;
+        const Gauss gauss(batch);
+        const auto nodal = batch.gather(flow.state.data());
+        const CellMedium medium(batch, terms, nodal, flow.carrierData());
+        const auto velocities = gauss.sampleVector(nodal);
+        typename Batch::Quartets local;
+
+        const auto pressures = gauss.sample(flow.impulse ? batch.gatherScalars(flow.impulse) : componentOf(nodal, 3));
+        typename Gauss::Triples slopes;
+        unrolled<3 * Gauss::points>([&](int k) {
+            const int q = k / 3, i = k % 3;
+            slopes[i][q] = i < Batch::dimension ? gauss.derivative(pressures, q, i) : typename Batch::Real{};
         });
-        batch.scatter(localConvection, convection);
-        batch.scatter(localPressure, pressure);
+        if (medium.resists) [[unlikely]]
+            medium.addResistance(velocities, terms.impulseTime, slopes);
+        Batch::template repeat<Batch::dimension>(
+            [&](int i) { setComponent(local, i, gauss.testValue([&](int q) { return slopes[i][q]; })); });
+        unrolled<4 - Batch::dimension>([&](int i) { setComponent(local, 3 - i, typename Batch::Scalars{}); });
+        batch.scatter(local, pressure);
+
+        const auto& advecting = medium.advecting(velocities, slopes);
+        typename Gauss::Triples turning, rates;
+        if (medium.turns) [[unlikely]]
+            turning = medium.turning(velocities);
+        unrolled<Gauss::points>([&](int q) { gauss.setReferenceComponents(rates, advecting, q); });
+        Batch::template repeat<3>([&](int c) {
+            if (c == 2 && !medium.hasThirdComponent())
+                return;
+            typename Gauss::Samples sums{};
+            gauss.addValue(sums, [&](int q) { return gauss.along(rates, velocities[c], q); });
+            if (medium.turns) [[unlikely]]
+                gauss.addValue(sums, [&](int q) { return turning[c][q]; });
+            setComponent(local, c, gauss.atCorners(sums));
+        });
+        // ½ |∫ a·∇N| over the lumped mass is a / h on a regular grid, and is not misled by one sliver.
+        const auto passing = gauss.testFlux([&](int q) { return gauss.vectorAt(advecting, q); });
+        unrolled<Batch::corners>([&](int a) { local[a][3] = 0.5 * magnitude(passing[a]); });
+        batch.scatter(local, convection);
     });
 
     parallelFor(space.nodeCount(), [=, volumes = space.volumes().data()](Index node) {

@@ -143,20 +143,22 @@ void TractionConditions::judgeBackflow(const std::vector<double>& state) {
 }
 
 void TractionConditions::setCarrier(const std::vector<double>& carrier) {
-    for (Corner& corner : _corners) {
+    parallelFor(_corners.size(), [&](Index c) {
+        Corner& corner = _corners[c];
         const BoundaryFacet& facet = _facets[corner.facet];
         if (facet.role != FacetRole::Open)
-            continue;
+            return;
         const double drag = 0.5 * std::max(0.0, -dot(vectorAt(carrier, corner.node), facet.areaVectors[corner.corner]));
         const bool always = facet.setup->type == BoundaryType::Inlet || facet.setup->type == BoundaryType::FarField;
         corner.normalDrag = always ? drag : _backflowShares[corner.opening] * drag;
         corner.tangentialDrag = givesTraction(*facet.setup) ? corner.normalDrag : 2 * drag;
-    }
+    });
 }
 
 void TractionConditions::subtractLoads(std::vector<double>& residual) const {
-    for (const Corner& corner : _corners)
+    forEachByNode(_corners, _space.nodeCount(), [&](const Corner& corner) {
         addVector(residual, corner.node, -1 * (corner.pressureLoad + corner.shearLoad + drag(corner, corner.outside)));
+    });
 }
 
 double TractionConditions::drivingPressure() const {

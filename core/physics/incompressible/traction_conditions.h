@@ -46,18 +46,21 @@ public:
                (corner.normalDrag - corner.tangentialDrag) * dot(velocity, normal) * normal;
     }
 
-    /// Calls `add(node, force)` with the terms that are linear in the velocity.
+    /// Calls `add(node, force)` with the terms that are linear in the velocity, each node's from one thread.
     template <class Vector, class Add>
-    void addResistance(const Vector& state, const Add& add) const {
-        for (const Corner& corner : _corners)
+    void addResistance(const Vector& state, const Add& add) {
+        forEachByNode(_corners, _space.nodeCount(), [&](const Corner& corner) {
             if (corner.tangentialDrag > 0 || corner.normalDrag > 0)
                 add(corner.node, drag(corner, vectorAt(state, corner.node)));
-        for (const StressCorrection& correction : _corrections) {
-            const BoundaryFacet& facet = _facets[correction.facetIndex()];
-            const std::array<Vec3, 4> forces = correction.apply(facet, state);
+        });
+        _stresses.resize(4 * _corrections.size());
+        parallelFor(_corrections.size(), [&](std::size_t k) {
+            const BoundaryFacet& facet = _facets[_corrections[k].facetIndex()];
+            const std::array<Vec3, 4> forces = _corrections[k].apply(facet, state);
             for (int a = 0; a < facet.count; ++a)
-                add(facet.nodes[a], _terms.viscosityAt(facet.nodes[a]) * forces[a]);
-        }
+                _stresses[4 * k + a] = {facet.nodes[a], _terms.viscosityAt(facet.nodes[a]) * forces[a]};
+        });
+        forEachByNode(_stresses, _space.nodeCount(), [&](const NodalForce& stress) { add(stress.node, stress.force); });
     }
 
     void subtractLoads(std::vector<double>& residual) const;
@@ -66,6 +69,11 @@ public:
     double drivingPressure() const;
 
 private:
+    struct NodalForce {
+        Index node = -1;
+        Vec3 force;
+    };
+
     void findOpenings();
     void evaluate(double time, bool pressure);
 
@@ -76,6 +84,7 @@ private:
     double _referencePressure;
     std::vector<Corner> _corners;
     std::vector<StressCorrection> _corrections;
+    std::vector<NodalForce> _stresses;   ///< for four corners of each
     std::vector<double> _backflowShares; ///< for each opening
     bool _variesInTime = false;
     double _time = 0;

@@ -29,8 +29,10 @@ std::vector<WallLayers::Rung> WallLayers::climb(const WallNode& wall) const {
             const double rise = -dot(step, wall.normal);
             if (rise <= 0 || rise * rise < 0.1 * dot(step, step))
                 continue;
-            if (const double detour = (norm(cross(reached + step, wall.normal)) + 0.1 * rise) / std::sqrt(rise);
-                detour < leastDetour) {
+            const Vec3 aside = cross(reached + step, wall.normal);
+            if (dot(aside, aside) >= leastDetour * leastDetour * rise)
+                continue;
+            if (const double detour = (norm(aside) + 0.1 * rise) / std::sqrt(rise); detour < leastDetour) {
                 leastDetour = detour;
                 next = node;
             }
@@ -41,6 +43,7 @@ std::vector<WallLayers::Rung> WallLayers::climb(const WallNode& wall) const {
         if (const double height = -dot(reached, wall.normal); height > leastGrowth * line.back().height)
             line.push_back({at, static_cast<float>(height)});
     }
+    line.shrink_to_fit();
     return line;
 }
 

@@ -69,10 +69,10 @@ void ConservedFlows::find(const std::vector<double>& flow, const TimeStage& stag
 
 void ConservedFlows::subtractSweep(const std::vector<double>& from, const std::vector<double>& to, double factor,
                                    std::vector<double>& volumes, std::vector<double>& throughWalls) {
-    using Rule = std::vector<std::array<double, 2>>;
-    const Rule rule = _passing.dimension == 2 && !_passing.axisymmetric
-                          ? Rule{{0, 0.5}, {1, 0.5}}
-                          : Rule{{0, 1.0 / 6}, {0.5, 2.0 / 3}, {1, 1.0 / 6}};
+    using Samples = std::vector<std::array<double, 2>>;
+    const Samples rule = _passing.dimension == 2 && !_passing.axisymmetric
+                             ? Samples{{0, 0.5}, {1, 0.5}}
+                             : Samples{{0, 1.0 / 6}, {0.5, 2.0 / 3}, {1, 1.0 / 6}};
     Space& space = _passingSpace ? *_passingSpace : _passingSpace.emplace(_passing);
     std::vector<double> move(from.size());
     parallelFor(move.size(), [&](Index i) { move[i] = to[i] - from[i]; });

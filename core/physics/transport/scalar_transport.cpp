@@ -34,6 +34,7 @@ ScalarTransport::ScalarTransport(const Commons& commons, const EdgeOperators& ed
 }
 
 void ScalarTransport::setFlow(const std::vector<double>& flow, double slowSpeed) {
+    const Timed timed(Activity::Transport);
     _slowSpeed = slowSpeed;
     std::vector<double> relative = _commons.path().velocity;
     parallelFor(relative.size(), [&](Index i) { relative[i] = flow[i] - relative[i]; });
@@ -138,6 +139,7 @@ void ScalarTransport::assembleRow(Index node, const TransportEquation& equation,
 
 TransportImbalance ScalarTransport::improve(const TransportEquation& equation, const TransportStep& step,
                                             std::vector<double>& values) {
+    const Timed timed(Activity::Transport);
     const std::size_t nodes = values.size();
     parallelFor(nodes, [&](Index node) {
         if (!std::isnan(equation.given[node]))

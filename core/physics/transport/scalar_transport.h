@@ -70,7 +70,7 @@ private:
     std::vector<double> _inverseReach;  ///< over each node's longest edge
     std::vector<Vec3> _gradients;
     std::vector<std::array<double, 2>> _ranges; ///< the least and the greatest value round each node
-    std::vector<Index> _opposite;               ///< for each edge, the one that runs the other way
+    Buffer<Index> _opposite;                    ///< for each edge, the one that runs the other way
     double _slowSpeed = 0;
     SparseMatrix<SingleEntry> _matrix;
     IncompleteLu<SingleEntry> _factors;

@@ -12,7 +12,7 @@ typename Batch::Vector meanVelocity(const Batch& batch, const Zones& zones, cons
     for (int i = 0; i < Batch::dimension; ++i) {
         for (int a = 0; a < Batch::corners; ++a) {
             mean[i] += velocities[a][i] * (1.0 / Batch::corners);
-            centre[i] += batch.positions()[a][i] * (1.0 / Batch::corners);
+            centre[i] += batch.position(a, i) * (1.0 / Batch::corners);
         }
     }
     for (int lane = 0; lane < Batch::width && zones.turn(); ++lane) {

@@ -128,7 +128,7 @@ double solveInWindow(TimedApplication& application, Driver& user, int threads, b
 } // namespace
 
 int main(int argc, char** argv) {
-    limitSpinWaiting(argv);
+    tuneRuntimes(argv);
     TimedApplication application(argc, argv);
     const int steps = QCoreApplication::arguments().value(1, "120").toInt();
     Driver user;

@@ -119,6 +119,24 @@ private slots:
         QVERIFY(results[1] == std::vector(count, 10 * 1e-3));
     }
 
+    void columnsGiveWhatRowsGive() {
+        std::array<std::vector<double>, 2> columns;
+        for (int i = 0; i < 300; ++i) {
+            columns[0].push_back(i % 7 - 2.5);
+            columns[1].push_back(i % 5 - 1.5);
+        }
+        for (const char* text : {"3", "a", "2*a + 1 - b/4", "a^2 + b^3 - a^4 + (a + b)^2 + abs(a)^b", "-a*(b - 2)",
+                                 "(a < b) + 2*(a <= b) + 4*(a == b) + 8*(a != b) + 16*(a > b) + 32*(a >= b)",
+                                 "(a > 0 && b > 0) + 2*(a > 0 || b > 0)", "1 + (a > 0 ? sqrt(a) : b > 0 ? 2 : -b)*3",
+                                 "hypot(a, b) + min(a, b, 0)*max(a, 1) + sum(a)", "a*b degC"}) {
+            const Expression formula = Expression::withUnit(text, Quantity::Temperature, {"a", "b"});
+            std::vector<double> results(columns[0].size());
+            formula.evaluate(std::array<const double*, 2>{columns[0].data(), columns[1].data()}, results);
+            for (std::size_t i = 0; i < results.size(); ++i)
+                QVERIFY2(std::abs(results[i] - formula(std::array{columns[0][i], columns[1][i]})) < 1e-12, text);
+        }
+    }
+
     void nearestNameIsCloseOrAbsent() {
         const std::vector<std::string> known{"density", "viscosity", "on", "max", "min", "velocity"};
         for (const char* slip : {"viscocity", "Viscosity", "visc", "dynamic_viscosity", "visocsity"})

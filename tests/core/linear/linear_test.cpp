@@ -64,6 +64,20 @@ private slots:
             EXPECT_NEAR(back[i] / x[i], 1, 1e-5);
     }
 
+    void aTransposeFindsEachEntry() {
+        constexpr Index rows = 40'000, columnCount = 30'000;
+        const Pattern pattern = buildPattern(rows, columnCount, [](Index row, const auto& add) {
+            for (Index k = 0; k < row % 6; ++k)
+                add((k == 4 ? row * 7919 : row / 2 + 3 * k) % columnCount);
+        });
+        const Transposed flipped = transpose(pattern, columnCount);
+        QCOMPARE(flipped.pattern.rows(), columnCount);
+        QCOMPARE(flipped.pattern.rowStart.back(), pattern.rowStart.back());
+        for (Index row = 0; row < rows; ++row)
+            for (Index k = pattern.rowStart[row]; k < pattern.rowStart[row + 1]; ++k)
+                QCOMPARE(flipped.source[flipped.pattern.find(pattern.columns[k], row)], k);
+    }
+
     void incompleteLuIsExactWithoutFill() {
         const SparseMatrix<BlockEntry> matrix = randomBlocks(gridPattern(50, 1));
         const std::vector<float> exact = randomVector<float>(200);

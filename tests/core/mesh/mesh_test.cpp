@@ -135,7 +135,7 @@ private slots:
             EXPECT_ERROR(meshFromBytes(flipped, "m.bin"), "[2] m.bin: ");
             EXPECT_ERROR(meshFromBytes(bytes.substr(0, i)), "cut off");
         }
-        EXPECT_ERROR(meshFromBytes(std::string(bytes).replace(8, 1, "\3")), "later release");
+        EXPECT_ERROR(meshFromBytes(std::string(bytes).replace(8, 1, "\x63")), "later release");
         mesh.blocks[0].corners[0] = 6;
         EXPECT_ERROR(meshFromBytes(meshToBytes(mesh)), "damaged");
     }

@@ -118,7 +118,10 @@ private slots:
             limitInstructionSet(set);
             Flow steady(boxOf(type), lid + "\ntime.tolerance = 1e-9");
             steady.converge(1e-9);
-            Flow marched(boxOf(type), lid + transient());
+            Mesh bent = boxOf(type);
+            for (Vec3& point : bent.points)
+                point[0] += 0.1 * point[0] * (2 - point[0]) * std::sin(3 * point[1] + point[2]);
+            Flow marched(bent, lid + transient());
             marched.march(3, 0.05);
             return std::pair(steady.velocities(), marched.velocities());
         };

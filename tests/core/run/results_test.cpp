@@ -1,3 +1,4 @@
+#include "core/base/checksum.h"
 #include "core/base/digest.h"
 #include "core/base/files.h"
 #include "core/case/case.h"
@@ -214,7 +215,7 @@ private slots:
 
         std::string later = good.substr(0, good.size() - 8);
         later[16] = 99;
-        const std::uint64_t digest = digestOf(later);
+        const std::uint64_t digest = Checksum(later).value();
         QVERIFY(complaintAbout(later.append(reinterpret_cast<const char*>(&digest), 8)).contains("later release"));
     }
 

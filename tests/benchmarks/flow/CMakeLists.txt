@@ -1,0 +1,7 @@
+find_package(nlohmann_json REQUIRED)
+foreach(name flow kernel)
+    add_executable(${name}-benchmark ${name}_benchmark.cpp)
+    set_target_properties(${name}-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+    target_link_libraries(${name}-benchmark PRIVATE zonda_run nlohmann_json::nlohmann_json)
+endforeach()
+target_compile_options(kernel-benchmark PRIVATE ${ZONDA_KERNEL_OPTIONS})

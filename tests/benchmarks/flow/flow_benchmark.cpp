@@ -1,0 +1,84 @@
+#include "core/base/files.h"
+#include "core/base/profile.h"
+#include "core/case/resolve.h"
+#include "core/mesh/mesh_bytes.h"
+#include "core/meshing/meshing.h"
+#include "core/run/run.h"
+#include "core/run/stopwatch.h"
+#include "core/run/threads.h"
+
+#include <nlohmann/json.hpp>
+#include <sys/resource.h>
+
+#include <iostream>
+
+// Usage: flow-benchmark CASE FOLDER THREADS [KEY=VALUE]...
+// Runs a case as zonda-cli does, and prints as JSON where the time after meshing went. Meshes are kept beside FOLDER.
+
+namespace zonda {
+namespace {
+
+constexpr std::array activityNames{"projection", "residual", "continuity", "gradient",      "matrix",
+                                   "product",    "smoother", "krylov",     "factorisation", "coarsening",
+                                   "transport",  "monitors", "files",      "other"};
+static_assert(activityNames.size() == static_cast<std::size_t>(Activity::Other) + 1);
+
+class StepTimer final : public RunObserver {
+public:
+    void stepped(const Row& row) override {
+        if (row.step > 0)
+            ends.push_back(watch.seconds());
+    }
+
+    Stopwatch watch;
+    std::vector<double> ends;
+};
+
+std::shared_ptr<const Mesh> meshOf(const Case& source, const std::filesystem::path& folder) {
+    const ModelSetup model = resolveSetup(source).model;
+    const std::filesystem::path file = folder / (meshDigest(model) + ".mesh");
+    if (std::filesystem::exists(file))
+        return std::make_shared<const Mesh>(meshFromBytes(readBytes(file, std::size_t{1} << 40), file.string()));
+    Progress silent;
+    auto mesh = std::make_shared<const Mesh>(buildMesh(model, silent));
+    std::filesystem::create_directories(folder);
+    replaceFile(file, meshToBytes(*mesh));
+    return mesh;
+}
+
+int measure(const std::vector<std::string>& words) {
+    Case source = Case::load(words.at(0));
+    for (std::size_t k = 3; k < words.size(); ++k)
+        source.assign(words[k]);
+    const std::filesystem::path folder = words.at(1);
+    const RunOptions options{
+        .folder = folder, .threads = std::stoi(words.at(2)), .mesh = meshOf(source, folder.parent_path())};
+
+    Profile profile;
+    StepTimer timer;
+    const Summary summary = runCase(source, options, timer);
+    nlohmann::json result{{"seconds", timer.watch.seconds()}, {"step_ends", timer.ends}};
+    for (std::size_t k = 0; k < activityNames.size(); ++k) {
+        const Profile::Entry entry = profile[static_cast<Activity>(k)];
+        result["kernels"][activityNames[k]] = {
+            {"seconds", entry.seconds}, {"serial", entry.seconds - entry.parallelSeconds}, {"work", entry.work}};
+    }
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    result["peak_bytes"] = 1024 * usage.ru_maxrss;
+    std::cout << result << '\n';
+    return summary.exitCode();
+}
+
+} // namespace
+} // namespace zonda
+
+int main(int count, char** words) {
+    zonda::tuneRuntimes(words);
+    try {
+        return zonda::measure({words + 1, words + count});
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+        return 2;
+    }
+}
