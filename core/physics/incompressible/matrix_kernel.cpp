@@ -71,14 +71,15 @@ void assembleCoupledMatrix(const CellTerms& terms, const double* carrier, double
         const auto viscosities = medium.viscosities();
         const auto tau = medium.intrinsicTimes(viscosities);
         const CellQuadrature<Batch> gauss(batch);
-        const CellQuadrature<Batch, Rule::Trapezoid> trapezoid(batch);
+        // ILU follows a stack of thin boxes in any order of the nodes only if all terms share one rule.
+        const CellQuadrature<Batch, Batch::type == CellType::Prism ? Rule::Trapezoid : Rule::Gauss> forPressure(batch);
         const auto momentum = momentumMatrix(gauss, medium.carried(), tau.convection, viscosities, inertia);
 
         // Both begin with (Nₐ, ∇·N_b) along each axis.
         PairQuartets<Batch> withMomentum, withPressure;
 #pragma GCC unroll 1
         for (int b = 0; b < Batch::corners; ++b) {
-            const auto shape = gauss.shape(b), unit = trapezoid.shape(b);
+            const auto shape = gauss.shape(b), unit = forPressure.shape(b);
             typename Batch::Quartets column{};
             unrolled<Batch::dimension>([&](int i) {
                 setComponent(column, i, gauss.testValue([&](int q) {
@@ -86,7 +87,7 @@ void assembleCoupledMatrix(const CellTerms& terms, const double* carrier, double
                     return Batch::dimension == 2 && i == 1 ? slope + shape[q] * gauss.inverseRadius(q) : slope;
                 }));
             });
-            const auto pressure = trapezoid.testFlux([&](int q) { return trapezoid.gradient(unit, q); });
+            const auto pressure = forPressure.testFlux([&](int q) { return forPressure.gradient(unit, q); });
             unrolled<Batch::corners>([&](int a) {
                 column[a][3] = momentum[b][a];
                 withMomentum[a][b] = singlesByLane(column[a]);
