@@ -196,16 +196,9 @@ Imbalance CoupledSolver::takeStep(std::vector<double>& state, const Inertia& ine
             if (trial.misfit < (relaxes && share == 1 ? fairMisfit : worstMisfit)) {
                 state.swap(_trial);
                 continuation = adapt(tried, trial, linear.reduction);
-                if (getenv("ZD"))
-                    fprintf(stderr, "C%.3g N%g D%.2f its %d red %.2f sh %.2f ch %.4f mis %.2f res %.1e a%d\n",
-                            tried.courant, tried.newton, tried.damping, linear.iterations, linear.reduction, share,
-                            trial.change, trial.misfit, before.worst(), attempt); // TMP
                 return _lagging ? before : _equations.imbalance(state, _trialResidual);
             }
         }
-        if (getenv("ZD"))
-            fprintf(stderr, "Cfail %.3g N%g its %d red %.3g mis %.3g\n", tried.courant, tried.newton, linear.iterations,
-                    linear.reduction, tryStep(state, inertia, 1).misfit); // TMP
         tried = {.courant = std::min(tried.courant, 1000.0) / 4, .newton = 0, .damping = tried.damping};
     }
     const Imbalance last = measure(state, inertia);

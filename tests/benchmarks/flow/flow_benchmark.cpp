@@ -8,8 +8,8 @@
 #include "core/run/threads.h"
 
 #include <nlohmann/json.hpp>
-#include <sys/resource.h>
 
+#include <fstream>
 #include <iostream>
 
 // Usage: flow-benchmark CASE FOLDER THREADS [KEY=VALUE]...
@@ -46,6 +46,15 @@ std::shared_ptr<const Mesh> meshOf(const Case& source, const std::filesystem::pa
     return mesh;
 }
 
+/// getrusage would count the peak of the process that started this one.
+double peakBytes() {
+    std::ifstream status("/proc/self/status");
+    for (std::string word; status >> word;)
+        if (double kilobytes = 0; word == "VmHWM:" && status >> kilobytes)
+            return 1024 * kilobytes;
+    throw std::runtime_error("/proc/self/status has no VmHWM");
+}
+
 int measure(const std::vector<std::string>& words) {
     Case source = Case::load(words.at(0));
     for (std::size_t k = 3; k < words.size(); ++k)
@@ -63,9 +72,7 @@ int measure(const std::vector<std::string>& words) {
         result["kernels"][activityNames[k]] = {
             {"seconds", entry.seconds}, {"serial", entry.seconds - entry.parallelSeconds}, {"work", entry.work}};
     }
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    result["peak_bytes"] = 1024 * usage.ru_maxrss;
+    result["peak_bytes"] = peakBytes();
     std::cout << result << '\n';
     return summary.exitCode();
 }
