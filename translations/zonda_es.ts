@@ -178,6 +178,89 @@
     </message>
 </context>
 <context>
+    <name>DispersionWizard</name>
+    <message>
+        <source>Dispersion</source>
+        <translation>Dispersión</translation>
+    </message>
+    <message>
+        <source>The solids in this file are buildings on flat ground. A tunnel will be built round them.</source>
+        <translation>Los sólidos de este archivo son edificios sobre un suelo plano. Se construirá un túnel a su alrededor.</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Viento</translation>
+    </message>
+    <message>
+        <source>It enters with one speed at all heights.</source>
+        <translation>Entra con la misma velocidad a todas las alturas.</translation>
+    </message>
+    <message>
+        <source>Which way does the fluid move?</source>
+        <translation>¿Hacia dónde se mueve el fluido?</translation>
+    </message>
+    <message>
+        <source>Which way is up?</source>
+        <translation>¿Hacia dónde es arriba?</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Emisión</translation>
+    </message>
+    <message>
+        <source>The pollutant goes with the fluid, and neither rises nor settles.</source>
+        <translation>El contaminante va con el fluido: ni sube ni se deposita.</translation>
+    </message>
+    <message>
+        <source>Released at x [m]</source>
+        <translation>Se emite en x [m]</translation>
+    </message>
+    <message>
+        <source>Half-life [s], if it decays</source>
+        <translation>Período de semidesintegración [s], si decae</translation>
+    </message>
+    <message>
+        <source>such as 600 or 2 h</source>
+        <translation>como 600 o 2 h</translation>
+    </message>
+    <message>
+        <source>Amount per second</source>
+        <translation>Cantidad por segundo</translation>
+    </message>
+    <message>
+        <source>in kg, for concentrations in kg/m³</source>
+        <translation>en kg, para concentraciones en kg/m³</translation>
+    </message>
+    <message>
+        <source>How fast? [m/s]</source>
+        <translation>¿A qué velocidad? [m/s]</translation>
+    </message>
+    <message>
+        <source>such as 0.1 or 5 km/h</source>
+        <translation>por ejemplo 0.1 o 5 km/h</translation>
+    </message>
+    <message>
+        <source>This file is a ready mesh. Import it from the File menu, and add a species and a source.</source>
+        <translation>Este archivo es una malla hecha. Impórtelo desde el menú Archivo y añada una especie y una fuente.</translation>
+    </message>
+    <message>
+        <source>The fluid must move along the ground. Choose another way up.</source>
+        <translation>El fluido debe moverse a lo largo del suelo. Elija otra dirección vertical.</translation>
+    </message>
+    <message>
+        <source>Frontal area: %1</source>
+        <translation>Área frontal: %1</translation>
+    </message>
+    <message>
+        <source>The highest concentration near the ground downwind will be %1.</source>
+        <translation>La mayor concentración cerca del suelo a sotavento será %1.</translation>
+    </message>
+    <message>
+        <source>It is based on the body&apos;s least width across the stream, %1.</source>
+        <translation>Se basa en el menor ancho del cuerpo frente a la corriente, %1.</translation>
+    </message>
+</context>
+<context>
     <name>DisplacementLayer</name>
     <message>
         <source>Displacement thickness × %1</source>
@@ -324,6 +407,22 @@
     <message>
         <source>Dye in a micromixer</source>
         <translation>Tinte en un micromezclador</translation>
+    </message>
+    <message>
+        <source>Finned heat sink</source>
+        <translation>Disipador con aletas</translation>
+    </message>
+    <message>
+        <source>Hot cylinder shedding vortices</source>
+        <translation>Cilindro caliente con vórtices</translation>
+    </message>
+    <message>
+        <source>Heated room with radiation</source>
+        <translation>Habitación con calefacción y radiación</translation>
+    </message>
+    <message>
+        <source>Smoke from a roof</source>
+        <translation>Humo desde un techo</translation>
     </message>
 </context>
 <context>
@@ -654,6 +753,34 @@
         <source>Histories</source>
         <translation>Evolución</translation>
     </message>
+    <message>
+        <source>Heat</source>
+        <translation>Calor</translation>
+    </message>
+    <message>
+        <source>Temperature.</source>
+        <translation>Temperatura.</translation>
+    </message>
+    <message>
+        <source>Temperature on a cutting plane.</source>
+        <translation>Temperatura en un plano de corte.</translation>
+    </message>
+    <message>
+        <source>Temperature near the body.</source>
+        <translation>Temperatura cerca del cuerpo.</translation>
+    </message>
+    <message>
+        <source>Temperature of the walls.</source>
+        <translation>Temperatura de las paredes.</translation>
+    </message>
+    <message>
+        <source>Heat flux from the walls, with radiation.</source>
+        <translation>Flujo de calor desde las paredes, con la radiación.</translation>
+    </message>
+    <message>
+        <source>solid</source>
+        <translation>sólido</translation>
+    </message>
 </context>
 <context>
     <name>FlowFacts</name>
@@ -882,6 +1009,147 @@
     <message>
         <source>The run follows %1 s in some 600 steps, so it takes far longer than a steady one.</source>
         <translation>El cálculo sigue %1 s en unos 600 pasos, así que tarda mucho más que uno estacionario.</translation>
+    </message>
+</context>
+<context>
+    <name>HeatWizard</name>
+    <message>
+        <source>Heat Transfer</source>
+        <translation>Transferencia de calor</translation>
+    </message>
+    <message>
+        <source>The solids in this file are the part that is cooled. A tunnel will be built round them.</source>
+        <translation>Los sólidos de este archivo son la pieza que se enfría. Se construirá un túnel a su alrededor.</translation>
+    </message>
+    <message>
+        <source>The part</source>
+        <translation>La pieza</translation>
+    </message>
+    <message>
+        <source>A power is released evenly throughout the part.</source>
+        <translation>La potencia se libera por igual en toda la pieza.</translation>
+    </message>
+    <message>
+        <source>What is known of it?</source>
+        <translation>¿Qué se sabe de ella?</translation>
+    </message>
+    <message>
+        <source>The power that it releases</source>
+        <translation>La potencia que libera</translation>
+    </message>
+    <message>
+        <source>The temperature of its surface</source>
+        <translation>La temperatura de su superficie</translation>
+    </message>
+    <message>
+        <source>Which material?</source>
+        <translation>¿Qué material?</translation>
+    </message>
+    <message>
+        <source>Power [W]</source>
+        <translation>Potencia [W]</translation>
+    </message>
+    <message>
+        <source>such as 5 or 200 mW</source>
+        <translation>como 5 o 200 mW</translation>
+    </message>
+    <message>
+        <source>Temperature [K]</source>
+        <translation>Temperatura [K]</translation>
+    </message>
+    <message>
+        <source>such as 80 degC</source>
+        <translation>como 80 degC</translation>
+    </message>
+    <message>
+        <source>Temperature of the fluid [K]</source>
+        <translation>Temperatura del fluido [K]</translation>
+    </message>
+    <message>
+        <source>such as 20 degC</source>
+        <translation>como 20 degC</translation>
+    </message>
+    <message>
+        <source>Emissivity, if it radiates</source>
+        <translation>Emisividad, si irradia</translation>
+    </message>
+    <message>
+        <source>0.9 for paint, 0.1 for bright metal</source>
+        <translation>0.9 para pintura, 0.1 para metal pulido</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>Enfriamiento</translation>
+    </message>
+    <message>
+        <source>A stream leaves buoyancy out. In still fluid it is all that moves.</source>
+        <translation>Con una corriente se omite la flotación. En un fluido quieto es lo único que lo mueve.</translation>
+    </message>
+    <message>
+        <source>What cools it?</source>
+        <translation>¿Qué la enfría?</translation>
+    </message>
+    <message>
+        <source>A stream</source>
+        <translation>Una corriente</translation>
+    </message>
+    <message>
+        <source>Still fluid: natural convection</source>
+        <translation>Fluido quieto: convección natural</translation>
+    </message>
+    <message>
+        <source>Which way does the fluid move?</source>
+        <translation>¿Hacia dónde se mueve el fluido?</translation>
+    </message>
+    <message>
+        <source>Which way is up?</source>
+        <translation>¿Hacia dónde es arriba?</translation>
+    </message>
+    <message>
+        <source>How fast? [m/s]</source>
+        <translation>¿A qué velocidad? [m/s]</translation>
+    </message>
+    <message>
+        <source>such as 0.1 or 5 km/h</source>
+        <translation>por ejemplo 0.1 o 5 km/h</translation>
+    </message>
+    <message>
+        <source>Conductivity [W/m K]</source>
+        <translation>Conductividad [W/m K]</translation>
+    </message>
+    <message>
+        <source>Specific heat [J/kg K]</source>
+        <translation>Calor específico [J/kg K]</translation>
+    </message>
+    <message>
+        <source>Thermal expansion [1/K]</source>
+        <translation>Dilatación térmica [1/K]</translation>
+    </message>
+    <message>
+        <source>This file is a ready mesh. Import it from the File menu, and switch on Heat.</source>
+        <translation>Este archivo es una malla hecha. Impórtelo desde el menú Archivo y active Calor.</translation>
+    </message>
+    <message>
+        <source>The part&apos;s mean temperature will be %1, and its heat rate %2.</source>
+        <translation>La temperatura media de la pieza será %1, y su potencia térmica %2.</translation>
+    </message>
+    <message>
+        <source>That is very cold. A bare number is in kelvin: for Celsius write it as in 20 degC.</source>
+        <translation>Eso es muy frío. Un número solo está en kelvin: para grados Celsius escríbalo como 20 degC.</translation>
+    </message>
+    <message>
+        <source>It is based on the part&apos;s least width across the stream, %1.</source>
+        <translation>Se basa en la menor anchura de la pieza frente a la corriente, %1.</translation>
+    </message>
+    <message>
+        <source>Rayleigh number: about %1
+A faint draught of %2 m/s lets the plume out of the tunnel.</source>
+        <translation>Número de Rayleigh: cerca de %1
+Una leve corriente de %2 m/s saca el penacho del túnel.</translation>
+    </message>
+    <message>
+        <source>Above about %1 the flow may be unsteady. If the run does not converge, give it an end time, and use a finer mesh.</source>
+        <translation>Por encima de unos %1 el flujo puede ser no estacionario. Si el cálculo no converge, indique un tiempo final y use una malla más fina.</translation>
     </message>
 </context>
 <context>
@@ -1142,6 +1410,26 @@ Su longitud: %2</translation>
     <message>
         <source>Relative displacement</source>
         <translation>Desplazamiento relativo</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Wall temperature</source>
+        <translation>Temperatura de pared</translation>
+    </message>
+    <message>
+        <source>Heat flux</source>
+        <translation>Flujo de calor</translation>
+    </message>
+    <message>
+        <source>Heat-transfer coefficient</source>
+        <translation>Coeficiente de transferencia de calor</translation>
+    </message>
+    <message>
+        <source>Nusselt number</source>
+        <translation>Número de Nusselt</translation>
     </message>
 </context>
 <context>
@@ -1526,6 +1814,18 @@ Su longitud: %2</translation>
         <source>Faces without a support or a load are free. Values without a unit are in SI.</source>
         <translation>Las caras sin apoyo ni carga están libres. Los valores sin unidad están en el SI.</translation>
     </message>
+    <message>
+        <source>Heat and diffusion report · %1 · Zonda %2</source>
+        <translation>Informe de calor y difusión · %1 · Zonda %2</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Especies</translation>
+    </message>
+    <message>
+        <source>Faces without a condition are insulated walls at rest. Values without a unit are in SI.</source>
+        <translation>Las caras sin condición son paredes aisladas en reposo. Los valores sin unidad están en el SI.</translation>
+    </message>
 </context>
 <context>
     <name>ReportCommand</name>
@@ -1607,6 +1907,10 @@ Su longitud: %2</translation>
     <message>
         <source>slope: %1 %2</source>
         <translation>pendiente: %1 %2</translation>
+    </message>
+    <message>
+        <source>heat</source>
+        <translation>calor</translation>
     </message>
 </context>
 <context>
@@ -2310,6 +2614,62 @@ Su longitud: %2</translation>
     <message>
         <source>Fluid and structure are solved in turn until they agree, with quasi-Newton acceleration (IQN-ILS). The loads pass as nodal reactions.</source>
         <translation>El fluido y la estructura se resuelven por turnos hasta que concuerdan, con aceleración cuasi-Newton (IQN-ILS). Las cargas pasan como reacciones nodales.</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Bulk temperature</source>
+        <translation>Temperatura de mezcla</translation>
+    </message>
+    <message>
+        <source>Heat rate, outward</source>
+        <translation>Potencia térmica, saliente</translation>
+    </message>
+    <message>
+        <source>Its radiated part</source>
+        <translation>Su parte radiada</translation>
+    </message>
+    <message>
+        <source>Heat flux, inward</source>
+        <translation>Flujo de calor, entrante</translation>
+    </message>
+    <message>
+        <source>Heat-transfer coefficient</source>
+        <translation>Coeficiente de transferencia de calor</translation>
+    </message>
+    <message>
+        <source>Nusselt number</source>
+        <translation>Número de Nusselt</translation>
+    </message>
+    <message>
+        <source>Rate that comes in</source>
+        <translation>Lo que entra por segundo</translation>
+    </message>
+    <message>
+        <source>Rate that goes out</source>
+        <translation>Lo que sale por segundo</translation>
+    </message>
+    <message>
+        <source>Rate that is stored</source>
+        <translation>Lo que se acumula por segundo</translation>
+    </message>
+    <message>
+        <source>Relative imbalance</source>
+        <translation>Desequilibrio relativo</translation>
+    </message>
+    <message>
+        <source>The temperature of fluid and solids is found as one system, with linear elements and a conservative, limited scheme for convection. Heat rates come from the reactions at the nodes. Under a wall law the heat transfer follows Kader&apos;s profile.</source>
+        <translation>La temperatura del fluido y de los sólidos se halla como un solo sistema, con elementos lineales y un esquema conservativo y limitado para la convección. Las potencias térmicas salen de las reacciones en los nodos. Con ley de pared, la transferencia de calor sigue el perfil de Kader.</translation>
+    </message>
+    <message>
+        <source>The walls are grey and diffuse, and the fluid is transparent. View factors come from rays between clusters of facets, and are corrected so that energy is conserved.</source>
+        <translation>Las paredes son grises y difusas, y el fluido es transparente. Los factores de visión se obtienen con rayos entre grupos de facetas, y se corrigen para que la energía se conserve.</translation>
+    </message>
+    <message>
+        <source>Buoyancy follows Boussinesq&apos;s model, in which the density varies only in the weight.</source>
+        <translation>La flotación sigue el modelo de Boussinesq, en el que la densidad varía solo en el peso.</translation>
     </message>
 </context>
 <context>
@@ -3567,10 +3927,6 @@ Su longitud: %2</translation>
         <translation>Punto de pared</translation>
     </message>
     <message>
-        <source>Shear, pressure and the boundary layer at the nearest point of a wall.</source>
-        <translation>La tensión de corte, la presión y la capa límite en el punto más cercano de una pared.</translation>
-    </message>
-    <message>
         <source>Line</source>
         <translation>Línea</translation>
     </message>
@@ -3581,10 +3937,6 @@ Su longitud: %2</translation>
     <message>
         <source>Surface</source>
         <translation>Superficie</translation>
-    </message>
-    <message>
-        <source>The area of faces, the flow through them and the mean of each field.</source>
-        <translation>El área de unas caras, el caudal que las atraviesa y la media de cada campo.</translation>
     </message>
     <message>
         <source>Integral</source>
@@ -3635,10 +3987,6 @@ Su longitud: %2</translation>
         <translation>Longitud de referencia</translation>
     </message>
     <message>
-        <source>For the coefficients of the moments.</source>
-        <translation>Para los coeficientes de los momentos.</translation>
-    </message>
-    <message>
         <source>Moment origin</source>
         <translation>Centro de momentos</translation>
     </message>
@@ -3677,10 +4025,6 @@ Su longitud: %2</translation>
     <message>
         <source>{0} is not the kind of value that this key takes.</source>
         <translation>{0} no es la clase de valor que admite esta clave.</translation>
-    </message>
-    <message>
-        <source>Give its parts in braces, as in rotation = { speed = &quot;100 rpm&quot; }.</source>
-        <translation>Escriba sus partes entre llaves, como en rotation = { speed = &quot;100 rpm&quot; }.</translation>
     </message>
     <message>
         <source>Move it to the top of the file, before any table.</source>
@@ -6539,10 +6883,6 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <translation>Ningún cuerpo rígido se llama &quot;{0}&quot;.</translation>
     </message>
     <message>
-        <source>Add the table [flow] or [structure], which may be empty.</source>
-        <translation>Añada la tabla [flow] o [structure], que puede estar vacía.</translation>
-    </message>
-    <message>
         <source>An elastic solid needs a material, or its density, young and poisson.</source>
         <translation>Un sólido elástico necesita un material, o sus density, young y poisson.</translation>
     </message>
@@ -6609,10 +6949,6 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     <message>
         <source>Give each solid a region of its own.</source>
         <translation>Dé a cada sólido una región propia.</translation>
-    </message>
-    <message>
-        <source>Gives elastic solids their buoyancy. The pressure is given without its hydrostatic part.</source>
-        <translation>Da a los sólidos elásticos su empuje. La presión se da sin su parte hidrostática.</translation>
     </message>
     <message>
         <source>Species</source>
@@ -7059,10 +7395,6 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <translation>El cálculo se detiene en un paso de tiempo que necesite más.</translation>
     </message>
     <message>
-        <source>A region that is solid. It is elastic if the structure is solved, and otherwise a rigid wall.</source>
-        <translation>Una región sólida. Es elástica si se resuelve la estructura, y si no, una pared rígida.</translation>
-    </message>
-    <message>
         <source>The name of its shape. Beside a fluid, that shape&apos;s operation is &quot;region&quot;.</source>
         <translation>El nombre de su forma. Junto a un fluido, la operación de esa forma es &quot;region&quot;.</translation>
     </message>
@@ -7301,6 +7633,442 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     <message>
         <source>Switch motion.remesh on.</source>
         <translation>Active motion.remesh.</translation>
+    </message>
+    <message>
+        <source>thermal conductivity</source>
+        <translation>conductividad térmica</translation>
+    </message>
+    <message>
+        <source>specific heat</source>
+        <translation>calor específico</translation>
+    </message>
+    <message>
+        <source>thermal expansion</source>
+        <translation>dilatación térmica</translation>
+    </message>
+    <message>
+        <source>heat flux</source>
+        <translation>flujo de calor</translation>
+    </message>
+    <message>
+        <source>heat-transfer coefficient</source>
+        <translation>coeficiente de transferencia de calor</translation>
+    </message>
+    <message>
+        <source>power per volume</source>
+        <translation>potencia por volumen</translation>
+    </message>
+    <message>
+        <source>power</source>
+        <translation>potencia</translation>
+    </message>
+    <message>
+        <source>Add the table [flow], [heat] or [structure], which may be empty.</source>
+        <translation>Añada la tabla [flow], [heat] o [structure], que puede estar vacía.</translation>
+    </message>
+    <message>
+        <source>To store or carry heat it needs a material, or its density and specific_heat.</source>
+        <translation>Para acumular o transportar calor necesita un material, o density y specific_heat.</translation>
+    </message>
+    <message>
+        <source>T is a parameter here, and not the local temperature.</source>
+        <translation>Aquí T es un parámetro, y no la temperatura local.</translation>
+    </message>
+    <message>
+        <source>No temperature is given anywhere, so the run starts at 20 °C.</source>
+        <translation>No se da ninguna temperatura, así que el cálculo empieza a 20 °C.</translation>
+    </message>
+    <message>
+        <source>Give initial.temperature.</source>
+        <translation>Indique initial.temperature.</translation>
+    </message>
+    <message>
+        <source>Nothing fixes the temperature, so there is no steady state to find.</source>
+        <translation>Nada fija la temperatura, así que no hay estado estacionario que hallar.</translation>
+    </message>
+    <message>
+        <source>Give a boundary a temperature, convection, or an emissivity with an ambient temperature. Or make the run transient with time.end.</source>
+        <translation>Dé a un contorno una temperatura, convección, o una emisividad con una temperatura ambiente. O haga el cálculo transitorio con time.end.</translation>
+    </message>
+    <message>
+        <source>The fluid enters here at the reference temperature, {0:.6g} K.</source>
+        <translation>El fluido entra aquí a la temperatura de referencia, {0:.6g} K.</translation>
+    </message>
+    <message>
+        <source>Give the boundary a temperature.</source>
+        <translation>Dé una temperatura al contorno.</translation>
+    </message>
+    <message>
+        <source>Radiation between walls passes through a fluid, and the case has none.</source>
+        <translation>La radiación entre paredes atraviesa un fluido, y el caso no tiene ninguno.</translation>
+    </message>
+    <message>
+        <source>Fill the space between them with a shape, or give their boundary an ambient temperature to radiate to.</source>
+        <translation>Llene con una forma el espacio entre ellas, o dé a su contorno una temperatura ambiente a la que irradiar.</translation>
+    </message>
+    <message>
+        <source>The walls move, but radiate as they lie at the start.</source>
+        <translation>Las paredes se mueven, pero irradian tal como están al comienzo.</translation>
+    </message>
+    <message>
+        <source>Take the radiation as rough if they move far.</source>
+        <translation>Tome la radiación como aproximada si se mueven mucho.</translation>
+    </message>
+    <message>
+        <source>The solids fill the whole geometry, so there is no fluid.</source>
+        <translation>Los sólidos llenan toda la geometría, así que no hay fluido.</translation>
+    </message>
+    <message>
+        <source>Remove it.</source>
+        <translation>Quítelo.</translation>
+    </message>
+    <message>
+        <source>This source releases nothing.</source>
+        <translation>Esta fuente no emite nada.</translation>
+    </message>
+    <message>
+        <source>Give it heat or species, or remove it.</source>
+        <translation>Dele heat o species, o quítela.</translation>
+    </message>
+    <message>
+        <source>In an axisymmetric case gravity must lie along the axis.</source>
+        <translation>En un caso axisimétrico la gravedad debe ir a lo largo del eje.</translation>
+    </message>
+    <message>
+        <source>Give it along x, as in [-9.81, 0].</source>
+        <translation>Indíquela según x, como en [-9.81, 0].</translation>
+    </message>
+    <message>
+        <source>Give time.step: about a hundredth of the time in which things change.</source>
+        <translation>Indique time.step: cerca de una centésima del tiempo en que cambian las cosas.</translation>
+    </message>
+    <message>
+        <source>An opening is black, whatever its emissivity.</source>
+        <translation>Una abertura es negra, sea cual sea su emisividad.</translation>
+    </message>
+    <message>
+        <source>Radiation to the surroundings needs it: about 0.9 for paint, 0.1 for bright metal.</source>
+        <translation>La radiación al entorno la necesita: cerca de 0.9 para pintura, 0.1 para metal pulido.</translation>
+    </message>
+    <message>
+        <source>Gives buoyancy to warm fluid, to species and to elastic solids. The pressure is given without its hydrostatic part.</source>
+        <translation>Da flotación al fluido caliente, a las especies y a los sólidos elásticos. La presión se da sin su parte hidrostática.</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Calor</translation>
+    </message>
+    <message>
+        <source>Switches on the temperature, in the fluid and the solids. Without a flow the fluid is at rest.</source>
+        <translation>Activa la temperatura, en el fluido y en los sólidos. Sin un flujo, el fluido está en reposo.</translation>
+    </message>
+    <message>
+        <source>Reference temperature</source>
+        <translation>Temperatura de referencia</translation>
+    </message>
+    <message>
+        <source>Where buoyancy is zero, and what heat transfer is measured against. Unless given: that of the inflow, else the initial one, else the mean of the boundaries&apos;.</source>
+        <translation>Donde la flotación es nula, y contra la que se mide la transferencia de calor. Si no se da: la de la entrada, si no la inicial, si no la media de los contornos.</translation>
+    </message>
+    <message>
+        <source>For the Nusselt number. Unless given, the greatest extent of the walls that pass heat.</source>
+        <translation>Para el número de Nusselt. Si no se da, la mayor extensión de las paredes que transmiten calor.</translation>
+    </message>
+    <message>
+        <source>Heat source</source>
+        <translation>Fuente de calor</translation>
+    </message>
+    <message>
+        <source>The power per volume that is given to the fluid, or to the solids if there is no fluid.</source>
+        <translation>La potencia por volumen que recibe el fluido, o los sólidos si no hay fluido.</translation>
+    </message>
+    <message>
+        <source>Viscous heating</source>
+        <translation>Calentamiento viscoso</translation>
+    </message>
+    <message>
+        <source>Whether friction warms the fluid. It matters in oil films and in very fast flow.</source>
+        <translation>Si la fricción calienta el fluido. Importa en películas de aceite y en flujos muy rápidos.</translation>
+    </message>
+    <message>
+        <source>Radiation between walls</source>
+        <translation>Radiación entre paredes</translation>
+    </message>
+    <message>
+        <source>Whether the walls radiate to each other through the fluid, which is transparent.</source>
+        <translation>Si las paredes irradian entre sí a través del fluido, que es transparente.</translation>
+    </message>
+    <message>
+        <source>Radiating clusters</source>
+        <translation>Grupos radiantes</translation>
+    </message>
+    <message>
+        <source>The most groups of wall facets that exchange radiation. More give sharper shadows.</source>
+        <translation>El máximo de grupos de facetas que intercambian radiación. Con más, las sombras son más nítidas.</translation>
+    </message>
+    <message>
+        <source>Decay rate</source>
+        <translation>Tasa de decaimiento</translation>
+    </message>
+    <message>
+        <source>The share that vanishes per second: 0.693 over the half-life.</source>
+        <translation>La fracción que desaparece por segundo: 0.693 sobre el período de semidesintegración.</translation>
+    </message>
+    <message>
+        <source>Expansion</source>
+        <translation>Dilatación</translation>
+    </message>
+    <message>
+        <source>The share by which a unit of concentration lowers the density, for buoyancy. It is negative for salt or a heavy gas.</source>
+        <translation>La fracción en que una unidad de concentración reduce la densidad, para la flotación. Es negativa para la sal o un gas pesado.</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Fuentes</translation>
+    </message>
+    <message>
+        <source>A release of heat or species at a point, or evenly over a region. In plane 2D it is per metre of depth.</source>
+        <translation>Una emisión de calor o de especies en un punto, o repartida en una región. En 2D plano es por metro de profundidad.</translation>
+    </message>
+    <message>
+        <source>Where it is released.</source>
+        <translation>Dónde se emite.</translation>
+    </message>
+    <message>
+        <source>The name of the shape that releases it.</source>
+        <translation>El nombre de la forma que la emite.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>The heat that is released in all.</source>
+        <translation>El calor que se libera en total.</translation>
+    </message>
+    <message>
+        <source>The amounts that are released per second: kg/s gives concentrations in kg/m³.</source>
+        <translation>Las cantidades que se emiten por segundo: kg/s da concentraciones en kg/m³.</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>Conductividad</translation>
+    </message>
+    <message>
+        <source>The heat flux for each unit of temperature gradient.</source>
+        <translation>El flujo de calor por cada unidad de gradiente de temperatura.</translation>
+    </message>
+    <message>
+        <source>Specific heat</source>
+        <translation>Calor específico</translation>
+    </message>
+    <message>
+        <source>The heat that warms a kilogram by one kelvin.</source>
+        <translation>El calor que calienta un kilogramo en un kelvin.</translation>
+    </message>
+    <message>
+        <source>Thermal expansion</source>
+        <translation>Dilatación térmica</translation>
+    </message>
+    <message>
+        <source>The share by which a kelvin lowers the density. With gravity it gives natural convection.</source>
+        <translation>La fracción en que un kelvin reduce la densidad. Con gravedad da convección natural.</translation>
+    </message>
+    <message>
+        <source>The power per volume that is given to this solid.</source>
+        <translation>La potencia por volumen que recibe este sólido.</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Of these faces, or of the fluid that enters by them.</source>
+        <translation>De estas caras, o del fluido que entra por ellas.</translation>
+    </message>
+    <message>
+        <source>Heat flux</source>
+        <translation>Flujo de calor</translation>
+    </message>
+    <message>
+        <source>Into the domain. It adds to convection and radiation; without any the face is insulated.</source>
+        <translation>Hacia el dominio. Se suma a la convección y a la radiación; sin ninguno, la cara está aislada.</translation>
+    </message>
+    <message>
+        <source>Convection coefficient</source>
+        <translation>Coeficiente de convección</translation>
+    </message>
+    <message>
+        <source>The heat flux to the outside for each kelvin of difference.</source>
+        <translation>El flujo de calor al exterior por cada kelvin de diferencia.</translation>
+    </message>
+    <message>
+        <source>Convection temperature</source>
+        <translation>Temperatura de convección</translation>
+    </message>
+    <message>
+        <source>Of the fluid outside, which is not modelled.</source>
+        <translation>Del fluido exterior, que no se modela.</translation>
+    </message>
+    <message>
+        <source>Emissivity</source>
+        <translation>Emisividad</translation>
+    </message>
+    <message>
+        <source>From 0 for a perfect reflector to 1 for a black face. Between walls it is 1 unless given.</source>
+        <translation>De 0 para un reflector perfecto a 1 para una cara negra. Entre paredes es 1 si no se da.</translation>
+    </message>
+    <message>
+        <source>Ambient temperature</source>
+        <translation>Temperatura ambiente</translation>
+    </message>
+    <message>
+        <source>Of the surroundings to which these faces radiate.</source>
+        <translation>Del entorno al que irradian estas caras.</translation>
+    </message>
+    <message>
+        <source>Shear, pressure, heat flux and the boundary layer at the nearest point of a wall.</source>
+        <translation>Tensión de corte, presión, flujo de calor y capa límite en el punto más cercano de una pared.</translation>
+    </message>
+    <message>
+        <source>The area of faces, the flow and the heat through them, and the mean of each field.</source>
+        <translation>El área de unas caras, el caudal y el calor que las atraviesan, y la media de cada campo.</translation>
+    </message>
+    <message>
+        <source>For the coefficients of the moments, or for the Nusselt number.</source>
+        <translation>Para los coeficientes de los momentos, o para el número de Nusselt.</translation>
+    </message>
+    <message>
+        <source>Of the fluid, for the heat-transfer coefficient; that of the heat table unless given.</source>
+        <translation>Del fluido, para el coeficiente de transferencia de calor; si no se da, la de la tabla del calor.</translation>
+    </message>
+    <message>
+        <source>The temperature at the start; the reference temperature unless given.</source>
+        <translation>La temperatura al comienzo; si no se da, la de referencia.</translation>
+    </message>
+    <message>
+        <source>A region that is solid. It is elastic if the structure is solved, and otherwise a rigid wall. It conducts heat if that is solved.</source>
+        <translation>Una región sólida. Es elástica si se resuelve la estructura, y si no, una pared rígida. Conduce el calor si este se resuelve.</translation>
+    </message>
+    <message>
+        <source>Give its parts in braces, as in {0}.</source>
+        <translation>Indique sus partes entre llaves, como en {0}.</translation>
+    </message>
+    <message>
+        <source>This row does not fit a table over temperature.</source>
+        <translation>Esta fila no encaja en una tabla según la temperatura.</translation>
+    </message>
+    <message>
+        <source>Give a temperature and a value in each row, by ascending temperature.</source>
+        <translation>Indique una temperatura y un valor en cada fila, por temperatura creciente.</translation>
+    </message>
+    <message>
+        <source>{0} is below absolute zero.</source>
+        <translation>{0} está por debajo del cero absoluto.</translation>
+    </message>
+    <message>
+        <source>A bare number is in kelvin. For degrees Celsius write it as in &quot;-10 degC&quot;.</source>
+        <translation>Un número solo está en kelvin. Para grados Celsius escríbalo como &quot;-10 degC&quot;.</translation>
+    </message>
+    <message>
+        <source>The formula gives {0:.6g} at x = {1:.6g}, y = {2:.6g}, z = {3:.6g}, t = {4:.6g}.</source>
+        <translation>La fórmula da {0:.6g} en x = {1:.6g}, y = {2:.6g}, z = {3:.6g}, t = {4:.6g}.</translation>
+    </message>
+    <message>
+        <source>The formula uses the temperature T, which the case does not solve.</source>
+        <translation>La fórmula usa la temperatura T, que el caso no resuelve.</translation>
+    </message>
+    <message>
+        <source>Add [heat], or define T in [parameters].</source>
+        <translation>Añada [heat], o defina T en [parameters].</translation>
+    </message>
+    <message>
+        <source>The formula gives {0:.6g} at T = {1:.6g} K.</source>
+        <translation>La fórmula da {0:.6g} con T = {1:.6g} K.</translation>
+    </message>
+    <message>
+        <source>T is in kelvin. Keep it to the range in which the formula holds, as in min(max(T, 250), 400).</source>
+        <translation>T está en kelvin. Limítela al rango en que vale la fórmula, como en min(max(T, 250), 400).</translation>
+    </message>
+    <message>
+        <source>Nothing fixes the temperature of the part at {0} m, so it has no steady state.</source>
+        <translation>Nada fija la temperatura de la pieza en {0} m, así que no tiene estado estacionario.</translation>
+    </message>
+    <message>
+        <source>Finding the view factors</source>
+        <translation>Hallando los factores de visión</translation>
+    </message>
+    <message>
+        <source>Nothing in the region &quot;{0}&quot; can take what this source releases.</source>
+        <translation>Nada en la región &quot;{0}&quot; puede recibir lo que emite esta fuente.</translation>
+    </message>
+    <message>
+        <source>The source at {0} m lies outside the domain, or releases a species in a solid.</source>
+        <translation>La fuente en {0} m está fuera del dominio, o emite una especie dentro de un sólido.</translation>
+    </message>
+    <message>
+        <source>Shorten the step, or refine the mesh where the gradients are steep.</source>
+        <translation>Acorte el paso, o refine la malla donde los gradientes son fuertes.</translation>
+    </message>
+    <message>
+        <source>Energy balance</source>
+        <translation>Balance de energía</translation>
+    </message>
+    <message>
+        <source>{0:.4g} W{3} comes in and {1:.4g} W{3} goes out, which agree to {2}.</source>
+        <translation>Entran {0:.4g} W{3} y salen {1:.4g} W{3}, que concuerdan al {2}.</translation>
+    </message>
+    <message>
+        <source>{0:.4g} J{4} came in, {1:.4g} J{4} went out and {2:.4g} J{4} was stored, which agree to {3}.</source>
+        <translation>Entraron {0:.4g} J{4}, salieron {1:.4g} J{4} y se acumularon {2:.4g} J{4}, que concuerdan al {3}.</translation>
+    </message>
+    <message>
+        <source>Balance of {0}</source>
+        <translation>Balance de {0}</translation>
+    </message>
+    <message>
+        <source>Per second {0:.4g} comes in and {1:.4g} goes out or decays, which agree to {2}.</source>
+        <translation>Por segundo entra {0:.4g} y sale o decae {1:.4g}, que concuerdan al {2}.</translation>
+    </message>
+    <message>
+        <source>{0:.4g} came in, {1:.4g} went out or decayed and {2:.4g} was stored, which agree to {3}.</source>
+        <translation>Entró {0:.4g}, salió o decayó {1:.4g} y se acumuló {2:.4g}, que concuerdan al {3}.</translation>
+    </message>
+    <message>
+        <source>It lies between {0:.5g} K and {1:.5g} K.</source>
+        <translation>Está entre {0:.5g} K y {1:.5g} K.</translation>
+    </message>
+    <message>
+        <source>That is below absolute zero: more heat is taken away than can come. Check the signs and the units of the fluxes and sources.</source>
+        <translation>Eso está por debajo del cero absoluto: se extrae más calor del que puede llegar. Revise los signos y las unidades de los flujos y las fuentes.</translation>
+    </message>
+    <message>
+        <source>Buoyancy</source>
+        <translation>Flotación</translation>
+    </message>
+    <message>
+        <source>The density differs by up to {0}, and the Grashof number of the domain&apos;s height is {1:.2g}.</source>
+        <translation>La densidad difiere hasta en un {0}, y el número de Grashof de la altura del dominio es {1:.2g}.</translation>
+    </message>
+    <message>
+        <source>Boussinesq&apos;s model takes such differences to be small. Past 20%, take the answer as rough.</source>
+        <translation>El modelo de Boussinesq supone que esas diferencias son pequeñas. Por encima del 20%, tome el resultado como aproximado.</translation>
+    </message>
+    <message>
+        <source>Past about 1e9 natural convection is turbulent. Choose a turbulence model.</source>
+        <translation>Por encima de cerca de 1e9 la convección natural es turbulenta. Elija un modelo de turbulencia.</translation>
+    </message>
+    <message>
+        <source>The part has the temperature of the fluid, so no heat passes.</source>
+        <translation>La pieza tiene la temperatura del fluido, así que no pasa calor.</translation>
+    </message>
+    <message>
+        <source>An emissivity lies between 0 and 1.</source>
+        <translation>Una emisividad está entre 0 y 1.</translation>
+    </message>
+    <message>
+        <source>Give the amount that is released.</source>
+        <translation>Indique la cantidad que se emite.</translation>
     </message>
 </context>
 <context>
@@ -7768,6 +8536,10 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     <message>
         <source>Elastic solid</source>
         <translation>Sólido elástico</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Sólido</translation>
     </message>
 </context>
 <context>
@@ -8676,6 +9448,22 @@ Tiempo en un núcleo: unos %3</translation>
     <message>
         <source>A part that bends or swings in a stream</source>
         <translation>Una pieza que se dobla u oscila en una corriente</translation>
+    </message>
+    <message>
+        <source>Heat Transfer…</source>
+        <translation>Transferencia de calor…</translation>
+    </message>
+    <message>
+        <source>A hot part, cooled by a stream or by still air</source>
+        <translation>Una pieza caliente, en una corriente o en aire quieto</translation>
+    </message>
+    <message>
+        <source>Dispersion…</source>
+        <translation>Dispersión…</translation>
+    </message>
+    <message>
+        <source>Where the wind takes a pollutant</source>
+        <translation>Adónde lleva el viento un contaminante</translation>
     </message>
 </context>
 </TS>

@@ -132,7 +132,7 @@ struct QuantityRow {
 };
 
 /// Each quantity that plane 2D gives per metre of depth, and what it then is.
-constexpr std::array<std::array<Quantity, 2>, 9> perDepth{{{Quantity::Area, Quantity::PlaneArea},
+constexpr std::array<std::array<Quantity, 2>, 10> perDepth{{{Quantity::Area, Quantity::PlaneArea},{Quantity::Power, Quantity::PlanePower},
                                                            {Quantity::FlowRate, Quantity::PlaneFlowRate},
                                                            {Quantity::Mass, Quantity::PlaneMass},
                                                            {Quantity::Force, Quantity::PlaneForce},
@@ -177,6 +177,13 @@ const QuantityRow& rowOf(Quantity quantity) {
         {Quantity::Inertia, {Text::tr("moment of inertia"), {2, 1}, {"kg m^2", "g cm^2", "lb ft^2"}}},
         {Quantity::Moment, {Text::tr("moment"), {2, 1, -2}, {"N m", "N mm", "lbf ft"}}},
         {Quantity::TorsionDamping, {Text::tr("torsional damping"), {2, 1, -1}, {"N m s", "N mm s"}}},
+        {Quantity::Conductivity, {Text::tr("thermal conductivity"), {1, 1, -3, -1}, {"W/m K", "mW/m K"}}},
+        {Quantity::SpecificHeat, {Text::tr("specific heat"), {2, 0, -2, -1}, {"J/kg K", "kJ/kg K"}}},
+        {Quantity::Expansion, {Text::tr("thermal expansion"), {0, 0, 0, -1}, {"K^-1"}}},
+        {Quantity::HeatFlux, {Text::tr("heat flux"), {0, 1, -3}, {"W/m^2", "kW/m^2", "W/cm^2"}}},
+        {Quantity::HeatTransfer, {Text::tr("heat-transfer coefficient"), {0, 1, -3, -1}, {"W/m^2 K", "kW/m^2 K"}}},
+        {Quantity::PowerDensity, {Text::tr("power per volume"), {-1, 1, -3}, {"W/m^3", "kW/m^3", "W/cm^3"}}},
+        {Quantity::Power, {Text::tr("power"), {2, 1, -3}, {"W", "kW", "mW"}}},
     };
     return rows.at(inSpace(quantity));
 }

@@ -34,6 +34,14 @@ enum class Quantity {
     Inertia,
     Moment,
     TorsionDamping,
+    Conductivity,
+    SpecificHeat,
+    Expansion,
+    HeatFlux,
+    HeatTransfer,
+    PowerDensity,
+    Power,
+    PlanePower,
     PlaneArea,     ///< per metre of depth, so that a length will do as well
     PlaneFlowRate, ///< likewise: m^3/s or m^2/s
     PlaneMass,

@@ -14,6 +14,7 @@ struct FluidMaterial {
     Text label;
     double density = 0;
     double viscosity = 0; ///< dynamic
+    double conductivity = 0, specificHeat = 0, expansion = 0;
 };
 
 /// A solid of the library, at room temperature, in SI.
@@ -23,6 +24,7 @@ struct SolidMaterial {
     double density = 0;
     double young = 0;
     double poisson = 0;
+    double conductivity = 0, specificHeat = 0;
 };
 
 const std::vector<FluidMaterial>& fluidMaterials();

@@ -5,22 +5,23 @@
 #include "core/case/resolve_flow.h"
 #include "core/case/resolve_model.h"
 #include "core/case/resolve_structure.h"
+#include "core/case/resolve_heat.h"
 
 #include <set>
 
 namespace zonda {
 namespace {
 
-FluidSetup readFluid(Reading& reading) {
+FluidSetup readFluid(Reading& reading, const ModelSetup& model) {
     if (!reading.source.has("fluid")) {
-        if (!contains(reading.misspelt, "fluid") && !isStructureAlone(reading.source))
+        if (!contains(reading.misspelt, "fluid") && !isStructureAlone(reading.source) && !(isAtRest(reading.source) && model.allSolid()))
             reading.fail("fluid", Text::tr("The case has no fluid."),
                          Text::tr("Add [fluid] with a material such as \"water\", or with a density and a viscosity."));
         return {};
     }
     const TableReader table(reading, "fluid");
     const FluidMaterial& material = fluidMaterials()[table.choice<std::size_t>("material")];
-    return {table.number("density").value_or(material.density), table.number("viscosity").value_or(material.viscosity)};
+    return {table.number("density").value_or(material.density), isAtRest(reading.source) ? 0 : table.number("viscosity").value_or(material.viscosity)};
 }
 
 /// A boundary that is not yet a pair is only a warning unless `strict`, so that its geometry can still be shown.
@@ -80,7 +81,7 @@ std::optional<StatisticsSetup> readStatistics(Reading& reading, const TimeSetup&
     else if (time.end && start >= *time.end)
         reading.warn("statistics.start", Text::tr("The run ends before its statistics start."),
                      Text::tr("Start them earlier, or resume the run with a later end time."));
-    return time.end ? std::optional(StatisticsSetup{start}) : std::nullopt;
+    return time.end && !isAtRest(reading.source) ? std::optional(StatisticsSetup{start}) : std::nullopt;
 }
 
 std::optional<std::array<Vec3, 3>> readWindAxes(Reading& reading, const TableReader& table, int dimension) {
@@ -103,7 +104,11 @@ std::optional<std::array<Vec3, 3>> readWindAxes(Reading& reading, const TableRea
 
 /// What the formula of a monitor may use.
 std::vector<std::string> variablesOf(const Setup& setup) {
-    std::vector<std::string> names{"ux", "uy", "uz", "p"};
+    std::vector<std::string> names;
+    if (setup.flow || setup.structure || !setup.carriesScalars())
+        names = {"ux", "uy", "uz", "p"};
+    if (setup.heat)
+        names.insert(names.end(), {"T", "T_wall", "heat_flux", "heat_transfer", "nusselt"});
     const Turbulence model = setup.flow ? setup.flow->turbulence : Turbulence::Laminar;
     if (setup.solvesOnMesh() ? setup.fluid.viscosity > 0 : setup.boundaryLayer.has_value())
         names.insert(names.end(), {"delta_star", "theta", "shape_factor", "skin_friction"});
@@ -135,7 +140,8 @@ void readSpecies(Reading& reading, Setup& setup) {
         const std::string name = table.name();
         if (!isParameterName(name) || reading.parameters.contains(name) || name.starts_with("mode_") ||
             contains(variablesOf(setup), name) ||
-            contains({"velocity", "pressure", "force", "displacement", "von_mises", "area", "flow_rate", "mass_flow"},
+            (reading.source.has("heat") && contains({"T", "T_wall", "T_bulk", "temperature", "wall_temperature", "heat", "heat_rate", "heat_flux", "heat_transfer", "nusselt", "radiated"}, name)) ||
+            contains({"ux", "uy", "uz", "p", "velocity", "pressure", "force", "displacement", "von_mises", "area", "flow_rate", "mass_flow"},
                      name))
             reading.fail(
                 table.keyOf(""), Text::tr("\"{0}\" cannot name a species.").with(name),
@@ -143,7 +149,7 @@ void readSpecies(Reading& reading, Setup& setup) {
                     "Use English letters, digits and \"_\", and a name that no field, parameter or function has."));
         setup.species.push_back({name, table.number("diffusivity").value_or(0),
                                  table.varying("source").value_or(Varying()),
-                                 table.varying("initial").value_or(Varying())});
+                                 table.varying("initial").value_or(Varying()), table.number("decay").value_or(0), table.number("expansion").value_or(0)});
     }
 }
 
@@ -164,6 +170,9 @@ MonitorSetup readMonitor(Reading& reading, const TableReader& table, const Setup
     monitor.windAxes = readWindAxes(reading, table, setup.model.dimension);
     monitor.upstream = table.faces("upstream");
     monitor.downstream = table.faces("downstream");
+    monitor.temperature = table.number("temperature");
+    if (monitor.type != MonitorType::Force && monitor.length && !setup.heat)
+        warnWithout(reading, table.keyOf("length"), "[heat]");
     if (table.has("region"))
         monitor.region = table.text("region");
     if (table.has("of"))
@@ -171,7 +180,7 @@ MonitorSetup readMonitor(Reading& reading, const TableReader& table, const Setup
     if (table.has("from") && table.has("to") && monitor.from == monitor.to)
         reading.fail(table.keyOf("to"), Text::tr("from and to are the same point."), Text::tr("Move one of them."));
     for (const char* key : {"density", "length"})
-        if (table.sound() && table.has(key) && !monitor.speed)
+        if (table.sound() && table.has(key) && monitor.type == MonitorType::Force && !monitor.speed)
             reading.warn(table.keyOf(key), Text::tr("This key has no effect without {0}.").with("speed, area"),
                          Text::tr("Remove it, or add {0}.").with("speed, area"));
     return monitor;
@@ -200,9 +209,10 @@ void warnOfUnusedParameters(Reading& reading) {
 
 Setup readSetup(Reading& reading) {
     const TableReader top(reading, "");
-    Setup setup{top.text("title"), reading.parameters, readModel(reading, top), readFluid(reading)};
+    Setup setup{top.text("title"), reading.parameters, readModel(reading, top)};
     readPeriodicPairs(reading, setup.model, true);
     placeSolids(reading, setup.model, true);
+    setup.fluid = readFluid(reading, setup.model);
     readFlowTables(reading, setup);
     const TableReader initial(reading, "initial");
     setup.initial = {initial.varyingVector("velocity"), initial.varying("pressure")};
@@ -210,6 +220,7 @@ Setup readSetup(Reading& reading) {
     readStructureTables(reading, setup);
     setup.statistics = readStatistics(reading, setup.time);
     readSpecies(reading, setup);
+    readHeatTables(reading, setup);
     setup.output = readOutput(reading);
     for (const TableReader& table : TableReader::each(reading, "monitor"))
         setup.monitors.push_back(readMonitor(reading, table, setup));

@@ -1,24 +1,19 @@
 #include "core/case/resolve_flow.h"
 #include "core/base/names.h"
 #include "core/case/resolve_layer.h"
+#include "core/case/resolve_heat.h"
 
 namespace zonda {
 namespace {
 
 std::optional<FlowSetup> readFlow(Reading& reading, const FluidSetup& fluid) {
     if (!reading.source.has("flow")) {
-        if (!contains(reading.misspelt, "flow") && !isLayerAlone(reading.source) && !reading.source.has("structure"))
+        if (!contains(reading.misspelt, "flow") && !isLayerAlone(reading.source) && !reading.source.has("structure") && !isAtRest(reading.source) && !contains(reading.misspelt, "heat"))
             reading.fail("flow", Text::tr("The case has nothing to solve."),
-                         Text::tr("Add the table [flow] or [structure], which may be empty."));
+                         Text::tr("Add the table [flow], [heat] or [structure], which may be empty."));
         return std::nullopt;
     }
     const TableReader table(reading, "flow");
-    if (table.has("gravity") && !reading.source.has("structure"))
-        reading.warn(
-            "flow.gravity",
-            Text::tr(
-                "Gravity has no effect on single-phase flow, whose pressure is given without its hydrostatic part."),
-            Text::tr("Remove it, or use flow.acceleration to drive the flow."));
     warnOfTimeInSteadyRun(reading, table);
     FlowSetup flow{table.varyingVector("acceleration"),
                    table.choice<Turbulence>("turbulence"),
@@ -29,7 +24,7 @@ std::optional<FlowSetup> readFlow(Reading& reading, const FluidSetup& fluid) {
                    table.vector("velocity"),
                    static_cast<int>(table.number("panels").value_or(0)),
                    table.vector("gravity")};
-    if (flow.turbulence != Turbulence::Laminar && fluid.viscosity == 0 && reading.source.has("fluid.viscosity"))
+    if (flow.turbulence != Turbulence::Laminar && fluid.viscosity == 0 && reading.source.has("fluid.viscosity") && TableReader(reading, "fluid").varying("viscosity").value_or(Varying()).isZero())
         reading.fail("flow.turbulence", Text::tr("A turbulence model needs a fluid with a viscosity."),
                      Text::tr("Give fluid.viscosity its real value, however small."));
     return flow;
@@ -69,6 +64,7 @@ BoundarySetup readBoundary(Reading& reading, const TableReader& table, const Mod
         boundary.rotation = readRotation(reading, table, model);
     for (std::size_t s = 0; s < table.texts("species").size(); ++s)
         boundary.species[table.texts("species")[s]] = table.numbers("species")[s];
+    boundary.thermal = readThermalCondition(reading, table, boundary);
     return boundary;
 }
 
@@ -119,6 +115,12 @@ ZoneSetup readZone(Reading& reading, const TableReader& table, const ModelSetup&
 }
 
 } // namespace
+
+void warnWithout(Reading& reading, const std::string& key, const char* needed) {
+    if (reading.source.has(key))
+        reading.warn(key, Text::tr("This key has no effect without {0}.").with(needed),
+                     Text::tr("Remove it, or add {0}.").with(needed));
+}
 
 void warnOfTimeInSteadyRun(Reading& reading, const TableReader& table) {
     for (const Setting& setting : findSection(table.keyOf(""))->settings)

@@ -13,4 +13,7 @@ void warnOfTimeInSteadyRun(Reading& reading, const TableReader& table);
 /// Of unit length, or zero if the key is absent.
 Vec3 readDirection(Reading& reading, const TableReader& table, const char* key);
 
+/// Warns if the case has the key, which has no effect without another.
+void warnWithout(Reading& reading, const std::string& key, const char* needed);
+
 } // namespace zonda

@@ -8,12 +8,6 @@
 namespace zonda {
 namespace {
 
-void warnWithout(Reading& reading, const std::string& key, const char* needed) {
-    if (reading.source.has(key))
-        reading.warn(key, Text::tr("This key has no effect without {0}.").with(needed),
-                     Text::tr("Remove it, or add {0}.").with(needed));
-}
-
 SolidSetup readSolid(Reading& reading, const TableReader& table) {
     const SolidMaterial& material = solidMaterials()[table.choice<std::size_t>("material")];
     for (const char* key : {"density", "young", "poisson"})
@@ -76,10 +70,14 @@ StructureSetup readStructure(Reading& reading, const Setup& setup) {
 void warnOfIdleSolidTables(Reading& reading) {
     for (const TableReader& table : TableReader::each(reading, "solid"))
         for (const char* key : {"material", "density", "young", "poisson"})
-            if (table.has(key))
+            if (table.has(key) && !reading.source.has("heat"))
                 reading.warn(table.keyOf(key),
                              Text::tr("Only the flow is solved, so the solid is rigid whatever its material."),
                              Text::tr("Remove the key, or add [structure]."));
+    for (const TableReader& table : TableReader::each(reading, "solid"))
+        for (const char* key : {"young", "poisson"})
+            if (reading.source.has("heat"))
+                warnWithout(reading, table.keyOf(key), "[structure]");
     for (const char* section : {"support", "load"})
         for (const TableReader& table : TableReader::each(reading, section))
             warnWithout(reading, table.keyOf(""), "[structure]");
@@ -89,7 +87,8 @@ void checkStructureAlone(Reading& reading, const Setup& setup) {
     const Case& source = reading.source;
     for (const char* key : {"fluid", "boundary", "zone", "species", "body", "spring", "motion", "coupling",
                             "statistics", "initial.pressure", "time.scheme"})
-        warnWithout(reading, key, "[flow]");
+        if (!source.has("heat") || !contains({"boundary", "time.scheme"}, key))
+            warnWithout(reading, key, "[flow]");
     if (setup.time.steady())
         warnWithout(reading, "initial.velocity", "time.end");
     else if (!source.has("time.step"))
@@ -141,7 +140,8 @@ bool isStructureAlone(const Case& source) {
 }
 
 void placeSolids(Reading& reading, ModelSetup& model, bool strict) {
-    const bool alone = isStructureAlone(reading.source);
+    const bool filled = reading.source.has("structure") || reading.source.has("heat");
+    const bool alone = filled && !reading.source.has("flow");
     std::vector<std::string> regions;
     for (const ShapeSetup& shape : model.shapes)
         if (shape.operation == ShapeOperation::Region || (alone && shape.operation == ShapeOperation::Add))
@@ -164,7 +164,7 @@ void placeSolids(Reading& reading, ModelSetup& model, bool strict) {
         ShapeSetup& shape = *std::ranges::find(model.shapes, *region->text(), &ShapeSetup::name);
         if (shape.filling == Filling::Solid)
             complain(Text::tr("Another solid fills this region."), Text::tr("Give each solid a region of its own."));
-        shape.filling = reading.source.has("structure") ? Filling::Solid : Filling::Vacant;
+        shape.filling = filled ? Filling::Solid : Filling::Vacant;
         if (shape.operation == ShapeOperation::Add)
             added.push_back(&shape);
     }
@@ -183,6 +183,8 @@ void readStructureTables(Reading& reading, Setup& setup) {
         warnOfIdleSolidTables(reading);
     if (isStructureAlone(reading.source))
         return checkStructureAlone(reading, setup);
+    if (isAtRest(reading.source))
+        return;
     setup.bodies = readBodies(reading, setup);
     readMotion(reading, setup);
 }

@@ -10,10 +10,10 @@ std::vector<Choice> monitorTypes() {
         {"force", Text::tr("Force"), Text::tr("The force and moment of the fluid on faces, and their coefficients.")},
         {"probe", Text::tr("Probe"), Text::tr("Each field at a point.")},
         {"wall", Text::tr("Wall point"),
-         Text::tr("Shear, pressure and the boundary layer at the nearest point of a wall.")},
+         Text::tr("Shear, pressure, heat flux and the boundary layer at the nearest point of a wall.")},
         {"line", Text::tr("Line"), Text::tr("The profile and the extremes of each field along a line.")},
         {"surface", Text::tr("Surface"),
-         Text::tr("The area of faces, the flow through them and the mean of each field.")},
+         Text::tr("The area of faces, the flow and the heat through them, and the mean of each field.")},
         {"integral", Text::tr("Integral"),
          Text::tr("The integral and the mean of a formula over the domain, a region or faces.")},
         {"loss", Text::tr("Pressure loss"),
@@ -56,10 +56,9 @@ Section monitorSection() {
              .of(Quantity::Density)
              .within(positive)
              .when(force),
-         Row("length", Type::Number, Text::tr("Reference length"), Text::tr("For the coefficients of the moments."))
-             .of(Quantity::Length)
-             .within(positive)
-             .when(force),
+         Row("length", Type::Number, Text::tr("Reference length"), Text::tr("For the coefficients of the moments, or for the Nusselt number."))
+             .of(Quantity::Length).within(positive).when(ofType({"force", "surface", "wall"})),
+         temperature("temperature", Text::tr("Reference temperature"), Text::tr("Of the fluid, for the heat-transfer coefficient; that of the heat table unless given.")).when(ofType({"surface", "wall"})),
          Row("origin", Type::Vector, Text::tr("Moment origin"), Text::tr("The point about which moments are taken."))
              .of(Quantity::Length)
              .byDefault(triple(0, 0, 0))

@@ -24,25 +24,8 @@ Section fluidSection() {
                  .required(without("material")),
              Row("viscosity", Type::Number, Text::tr("Viscosity"), Text::tr("The dynamic viscosity; 0 is inviscid."))
                  .of(Quantity::Viscosity)
-                 .within(notNegative)
+                 .within(notNegative).varying(Variation::Temperature).needs(Needs::Flow)
                  .required(without("material"))}};
-}
-
-Section speciesSection() {
-    return {"species",
-            Section::Kind::Named,
-            Text::tr("Species"),
-            Text::tr("A substance that the flow carries, such as a dye. Its concentration may be in any unit."),
-            {Row("diffusivity", Type::Number, Text::tr("Diffusivity"),
-                 Text::tr("The molecular one. Turbulence adds its eddy viscosity over 0.7."))
-                 .of(Quantity::Diffusivity)
-                 .within(notNegative)
-                 .byDefault(0),
-             Row("source", Type::Number, Text::tr("Source"), Text::tr("The concentration that is added per second."))
-                 .varying(),
-             Row("initial", Type::Number, Text::tr("Initial value"), Text::tr("The concentration at the start."))
-                 .varying(Variation::Space)
-                 .byDefault(0)}};
 }
 
 Section initialSection() {
@@ -51,11 +34,10 @@ Section initialSection() {
             Text::tr("Initial state"),
             Text::tr("What is absent comes from the far field, or else from rest."),
             {Row("velocity", Type::Vector, Text::tr("Velocity"), Text::tr("The velocity at the start."))
-                 .of(Quantity::Velocity)
-                 .varying(Variation::Space),
+                 .of(Quantity::Velocity).varying(Variation::Space).needs(Needs::Flow),
              Row("pressure", Type::Number, Text::tr("Pressure"), Text::tr("The pressure at the start."))
-                 .of(Quantity::Pressure)
-                 .varying(Variation::Space)}};
+                 .of(Quantity::Pressure).varying(Variation::Space).needs(Needs::Flow),
+             temperature("temperature", Text::tr("Temperature"), Text::tr("The temperature at the start; the reference temperature unless given.")).varying(Variation::Space)}};
 }
 
 Section timeSection() {
@@ -75,7 +57,7 @@ Section timeSection() {
              Row("courant", Type::Number, Text::tr("Courant number"),
                  Text::tr("Sets each step from the flow, unless a fixed step is given."))
                  .within(positive)
-                 .byDefault(1)
+                 .byDefault(1).needs(Needs::Flow)
                  .when(transient),
              Row("scheme", Type::Choice, Text::tr("Scheme"), Text::tr("How the equations advance in time."))
                  .among({{"bdf2", Text::tr("BDF2"), Text::tr("Implicit, of second order.")},
@@ -123,8 +105,7 @@ Section statisticsSection() {
 } // namespace
 
 std::vector<Section> physicsSections() {
-    std::vector<Section> sections{fluidSection(),   solidSection(),         flowSection(),  zoneSection(),
-                                  speciesSection(), boundaryLayerSection(), polarSection(), boundarySection()};
+    std::vector<Section> sections{withThermalProperties(fluidSection()), withThermalProperties(solidSection()), flowSection(), zoneSection(), heatSection(), speciesSection(), sourceSection(), boundaryLayerSection(), polarSection(), withThermalConditions(boundarySection())};
     std::ranges::move(structureSections(), std::back_inserter(sections));
     sections.insert(sections.end(),
                     {initialSection(), timeSection(), statisticsSection(), outputSection(), monitorSection()});

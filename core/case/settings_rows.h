@@ -17,6 +17,13 @@ Section boundaryLayerSection();
 Section polarSection();
 Section boundarySection();
 Section monitorSection();
+Section heatSection();
+Section speciesSection();
+Section sourceSection();
+
+/// Each adds the rows that heat brings to a section.
+Section withThermalProperties(Section fluidOrSolid);
+Section withThermalConditions(Section boundary);
 
 using Type = SettingType;
 
@@ -49,6 +56,7 @@ public:
     Row& endingIn(std::vector<std::string> extensions);
     Row& when(Condition condition);
     Row& required(Condition condition = always());
+    Row& needs(Needs physics);
 
     operator Setting() const;
 
@@ -60,6 +68,10 @@ Value triple(int x, int y, int z);
 
 inline Row length(const char* key, Text label, Text help) {
     return Row(key, Type::Number, label, help).of(Quantity::Length).within(positive);
+}
+
+inline Row temperature(const char* key, Text label, Text help) {
+    return Row(key, Type::Number, label, help).of(Quantity::Temperature).within(notNegative).needs(Needs::Heat);
 }
 
 inline Row position(const char* key, Text label, Text help) {

@@ -49,6 +49,11 @@ Row& Row::required(Condition condition) {
     return *this;
 }
 
+Row& Row::needs(Needs physics) {
+    _setting.needs = physics;
+    return *this;
+}
+
 Row::operator Setting() const {
     return _setting;
 }
@@ -112,8 +117,20 @@ bool holds(const Condition& condition, const Case& source, std::string_view tabl
     return value && contains(condition.values, value->display());
 }
 
+bool isAtRest(const Case& source) {
+    return !source.has("flow") && (source.has("heat") || (source.has("species") && !source.has("structure")));
+}
+
+bool meets(Needs needs, const Case& source) {
+    return needs == Needs::Heat ? source.has("heat") : needs == Needs::Nothing || !isAtRest(source);
+}
+
+bool applies(const Setting& setting, const Case& source, std::string_view table) {
+    return meets(setting.needs, source) && holds(setting.when, source, table);
+}
+
 bool isRequired(const Setting& setting, const Case& source, std::string_view table) {
-    return holds(setting.when, source, table) && holds(setting.requiredWhen, source, table);
+    return applies(setting, source, table) && holds(setting.requiredWhen, source, table);
 }
 
 std::vector<std::string> keysExcludedBy(const std::string& key, const Case& source) {

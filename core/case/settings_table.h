@@ -37,8 +37,11 @@ enum class SettingType {
 };
 
 /// What a Number or Vector may depend on. One that may vary in time may also be `{ table = "file.csv" }`,
-/// and so may one that varies along an arc x.
-enum class Variation { None, Time, Space, SpaceAndTime, Arc };
+/// and so may one that varies along an arc x or with the temperature T.
+enum class Variation { None, Time, Space, SpaceAndTime, Arc, Temperature };
+
+/// The physics without which a setting has no effect.
+enum class Needs { Nothing, Flow, Heat };
 
 struct ValueRange {
     double min = -std::numeric_limits<double>::infinity();
@@ -78,6 +81,7 @@ struct Setting {
     std::vector<std::string> extensions; ///< of a File, in lower case and without the dot
     Condition when;
     Condition requiredWhen{Condition::Test::OneOf}; ///< never, unless given; see isRequired
+    Needs needs = Needs::Nothing;
 };
 
 /// Keys of which a table may hold only one. "rotation" stands for all of "rotation.*".
@@ -116,6 +120,14 @@ const Setting* findSetting(std::string_view key);
 
 /// Whether the condition holds in a table of the case, such as "boundary.lid": `holds(setting.when, ...)`.
 bool holds(const Condition& condition, const Case& source, std::string_view table);
+
+/// Whether the case solves heat or species, and no flow.
+bool isAtRest(const Case& source);
+
+bool meets(Needs needs, const Case& source);
+
+/// Whether the setting has an effect in that table.
+bool applies(const Setting& setting, const Case& source, std::string_view table);
 
 /// Whether the setting applies to that table and must be given.
 bool isRequired(const Setting& setting, const Case& source, std::string_view table);

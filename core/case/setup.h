@@ -4,6 +4,7 @@
 #include "core/base/varying.h"
 #include "core/case/model_setup.h"
 #include "core/case/structure_setup.h"
+#include "core/case/heat_setup.h"
 
 #include <map>
 #include <optional>
@@ -16,7 +17,7 @@ namespace zonda {
 
 struct FluidSetup {
     double density = 1;
-    double viscosity = 0; ///< dynamic
+    double viscosity = 0; ///< dynamic; at the reference temperature
 };
 
 enum class Turbulence { Laminar, Smagorinsky, BaldwinLomax, SpalartAllmaras, KOmegaSst };
@@ -91,12 +92,11 @@ struct BoundarySetup {
     double roughness = 0; ///< the equivalent height of sand grains
     InflowTurbulence turbulence;
     std::map<std::string, Varying> species;
-};
+    ThermalCondition thermal;
 
-struct SpeciesSetup {
-    std::string name;
-    double diffusivity = 0;
-    Varying source, initial;
+    bool isOpening() const {
+        return type != BoundaryType::Wall && type != BoundaryType::Slip && type != BoundaryType::Periodic;
+    }
 };
 
 struct InitialSetup {
@@ -136,6 +136,7 @@ struct MonitorSetup {
     std::optional<std::string> region;
     std::optional<std::array<Vec3, 3>> windAxes; ///< of drag, lift and side force
     FaceNames upstream, downstream;
+    std::optional<double> temperature; ///< against which heat transfer is measured
 };
 
 struct StatisticsSetup {
@@ -162,9 +163,12 @@ struct Setup {
     std::vector<BodySetup> bodies;
     std::optional<MotionSetup> motion;     ///< set whenever the fluid's mesh moves
     std::optional<CouplingSetup> coupling; ///< set whenever the fluid moves something
+    std::optional<HeatSetup> heat;
+    std::vector<SourceSetup> sources;
 
     /// Otherwise the mesh only serves to show the flow.
-    bool solvesOnMesh() const { return flow ? flow->model == FlowModel::Incompressible : structure.has_value(); }
+    bool solvesOnMesh() const { return flow ? flow->model == FlowModel::Incompressible : structure || carriesScalars(); }
+    bool carriesScalars() const { return heat || !species.empty(); }
     /// An empty one if the case has none.
     const StructureSetup& solids() const {
         static const StructureSetup none;

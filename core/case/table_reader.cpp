@@ -69,7 +69,7 @@ void TableReader::checkKeys(const Value& table, const std::string& prefix) {
             checkKeys(value, key + ".");
         else
             fail(key, Text::tr("{0} is not the kind of value that this key takes.").with(value.toml()),
-                 Text::tr("Give its parts in braces, as in rotation = { speed = \"100 rpm\" }."));
+                 Text::tr("Give its parts in braces, as in {0}.").with(name == "convection" ? "convection = { coefficient = 10, temperature = 300 }" : "rotation = { speed = \"100 rpm\" }"));
     }
 }
 
@@ -125,9 +125,9 @@ void TableReader::read(const Setting& setting) {
     const Case& source = _reading.source;
     const std::string key = keyOf(setting.key);
     const Value* given = source.get(key);
-    if (undecided(setting.when))
+    if (undecided(setting.when) || (setting.needs == Needs::Heat && contains(_reading.misspelt, "heat")))
         return;
-    if (!holds(setting.when, source, _table)) {
+    if (!applies(setting, source, _table)) {
         if (given)
             warnUnused(setting);
     } else if (given) {
@@ -147,7 +147,11 @@ void TableReader::read(const Setting& setting) {
 void TableReader::warnUnused(const Setting& setting) {
     const Condition& when = setting.when;
     const std::string key = keyOf(setting.key);
-    if (when.test == Condition::Test::OneOf)
+    const char* physics = setting.needs == Needs::Heat ? "[heat]" : "[flow]";
+    if (!meets(setting.needs, _reading.source))
+        _reading.warn(key, Text::tr("This key has no effect without {0}.").with(physics),
+                      Text::tr("Remove it, or add {0}.").with(physics));
+    else if (when.test == Condition::Test::OneOf)
         _reading.warn(key, Text::tr("This key has no effect when {0} is \"{1}\".").with(when.key, text(when.key)),
                       Text::tr("Remove it, or set {0} to one of: {1}.").with(when.key, joined(when.values)));
     else if (when.test == Condition::Test::Present)

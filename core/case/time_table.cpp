@@ -4,6 +4,7 @@
 #include "core/base/number_table.h"
 #include "core/base/spline.h"
 #include "core/base/text.h"
+#include "core/case/value_reader.h"
 
 #include <memory>
 
@@ -63,6 +64,13 @@ void requireTimeFirst(const NumberTable& table, const Place& place) {
                     Text::tr("Give the time, and then one column for each component of the value."));
 }
 
+double within(const ValueRange& range, double value, const Place& place) {
+    if (!range.contains(value))
+        throw Error(Failure::BadInput, place, Text::tr("{0} is out of range.").with(value),
+                    Text::tr("Give a value that is {0}.").with(describeRange(range)));
+    return value;
+}
+
 double interpolate(const std::vector<double>& times, const std::vector<double>& values, double time) {
     const auto after = static_cast<std::size_t>(std::ranges::upper_bound(times, time) - times.begin());
     if (after == 0 || after == times.size())
@@ -72,8 +80,7 @@ double interpolate(const std::vector<double>& times, const std::vector<double>& 
 
 } // namespace
 
-std::vector<Varying> readTimeTable(const std::filesystem::path& file, int components, Quantity quantity,
-                                   const Place& namedAt) {
+std::vector<Varying> readTimeTable(const std::filesystem::path& file, int components, Quantity quantity, const Place& namedAt, const ValueRange& range) {
     const NumberTable table = readNumberTable(file, namedAt);
     requireTimeFirst(table, {file.string()});
     const std::size_t width = components + 1;
@@ -91,7 +98,7 @@ std::vector<Varying> readTimeTable(const std::filesystem::path& file, int compon
                         Text::tr("The time {0} does not come after that of the row before.").with(row.numbers[0]),
                         Text::tr("Put the time in the first column, and sort the rows by it, with no time twice."));
         for (std::size_t c = 0; c < width; ++c)
-            (*columns)[c].push_back(units[c].toSi(row.numbers[c]));
+            (*columns)[c].push_back(within(c == 0 ? ValueRange() : range, units[c].toSi(row.numbers[c]), place));
     }
     std::vector<Varying> values;
     for (std::size_t c = 1; c < width; ++c)
@@ -99,6 +106,22 @@ std::vector<Varying> readTimeTable(const std::filesystem::path& file, int compon
             {[columns, c](const Vec3&, double time) { return interpolate((*columns)[0], (*columns)[c], time); }, 0,
              false, true});
     return values;
+}
+
+Varying readTemperatureTable(const std::filesystem::path& file, Quantity quantity, const Place& namedAt,
+                             const ValueRange& range) {
+    const NumberTable table = readNumberTable(file, namedAt);
+    const std::vector<Unit> units = columnUnits(table, 2, quantity, {file.string()}, Quantity::Temperature);
+    std::vector<double> temperatures, values;
+    for (const NumberTable::Row& row : table.rows) {
+        const Place place{file.string(), row.line};
+        if (row.numbers.size() != 2 || (!values.empty() && units[0].toSi(row.numbers[0]) <= temperatures.back()))
+            throw Error(Failure::BadInput, place, Text::tr("This row does not fit a table over temperature."),
+                        Text::tr("Give a temperature and a value in each row, by ascending temperature."));
+        temperatures.push_back(within({.min = 0}, units[0].toSi(row.numbers[0]), place));
+        values.push_back(within(range, units[1].toSi(row.numbers[1]), place));
+    }
+    return {[temperatures, values](const Vec3& at, double) { return interpolate(temperatures, values, at[0]); }};
 }
 
 Varying readArcTable(const std::filesystem::path& file, Quantity quantity, const Place& namedAt) {

@@ -82,6 +82,9 @@ private:
         return _setting.variation == Variation::Time || _setting.variation == Variation::SpaceAndTime;
     }
 
+    /// For values that vary.
+    ValueRange enforcedRange() const { return _setting.needs == Needs::Heat ? _setting.range : ValueRange(); }
+
     const std::string& text(const Value& value) const {
         if (!value.text())
             refuse(value, Text::tr("Give a text in quotes."));
@@ -139,17 +142,22 @@ private:
     std::vector<Varying> overTime(const Value& value, int components) const {
         if (_setting.variation == Variation::Arc && value.keys() == std::vector<std::string>{"table"})
             return {readArcTable(file(*value.child("table")), _quantity, _place)};
+        if (_setting.variation == Variation::Temperature && value.keys() == std::vector<std::string>{"table"})
+            return {readTemperatureTable(file(*value.child("table")), _quantity, _place, _setting.range)};
         if (!inTime())
             refuse(value, Text::tr("This value cannot vary in time. Give a number or a formula."));
         if (value.keys() != std::vector<std::string>{"table"})
             refuse(value, Text::tr("Give a value over time as { table = \"file.csv\" }."));
-        return readTimeTable(file(*value.child("table")), components, _quantity, _place);
+        return readTimeTable(file(*value.child("table")), components, _quantity, _place, enforcedRange());
     }
 
     Varying constant(double number, const Value& given) const {
         if (!std::isfinite(number))
             fail(Text::tr("{0} is not a finite number.").with(given.toml()),
                  Text::tr("Look for a division by zero, or a root or logarithm of a negative number."));
+        if (_quantity == Quantity::Temperature && number < 0)
+            fail(Text::tr("{0} is below absolute zero.").with(given.toml()),
+                 Text::tr("A bare number is in kelvin. For degrees Celsius write it as in \"-10 degC\"."));
         if (!_setting.range.contains(number))
             fail(Text::tr("{0} is out of range.").with(given.toml()),
                  Text::tr("Give a value that is {0}.").with(describeRange(_setting.range)));
@@ -168,6 +176,9 @@ private:
         if (!value.text())
             refuse(value, Text::tr("Give one number, or a formula in quotes."));
         requireSoundParameters(*value.text(), _reading);
+        if (_setting.variation == Variation::Temperature && !_reading.parameters.contains("T") &&
+            contains(namesInFormula(*value.text()), "T"))
+            return ofTemperature(*value.text());
         const Expression formula =
             Expression::withUnit(*value.text(), _quantity, {"x", "y", "z", "t"}, _reading.parameters, _place);
         const bool usesSpace = formula.uses("x") || formula.uses("y") || formula.uses("z"),
@@ -181,7 +192,7 @@ private:
             fail(Text::tr("This value cannot vary in time."), Text::tr("Remove t from its formula."));
         if (!usesSpace && !usesTime)
             return constant(formula(), value);
-        const auto evaluate = [formula, place = _place](const Vec3& at, double time) {
+        const auto evaluate = [formula, place = _place, range = enforcedRange()](const Vec3& at, double time) {
             const double result = formula(std::array{at[0], at[1], at[2], time});
             if (!std::isfinite(result))
                 throw Error(
@@ -189,9 +200,30 @@ private:
                     Text::tr("The formula has no finite value at x = {0:.6g}, y = {1:.6g}, z = {2:.6g}, t = {3:.6g}.")
                         .with(at[0], at[1], at[2], time),
                     Text::tr("Look for a division by zero, or a root or logarithm of a negative number."));
+            if (!range.contains(result))
+                throw Error(Failure::BadInput, place,
+                    Text::tr("The formula gives {0:.6g} at x = {1:.6g}, y = {2:.6g}, z = {3:.6g}, t = {4:.6g}.")
+                        .with(result, at[0], at[1], at[2], time),
+                    Text::tr("Give a value that is {0}.").with(describeRange(range)));
             return result;
         };
         return {evaluate, 0, usesSpace, usesTime};
+    }
+
+    Varying ofTemperature(const std::string& text) const {
+        if (!_reading.source.has("heat"))
+            fail(Text::tr("The formula uses the temperature T, which the case does not solve."),
+                 Text::tr("Add [heat], or define T in [parameters]."));
+        return {[formula = Expression::withUnit(text, _quantity, {"T"}, _reading.parameters, _place), place = _place,
+                 range = _setting.range](const Vec3& at, double /*time*/) {
+            const double result = formula(std::array{at[0]});
+            if (!std::isfinite(result) || !range.contains(result))
+                throw Error(Failure::BadInput, place,
+                            Text::tr("The formula gives {0:.6g} at T = {1:.6g} K.").with(result, at[0]),
+                            Text::tr("T is in kelvin. Keep it to the range in which the formula holds, as in "
+                                     "min(max(T, 250), 400)."));
+            return result;
+        }};
     }
 
     std::vector<Varying> vector(const Value& value) const {

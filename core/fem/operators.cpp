@@ -5,9 +5,9 @@
 namespace zonda {
 namespace {
 
-std::vector<double> shapeIntegrals(const Space& space, bool overRadius) {
+std::vector<double> shapeIntegrals(const Space& space, const CellSchedule& cells, bool overRadius) {
     std::vector<double> result(space.nodeCount(), 0.0);
-    assemble<Work::Once>(space, space.allCells(), [&]<class Batch>(const Batch& batch) {
+    assemble<Work::Once>(space, cells, [&]<class Batch>(const Batch& batch) {
         const CellQuadrature<Batch> gauss(batch);
         batch.scatter(
             gauss.testValue([&](int q) { return overRadius ? gauss.inverseRadius(q) : typename Batch::Real{} + 1; }),
@@ -18,9 +18,9 @@ std::vector<double> shapeIntegrals(const Space& space, bool overRadius) {
 }
 
 template <Rule Kind>
-SparseMatrix<ScalarEntry> laplacianBy(const Space& space) {
+SparseMatrix<ScalarEntry> laplacianBy(const Space& space, const CellSchedule& cells) {
     SparseMatrix<ScalarEntry> matrix(space.pattern());
-    assemble<Work::Once>(space, space.allCells(), [&]<class Batch>(const Batch& batch) {
+    assemble<Work::Once>(space, cells, [&]<class Batch>(const Batch& batch) {
         const CellQuadrature<Batch, Kind> rule(batch);
         std::array<typename Batch::Scalars, Batch::corners> columns;
 #pragma GCC unroll 1
@@ -35,16 +35,17 @@ SparseMatrix<ScalarEntry> laplacianBy(const Space& space) {
 
 } // namespace
 
-std::vector<double> lumpedMass(const Space& space) {
-    return shapeIntegrals(space, false);
+std::vector<double> lumpedMass(const Space& space, const CellSchedule* cells) {
+    return shapeIntegrals(space, cells ? *cells : space.allCells(), false);
 }
 
 std::vector<double> hoopWeights(const Space& space) {
-    return space.mesh().axisymmetric ? shapeIntegrals(space, true) : std::vector<double>{};
+    return space.mesh().axisymmetric ? shapeIntegrals(space, space.allCells(), true) : std::vector<double>{};
 }
 
-SparseMatrix<ScalarEntry> laplacian(const Space& space, Rule rule) {
-    return rule == Rule::Gauss ? laplacianBy<Rule::Gauss>(space) : laplacianBy<Rule::Trapezoid>(space);
+SparseMatrix<ScalarEntry> laplacian(const Space& space, Rule rule, const CellSchedule* cells) {
+    const CellSchedule& chosen = cells ? *cells : space.allCells();
+    return rule == Rule::Gauss ? laplacianBy<Rule::Gauss>(space, chosen) : laplacianBy<Rule::Trapezoid>(space, chosen);
 }
 
 void weakGradient(const Space& space, std::span<const double> scalar, std::span<double> gradient) {

@@ -7,14 +7,14 @@
 
 namespace zonda {
 
-/// ∫ Nᵢ
-std::vector<double> lumpedMass(const Space& space);
+/// ∫ Nᵢ, over all cells unless some are given.
+std::vector<double> lumpedMass(const Space& space, const CellSchedule* cells = nullptr);
 
 /// ∫ Nᵢ / r, the weight of the hoop terms. Empty unless the mesh is axisymmetric.
 std::vector<double> hoopWeights(const Space& space);
 
-/// ∫ ∇Nᵢ · ∇Nⱼ
-SparseMatrix<ScalarEntry> laplacian(const Space& space, Rule rule = Rule::Gauss);
+/// ∫ ∇Nᵢ · ∇Nⱼ, likewise.
+SparseMatrix<ScalarEntry> laplacian(const Space& space, Rule rule = Rule::Gauss, const CellSchedule* cells = nullptr);
 
 /// ∫ Nᵢ ∇φ, as four numbers for each node.
 void weakGradient(const Space& space, std::span<const double> scalar, std::span<double> gradient);

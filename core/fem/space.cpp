@@ -115,6 +115,16 @@ CellSchedule Space::cellsAround(const std::vector<bool>& marked) const {
     return schedule;
 }
 
+CellSchedule Space::cellsIn(std::span<const Index> regions) const {
+    CellSchedule schedule = _allCells;
+    for (CellSchedule::Part& part : schedule.parts)
+        for (std::size_t block = 0; block < part.cells.size(); ++block)
+            std::erase_if(part.cells[block], [&](Index cell) {
+                return !std::ranges::binary_search(regions, _mesh.blocks[block].regions[cell]);
+            });
+    return schedule;
+}
+
 void Space::connectNodes() {
     std::vector<Pattern> cellsOfNodes;
     for (std::size_t block = 0; block < _mesh.blocks.size(); ++block) {

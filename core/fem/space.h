@@ -43,6 +43,8 @@ public:
     Index nodeOf(Index point) const { return _nodeOf[point]; }
     const std::vector<Vec3>& positions() const { return _positions.empty() ? _mesh.points : _positions; }
 
+    bool isPeriodic() const { return !_periods.empty(); }
+
     /// From a node to a neighbour, which may lie across a periodic face.
     Vec3 offset(Index from, Index to) const {
         Vec3 result = positions()[to] - positions()[from];
@@ -72,6 +74,9 @@ public:
     const CellSchedule& allCells() const { return _allCells; }
     /// The cells that touch a marked node.
     CellSchedule cellsAround(const std::vector<bool>& marked) const;
+
+    /// The cells of some regions, which are in ascending order.
+    CellSchedule cellsIn(std::span<const Index> regions) const;
 
     /// The lumped mass: the integral of each node's shape function.
     const std::vector<double>& volumes() const { return _volumes; }

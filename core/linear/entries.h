@@ -21,6 +21,9 @@ struct ScalarEntry {
     static Value load(const Scalar* x, Index node) { return x[node]; }
     static void store(Scalar* x, Index node, Value v) { x[node] = v; }
     Value times(Value v) const { return value * v; }
+    ScalarEntry times(const ScalarEntry& other) const { return {value * other.value}; }
+    void subtractProduct(const ScalarEntry& left, const ScalarEntry& right) { value -= left.value * right.value; }
+    ScalarEntry inverse() const { return {1 / value}; }
     void add(double factor, const ScalarEntry& other) { value += factor * other.value; }
     double at(int /*row*/, int /*column*/) const { return value; }
 };

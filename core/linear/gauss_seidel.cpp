@@ -5,7 +5,8 @@ namespace zonda {
 void GaussSeidel::factorise(const SparseMatrix<ScalarEntry>& matrix) {
     const Timed timed(Activity::Factorisation);
     _matrix = &matrix;
-    _rows = localRows(*matrix.pattern);
+    if (_rows.empty())
+        _rows = localRows(*matrix.pattern);
     _inversePivots.resize(_rows.size());
     // The pivot grows where much of the row belongs to other sweeps, which keeps the sweep convergent (the l1 smoother
     // of Baker, Falgout, Kolev and Yang, 2011).

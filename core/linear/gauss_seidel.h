@@ -8,7 +8,7 @@ namespace zonda {
 /// Each block of rows takes the other blocks' values from before the sweep.
 class GaussSeidel {
 public:
-    /// The matrix must outlive this.
+    /// The matrix must outlive this, and keep its pattern from call to call.
     void factorise(const SparseMatrix<ScalarEntry>& matrix);
 
     /// Starts from x = 0.

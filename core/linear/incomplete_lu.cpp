@@ -55,7 +55,7 @@ void IncompleteLu<Entry>::factoriseRows(Range range) {
             const Entry factor = lower[k - row.begin].times(_upper.entries[first]);
             lower[k - row.begin] = factor;
             for (Index m = first + 1; m < end; ++m)
-                if (Entry* const place = placeOf(upper.columns[m]); sizeof(Entry) == sizeof(float) || place != &dropped)
+                if (Entry* const place = placeOf(upper.columns[m]); sizeof(Entry) <= sizeof(double) || place != &dropped)
                     place->subtractProduct(factor, _upper.entries[m]);
         }
         *pivot = pivot->inverse();
@@ -94,7 +94,7 @@ void IncompleteLu<Entry>::smoothAfter(std::span<const Scalar> b, std::span<Scala
     parallelFor(x.size(), [&](Index i) { x[i] += scratch[i]; });
 }
 
-template class IncompleteLu<SingleEntry>;
+template class IncompleteLu<ScalarEntry>;
 template class IncompleteLu<SharedEntry>;
 template class IncompleteLu<BlockEntry>;
 

@@ -31,7 +31,7 @@ private:
     SparseMatrix<Entry> _lower, _upper;
 };
 
-extern template class IncompleteLu<SingleEntry>;
+extern template class IncompleteLu<ScalarEntry>;
 extern template class IncompleteLu<SharedEntry>;
 extern template class IncompleteLu<BlockEntry>;
 

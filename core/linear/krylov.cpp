@@ -53,6 +53,10 @@ double dotProduct(std::span<const double> x, std::span<const double> y) {
     })[0];
 }
 
+double lengthOf(std::span<const double> x) {
+    return std::sqrt(dotProduct(x, x));
+}
+
 /// Its square may lie outside the range of single precision.
 double lengthOf(std::span<const float> x) {
     return std::sqrt(pass<float>(x.size(), 1, 1, [&](Index first, Index size, double* sum) {
@@ -87,16 +91,17 @@ double combine(const std::vector<Term<Scalar>>& terms, std::span<Scalar> y) {
 /// Makes the last vector, w, orthogonal to the others, and returns Hessenberg's column. The vectors are kept as they
 /// come, with their lengths beside them. Gram-Schmidt takes all of them in one pass, and stays accurate because it
 /// works on what w differs by from the vector that it came from, which a good preconditioner makes small.
-std::vector<double> orthogonalise(std::span<Buffer<float>> basis, std::vector<double>& lengths) {
+template <class Scalar>
+std::vector<double> orthogonalise(std::span<Buffer<Scalar>> basis, std::vector<double>& lengths) {
     const std::size_t j = basis.size() - 2;
-    const std::span<float> w = basis.back();
-    std::vector<double> h = pass<float>(w.size(), j + 2, j + 1, [&](Index first, Index size, double* sums) {
-        std::array<float, blockSize> difference;
+    const std::span<Scalar> w = basis.back();
+    std::vector<double> h = pass<Scalar>(w.size(), j + 2, j + 1, [&](Index first, Index size, double* sums) {
+        std::array<Scalar, blockSize> difference;
         std::transform(&w[first], &w[first] + size, &basis[j][first], difference.begin(), std::minus());
         for (std::size_t i = 0; i <= j; ++i)
             sums[i] += blockProduct(difference.data(), &basis[i][first], size);
     });
-    std::vector<Term<float>> terms{{1 / lengths[j], w.data()}};
+    std::vector<Term<Scalar>> terms{{1 / lengths[j], w.data()}};
     for (std::size_t i = j + 1; i-- > 0;) {
         h[i] = h[i] / (lengths[i] * lengths[j]) + (i == j ? 1 : 0);
         terms.push_back({-h[i] / lengths[i], basis[i].data()});
@@ -142,7 +147,8 @@ private:
     std::vector<double> _rightSide;
 };
 
-std::span<float> grown(std::vector<Buffer<float>>& vectors, std::size_t index, std::size_t size) {
+template <class Scalar>
+std::span<Scalar> grown(std::vector<Buffer<Scalar>>& vectors, std::size_t index, std::size_t size) {
     if (vectors.size() <= index)
         vectors.resize(index + 1);
     vectors[index].resize(size);
@@ -151,16 +157,17 @@ std::span<float> grown(std::vector<Buffer<float>>& vectors, std::size_t index, s
 
 } // namespace
 
-KrylovResult FlexibleGmres::solve(const LinearMap<float>& matrix, const LinearMap<float>& preconditioner,
-                                  std::span<const float> b, std::span<float> x, const KrylovLimits& limits) {
+template <class Scalar>
+KrylovResult Gmres<Scalar>::solve(const LinearMap<Scalar>& matrix, const LinearMap<Scalar>& preconditioner,
+                                  std::span<const Scalar> b, std::span<Scalar> x, const KrylovLimits& limits) {
     const std::size_t n = b.size();
     const double initial = lengthOf(b);
     const double target = std::max(limits.relative * initial, limits.absolute);
     double norm = initial;
     int iterations = 0;
     while (norm > target && iterations < limits.iterations) {
-        const std::span<float> first = grown(_basis, 0, n);
-        std::vector<Term<float>> start{{1 / norm, b.data()}}, solution;
+        const std::span<Scalar> first = grown(_basis, 0, n);
+        std::vector<Term<Scalar>> start{{1 / norm, b.data()}}, solution;
         if (iterations > 0) {
             matrix(x, first);
             start.insert(start.begin(), {-1 / norm, first.data()});
@@ -186,6 +193,9 @@ KrylovResult FlexibleGmres::solve(const LinearMap<float>& matrix, const LinearMa
         fillZero(x);
     return {iterations, initial == 0 ? 0 : norm / initial, norm <= target && std::isfinite(norm)};
 }
+
+template class Gmres<float>;
+template class Gmres<double>;
 
 KrylovResult ConjugateGradients::solve(const LinearMap<double>& matrix, const LinearMap<double>& preconditioner,
                                        std::span<const double> b, std::span<double> x, const KrylovLimits& limits) {

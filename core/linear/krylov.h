@@ -25,21 +25,27 @@ struct KrylovResult {
     bool converged = false;
 };
 
-/// Restarted flexible GMRES (Saad 1993). Its basis is kept in single precision, which suits the loose tolerances of
-/// a Newton step or a time step's increment, and grows only as far as it is used.
-class FlexibleGmres {
+/// Restarted flexible GMRES (Saad 1993). Its basis grows only as far as it is used.
+template <class Scalar>
+class Gmres {
 public:
-    explicit FlexibleGmres(int restart) : _restart(restart) {}
+    explicit Gmres(int restart) : _restart(restart) {}
 
     /// Starts from x = 0.
-    KrylovResult solve(const LinearMap<float>& matrix, const LinearMap<float>& preconditioner, std::span<const float> b,
-                       std::span<float> x, const KrylovLimits& limits);
+    KrylovResult solve(const LinearMap<Scalar>& matrix, const LinearMap<Scalar>& preconditioner,
+                       std::span<const Scalar> b, std::span<Scalar> x, const KrylovLimits& limits);
 
 private:
     int _restart;
-    std::vector<Buffer<float>> _basis;
-    std::vector<Buffer<float>> _directions;
+    std::vector<Buffer<Scalar>> _basis;
+    std::vector<Buffer<Scalar>> _directions;
 };
+
+extern template class Gmres<float>;
+extern template class Gmres<double>;
+
+/// Single precision suits the loose tolerances of a Newton step or a time step's increment.
+using FlexibleGmres = Gmres<float>;
 
 /// Preconditioned conjugate gradients, for symmetric positive definite matrices.
 class ConjugateGradients {

@@ -174,7 +174,7 @@ Multigrid<Entry, Smoother>::Multigrid(const SparseMatrix<Entry>& matrix, std::sp
         const Pattern& pattern = *fine->pattern;
         Aggregates aggregates;
         Weights prolongation;
-        if constexpr (std::is_same_v<Entry, ScalarEntry>) {
+        if constexpr (std::is_same_v<Smoother, GaussSeidel>) {
             const std::vector<std::uint8_t> strong = strongEntries(pattern, positions);
             aggregates = aggregateNeighbourhoods(pattern, positions, strong);
             prolongation = smoothed(*fine, strong, aggregates);
@@ -255,6 +255,7 @@ void Multigrid<Entry, Smoother>::cycle(std::size_t index, std::span<const Scalar
 }
 
 template class Multigrid<ScalarEntry, GaussSeidel>;
+template class Multigrid<ScalarEntry, IncompleteLu<ScalarEntry>>;
 template class Multigrid<BlockEntry, IncompleteLu<BlockEntry>>;
 
 } // namespace zonda

@@ -9,15 +9,15 @@
 namespace zonda {
 
 struct MultigridOptions {
-    int pairingPasses = 3; ///< for block matrices
+    int pairingPasses = 3; ///< for a piecewise constant prolongation
     Index coarsestRows = 100;
     int coarseVisits = 1; ///< 1 for a V-cycle, 2 for a W-cycle
     bool smoothBefore = true;
 };
 
-/// Algebraic multigrid by aggregation, with Galerkin coarse matrices. Scalar matrices get a smoothed prolongation
-/// (Vaněk, Mandel and Brezina, 1996). Block matrices keep the piecewise constant one, which leaves the coarse
-/// equations of a stabilised flow stable.
+/// Algebraic multigrid by aggregation, with Galerkin coarse matrices. Symmetric matrices, which Gauss-Seidel smooths, get
+/// a smoothed prolongation (Vaněk, Mandel and Brezina, 1996). The others keep the piecewise constant one, which leaves
+/// the coarse equations of convection stable.
 template <class Entry, class Smoother>
 class Multigrid {
 public:
@@ -59,9 +59,11 @@ private:
 };
 
 using ScalarMultigrid = Multigrid<ScalarEntry, GaussSeidel>;
+using TransportMultigrid = Multigrid<ScalarEntry, IncompleteLu<ScalarEntry>>;
 using BlockMultigrid = Multigrid<BlockEntry, IncompleteLu<BlockEntry>>;
 
 extern template class Multigrid<ScalarEntry, GaussSeidel>;
+extern template class Multigrid<ScalarEntry, IncompleteLu<ScalarEntry>>;
 extern template class Multigrid<BlockEntry, IncompleteLu<BlockEntry>>;
 
 } // namespace zonda

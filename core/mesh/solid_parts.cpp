@@ -17,6 +17,9 @@ void append(Mesh& to, const Mesh& from, const SolidStart& start) {
         facet.block += blockShift;
         to.facets.push_back(facet);
     }
+    for (const PeriodicPair& pair : from.periodic)
+        if (pair.image >= start.point)
+            to.periodic.push_back({pair.image + pointShift, pair.original + pointShift});
 }
 
 } // namespace
@@ -27,6 +30,7 @@ Mesh fluidPart(const Mesh& whole) {
         fluid.points.resize(whole.solids->point);
         fluid.blocks.resize(whole.solids->block);
         fluid.facets.resize(whole.solids->facet);
+        std::erase_if(fluid.periodic, [&](const PeriodicPair& pair) { return pair.image >= fluid.pointCount(); });
         fluid.solids.reset();
     }
     return fluid;

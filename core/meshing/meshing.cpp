@@ -129,8 +129,16 @@ std::vector<Problem> checkGeometry(const Setup& setup, const GeometryPreview& ge
     names.emplace_back();
     for (const GroupSetup& group : model.groups)
         names.back().names.push_back(group.name);
-    for (const BoundarySetup& boundary : setup.boundaries)
-        attempt([&] { requireSide(geometry, names, boundary.on, Side::Fluid); });
+    for (const BoundarySetup& boundary : setup.boundaries) {
+        attempt([&] {
+            findPatches(names, boundary.on);
+            if (!setup.heat || boundary.isOpening())
+                requireSide(geometry, names, boundary.on, Side::Fluid);
+        });
+    }
+    for (const SourceSetup& source : setup.sources)
+        if (source.region)
+            attempt([&] { findRegions(geometry.regions, *source.region, source.place); });
     for (const BodySetup& body : setup.bodies)
         attempt([&] { requireSide(geometry, names, body.on, Side::Fluid); });
     const StructureSetup& structure = setup.solids();

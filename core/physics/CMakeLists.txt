@@ -1,6 +1,9 @@
 zonda_library(physics zonda_fem zonda_mesh zonda_case)
 find_package(Eigen3 REQUIRED NO_MODULE)
-target_link_libraries(zonda_physics PRIVATE Eigen3::Eigen)
+find_library(EMBREE_LIBRARY embree3 REQUIRED)
+target_link_libraries(zonda_physics PRIVATE Eigen3::Eigen ${EMBREE_LIBRARY})
+# Eigen's own threads would make its sums depend on their number.
+target_compile_definitions(zonda_physics PRIVATE EIGEN_DONT_PARALLELIZE)
 file(GLOB modules CONFIGURE_DEPENDS */*.cpp */*.h)
 target_sources(zonda_physics PRIVATE ${modules})
 file(GLOB kernels CONFIGURE_DEPENDS */*_kernel.cpp)

@@ -7,7 +7,7 @@
 #include "core/physics/panel/panel_flow.h"
 #include "core/physics/statistics/statistics.h"
 #include "core/physics/structure/structure.h"
-#include "core/physics/transport/species.h"
+#include "core/physics/transport/transport.h"
 #include "core/physics/turbulence/turbulence.h"
 
 namespace zonda {
@@ -19,22 +19,24 @@ std::vector<std::unique_ptr<Physics>> buildPhysics(const Setup& setup, const Mes
         modules.push_back(setup.flow ? makePanelFlow(setup, mesh, progress) : makeLoneLayer(setup, mesh));
         return modules;
     }
-    if (!setup.flow) {
+    if (!setup.flow && setup.structure)
         modules.push_back(makeStructure(setup, mesh, progress));
+    if (!setup.flow && !setup.heat && setup.structure)
         return modules;
-    }
     const auto commons = std::make_shared<Commons>(setup, mesh);
+    std::unique_ptr<Physics> transport = setup.carriesScalars() ? makeTransport(setup, mesh, commons, progress) : nullptr;
     const auto makeFlow = [&] {
         commons->zones.warnOfMisfits(commons->facets, progress);
         return makeIncompressibleFlow(setup, commons, progress);
     };
     const auto couple = setup.time.steady() ? makeSteadyCoupling : makeTransientCoupling;
-    modules.push_back(setup.motion ? couple({setup, mesh, commons, makeFlow, saved, progress}) : makeFlow());
+    if (setup.flow)
+        modules.push_back(setup.motion ? couple({setup, mesh, commons, makeFlow, saved, progress}) : makeFlow());
     if (setup.turbulent())
         modules.push_back(makeTurbulence(setup, commons, progress));
-    if (!setup.species.empty())
-        modules.push_back(makeSpecies(setup, commons, progress));
-    if (setup.statistics)
+    if (transport)
+        modules.push_back(std::move(transport));
+    if (setup.statistics && setup.flow)
         modules.push_back(makeStatistics(setup, commons));
     return modules;
 }

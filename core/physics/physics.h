@@ -30,7 +30,7 @@ struct Field {
     std::string unit;
     Location location = Location::Points;
     std::vector<double> values;
-    bool wallsOnly = false; ///< it means nothing, and is zero, away from the walls
+    bool wallsOnly = false; ///< it means nothing away from the walls
     bool inSolids = false;  ///< its points are those of the mesh's solid part, and not of its fluid part
 };
 

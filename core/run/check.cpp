@@ -82,6 +82,14 @@ bool mayBeUnstable(const Setup& setup) {
            (structure && (setup.time.steady() || 2 * structure->beta < structure->gamma));
 }
 
+/// Whether a source may lie outside, a solid may be cut off from every condition, or a formula may leave its range.
+bool mayMisplaceHeat(const Setup& setup) {
+    const auto variesInSpace = [](const BoundarySetup& boundary) { return boundary.thermal.any(&Varying::variesInSpace); };
+    return !setup.sources.empty() ||
+           (setup.heat && (setup.heat->initial.function || setup.heat->fluid.varies() || !setup.heat->solids.empty() ||
+                           std::ranges::any_of(setup.boundaries, variesInSpace)));
+}
+
 } // namespace
 
 bool hasError(const std::vector<Problem>& problems) {
@@ -114,7 +122,7 @@ std::vector<Problem> checkCaseAndGeometry(const Case& source, Progress& progress
         const Setup setup = resolveSetup(source);
         add(outputProblems(setup));
         add(geometryProblems(setup, previewGeometry(setup.model, progress)));
-        if (!hasError(problems) && (mayBeTrapped(setup) || mayBeUnstable(setup))) {
+        if (!hasError(problems) && (mayBeTrapped(setup) || mayBeUnstable(setup) || mayMisplaceHeat(setup))) {
             const Mesh mesh = buildMesh(setup.model, progress);
             buildPhysics(setup, mesh, progress);
         }

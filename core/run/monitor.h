@@ -43,6 +43,7 @@ struct MonitorContext {
     const Setup& setup;
     const Mesh& mesh;
     const FieldSet& fields;
+    const Mesh* whole = nullptr; ///< if `mesh` is a part of it
 
     bool plane() const { return mesh.dimension == 2 && !mesh.axisymmetric; }
 
@@ -65,7 +66,10 @@ std::unique_ptr<Monitor> makeProbeMonitor(const MonitorContext& context);
 /// For a probe in a solid: the fluid's own fields there, if it lies on the wetted surface, and otherwise null.
 std::unique_ptr<Monitor> makeWettedProbe(const MonitorContext& context);
 std::unique_ptr<Monitor> makeWallMonitor(const MonitorContext& context);
-std::unique_ptr<Monitor> makeLineMonitor(const MonitorContext& context);
+/// For a probe in an elastic solid: the temperature, which the structure's own values lack.
+std::unique_ptr<Monitor> makeThermometer(const MonitorContext& context);
+/// With `solids`, the line goes on through them, and their temperature is the last of the fields.
+std::unique_ptr<Monitor> makeLineMonitor(const MonitorContext& context, const Mesh* solids = nullptr);
 std::unique_ptr<Monitor> makeSurfaceMonitor(const MonitorContext& context);
 std::unique_ptr<Monitor> makeLossMonitor(const MonitorContext& context);
 std::unique_ptr<Monitor> makeIntegralMonitor(const MonitorContext& context);

@@ -1,6 +1,7 @@
 #include "core/run/monitor_set.h"
 
 #include "core/mesh/solid_parts.h"
+#include "core/mesh/point_search.h"
 #include <algorithm>
 
 namespace zonda {
@@ -12,11 +13,22 @@ bool hasFacetOn(const Mesh& mesh, const FaceNames& on) {
                                [&](const Facet& facet) { return std::ranges::binary_search(patches, facet.patch); });
 }
 
+double distanceToBoundary(const Mesh& mesh, const Vec3& point) {
+    const std::optional<FacetPoint> nearest = nearestFacetPoint(mesh, allFacets(mesh), point);
+    return nearest ? nearest->distance : HUGE_VAL;
+}
+
+/// How far a point lies outside a mesh.
+double gapTo(const Mesh& mesh, const Vec3& point) {
+    const std::optional<Stencil> stencil = stencilAt(mesh, point);
+    return stencil ? norm(stencil->position - point) : HUGE_VAL;
+}
+
 } // namespace
 
 MonitorSet::MonitorSet(const Setup& setup, const Mesh& mesh, const std::vector<std::unique_ptr<Physics>>& modules,
                        const PartFields& fields)
-    : _setup(setup), _mesh(mesh), _initial(setup.motion ? fluidPart(mesh) : Mesh()), _moved(_initial),
+    : _setup(setup), _mesh(mesh), _initial(setup.motion || mesh.solids ? fluidPart(mesh) : Mesh()), _moved(setup.motion ? _initial : Mesh()),
       _solids(solidPart(mesh)) {
     std::vector<Problem> problems;
     for (const MonitorSetup& monitor : setup.monitors) {
@@ -35,8 +47,17 @@ MonitorSet::MonitorSet(const Setup& setup, const Mesh& mesh, const std::vector<s
 }
 
 bool MonitorSet::liesInSolids(const MonitorSetup& monitor) const {
-    if (!_setup.structure || !_setup.flow)
-        return _setup.structure.has_value();
+    if (_solids.points.empty() || _initial.points.empty())
+        return !_solids.points.empty();
+    const double slack = 1e-9 * norm(_solids.points.front() - _solids.points.back());
+    if (monitor.type == MonitorType::Probe && _setup.heat)
+        return gapTo(_solids, monitor.at) + slack < gapTo(_initial, monitor.at);
+    if (monitor.type == MonitorType::Wall && _setup.heat)
+        return distanceToBoundary(_solids, monitor.at) + slack < 0.9 * distanceToBoundary(_initial, monitor.at);
+    if (monitor.type == MonitorType::Line && _setup.heat)
+        return stencilsAlong(_initial, monitor.from, monitor.to).empty() ||
+               (stencilAt(_solids, monitor.from) && stencilAt(_solids, monitor.to) && _setup.structure &&
+                stencilAt(_solids, (monitor.from + monitor.to) / 2));
     if (monitor.type == MonitorType::Line)
         return stencilAt(_solids, monitor.from) && stencilAt(_solids, monitor.to) &&
                stencilAt(_solids, (monitor.from + monitor.to) / 2);
@@ -49,12 +70,23 @@ void MonitorSet::place(const MonitorSetup& monitor, bool measuredByModule, const
     if (measuredByModule) {
         if (auto wetted = _setup.motion ? makeWettedProbe({monitor, _setup, _initial, fields.fluid}) : nullptr)
             _entries.push_back({std::move(wetted)});
+        else if (_setup.heat)
+            _entries.push_back({makeThermometer({monitor, _setup, _solids, fields.solids}), Part::Solids});
     } else if (liesInSolids(monitor)) {
-        _entries.push_back({makeMonitor({monitor, _setup, _solids, fields.solids}), true});
+        _entries.push_back({makeMonitor({monitor, _setup, _solids, fields.solids, &_mesh}), Part::Solids});
+    } else if (monitor.type == MonitorType::Line && _setup.heat && !_solids.points.empty() && !_setup.motion) {
+        _entries.push_back({makeLineMonitor({monitor, _setup, _initial, fieldsOf(Part::Both, fields)}, &_solids), Part::Both});
     } else {
-        _entries.push_back({makeMonitor({monitor, _setup, _setup.motion ? _initial : _mesh, fields.fluid}), false,
+        _entries.push_back({makeMonitor({monitor, _setup, _initial.points.empty() ? _mesh : _initial, fields.fluid, &_mesh}), Part::Fluid,
                             _setup.motion ? &monitor : nullptr});
     }
+}
+
+FieldSet MonitorSet::fieldsOf(Part part, const PartFields& fields) {
+    FieldSet chosen = part == Part::Solids ? fields.solids : fields.fluid;
+    if (part == Part::Both)
+        chosen.push_back(fields.solids.at(findField(fields.solids, "temperature")));
+    return chosen;
 }
 
 Detail MonitorSet::needs() const {
@@ -79,12 +111,12 @@ std::vector<double> MonitorSet::measure(const PartFields& fields, double time) {
     for (Entry& entry : _entries) {
         try {
             if (entry.follows)
-                entry.monitor = makeMonitor({*entry.follows, _setup, _moved, fields.fluid});
+                entry.monitor = makeMonitor({*entry.follows, _setup, _moved, fields.fluid, &_mesh});
         } catch (const Error&) { // a body covers its place
             values.resize(values.size() + entry.monitor->labels().size(), std::nan(""));
             continue;
         }
-        entry.monitor->measure(entry.inSolids ? fields.solids : fields.fluid, time, values);
+        entry.monitor->measure(fieldsOf(entry.part, fields), time, values);
     }
     return values;
 }
@@ -92,7 +124,7 @@ std::vector<double> MonitorSet::measure(const PartFields& fields, double time) {
 std::vector<std::pair<std::string, std::string>> MonitorSet::profiles(const PartFields& fields) const {
     std::vector<std::pair<std::string, std::string>> all;
     for (const Entry& entry : _entries)
-        if (std::string text = entry.monitor->profile(entry.inSolids ? fields.solids : fields.fluid); !text.empty())
+        if (std::string text = entry.monitor->profile(fieldsOf(entry.part, fields)); !text.empty())
             all.emplace_back(entry.monitor->name(), std::move(text));
     return all;
 }

@@ -26,9 +26,12 @@ public:
     std::vector<std::pair<std::string, std::string>> profiles(const PartFields& fields) const;
 
 private:
+    enum class Part { Fluid, Solids, Both };
+    static FieldSet fieldsOf(Part part, const PartFields& fields);
+
     struct Entry {
         std::unique_ptr<Monitor> monitor;
-        bool inSolids = false;
+        Part part = Part::Fluid;
         const MonitorSetup* follows = nullptr; ///< set if it must be placed anew as the mesh moves
     };
 
@@ -37,7 +40,7 @@ private:
 
     const Setup& _setup;
     const Mesh& _mesh;
-    Mesh _initial, _moved; ///< the fluid's part, if it moves
+    Mesh _initial, _moved; ///< the fluid's part, unless it is the whole and at rest; and where it has moved
     Mesh _solids;
     std::vector<Entry> _entries;
 };

@@ -31,11 +31,24 @@ private:
 };
 
 class LineMonitor final : public Monitor {
+    using Station = std::pair<Stencil, bool>; ///< and whether it lies in a solid
+
 public:
-    explicit LineMonitor(const MonitorContext& context)
+    LineMonitor(const MonitorContext& context, const Mesh* solids)
         : Monitor(context.monitor.name), _components(reportedComponents(context.fields, context.mesh)),
-          _stencils(stencilsAlong(context.mesh, context.monitor.from, context.monitor.to)), _from(context.monitor.from),
-          _dimension(context.mesh.dimension) {
+          _from(context.monitor.from), _dimension(context.mesh.dimension) {
+        for (const Stencil& stencil : stencilsAlong(context.mesh, _from, context.monitor.to))
+            _stencils.emplace_back(stencil, false);
+        if (solids) {
+            _inSolids = _components.back();
+            _components.pop_back();
+            for (const Stencil& stencil : stencilsAlong(*solids, _from, context.monitor.to))
+                _stencils.emplace_back(stencil, true);
+            // Both parts have a point on a wetted face, which rounding must not put out of order.
+            std::ranges::stable_sort(_stencils, {}, [&, length = norm(context.monitor.to - _from)](const Station& place) {
+                return std::round(1e9 * norm(place.first.position - _from) / length);
+            });
+        }
         if (_stencils.empty())
             throw Error(Failure::BadInput, {lineOutside(context.monitor)});
         for (const Component& component : _components) {
@@ -48,8 +61,8 @@ public:
         for (const Component& component : _components) {
             double least = std::numeric_limits<double>::infinity();
             double most = -least;
-            for (const Stencil& stencil : _stencils) {
-                const double value = component.at(fields, stencil);
+            for (const Station& place : _stencils) {
+                const double value = valueAt(place, component, fields);
                 least = std::min(least, value);
                 most = std::max(most, value);
             }
@@ -65,20 +78,29 @@ public:
             names.push_back(component.name);
 
         std::string text = csvLine(names);
-        for (const Stencil& stencil : _stencils) {
+        for (const Station& place : _stencils) {
+            const Stencil& stencil = place.first;
             std::vector<double> row{norm(stencil.position - _from)};
             for (int axis = 0; axis < _dimension; ++axis)
                 row.push_back(stencil.position[axis]);
             for (const Component& component : _components)
-                row.push_back(component.at(fields, stencil));
+                row.push_back(valueAt(place, component, fields));
             text += csvLine(row);
         }
         return text;
     }
 
 private:
+    /// Not a number for a field of the fluid within a solid.
+    double valueAt(const Station& place, const Component& component, const FieldSet& fields) const {
+        if (!place.second)
+            return component.at(fields, place.first);
+        return component.name == _inSolids.name ? _inSolids.at(fields, place.first) : std::nan("");
+    }
+
     std::vector<Component> _components;
-    std::vector<Stencil> _stencils;
+    Component _inSolids;
+    std::vector<Station> _stencils;
     Vec3 _from;
     int _dimension;
 };
@@ -110,8 +132,14 @@ std::unique_ptr<Monitor> makeWettedProbe(const MonitorContext& context) {
                                           stencilIn(mesh, facet.type, facet.corners(), nearest->position));
 }
 
-std::unique_ptr<Monitor> makeLineMonitor(const MonitorContext& context) {
-    return std::make_unique<LineMonitor>(context);
+std::unique_ptr<Monitor> makeThermometer(const MonitorContext& context) {
+    return std::make_unique<ProbeMonitor>(context.monitor.name,
+                                          std::vector{Component{"T", "K", context.field("temperature")}},
+                                          stencilAt(context.mesh, context.monitor.at).value());
+}
+
+std::unique_ptr<Monitor> makeLineMonitor(const MonitorContext& context, const Mesh* solids) {
+    return std::make_unique<LineMonitor>(context, solids);
 }
 
 } // namespace zonda

@@ -159,7 +159,7 @@ void consultCase(SavedRun& run) {
         if (!setup.solvesOnMesh())
             labels = Simulation(setup, *run.mesh, buildPhysics(setup, *run.mesh, silent)).columns().values;
         for (const MonitorSetup& monitor :
-             setup.solvesOnMesh() && !setup.structure ? setup.monitors : std::vector<MonitorSetup>())
+             setup.solvesOnMesh() && !run.mesh->solids ? setup.monitors : std::vector<MonitorSetup>())
             std::ranges::copy(makeMonitor({monitor, setup, *run.mesh, fields})->labels(), std::back_inserter(labels));
         for (const ValueLabel& label : labels)
             if (const auto column = std::ranges::find(run.columns.values, label.name, &ValueLabel::name);
@@ -174,7 +174,7 @@ void consultCase(SavedRun& run) {
 
 /// A .vtu file does not keep this.
 bool isFieldOfWalls(const std::string& name) {
-    return contains({"y_plus", "skin_friction", "delta_star", "theta", "shape_factor", "attached"}, name);
+    return contains({"y_plus", "skin_friction", "delta_star", "theta", "shape_factor", "attached", "wall_temperature", "heat_flux", "heat_transfer", "nusselt"}, name);
 }
 
 std::string attribute(const std::string& line, const std::string& name) {

@@ -89,9 +89,8 @@ void Simulation::step() {
 
 void Simulation::advanceModules() {
     // A module that fails puts itself back, but not those that went before it.
-    Archive before;
     for (std::size_t m = 0; m + 1 < _modules.size(); ++m)
-        _modules[m]->save(before);
+        _modules[m]->save(_before);
     for (std::size_t m = 0; m < _modules.size(); ++m) {
         try {
             if (_columns.steady)
@@ -100,7 +99,7 @@ void Simulation::advanceModules() {
                 _modules[m]->advance(_clock.time(), nextStep().size);
         } catch (const Error&) {
             for (std::size_t earlier = 0; earlier < m; ++earlier)
-                _modules[earlier]->restore(before);
+                _modules[earlier]->restore(_before);
             throw;
         }
     }
@@ -118,6 +117,10 @@ FieldSet Simulation::fields() {
     const PartFields parts = partFields();
     if (parts.fluid.empty() || parts.solids.empty())
         return parts.fluid.empty() ? parts.solids : parts.fluid;
+    const auto sizeOf = [&](const Field& field) {
+        return field.components.size() *
+               (field.location == Field::Location::Points ? _mesh->points.size() : 4 * _mesh->facets.size());
+    };
     _joined.clear();
     for (const Field* field : parts.fluid)
         _joined.push_back(*field);
@@ -125,14 +128,12 @@ FieldSet Simulation::fields() {
         auto joined = std::ranges::find(_joined, field->name, &Field::name);
         if (joined == _joined.end())
             joined = _joined.insert(joined, {field->name, field->components, field->unit});
-        joined->values.resize(field->components.size() * _mesh->points.size() - field->values.size());
+        joined->values.resize(sizeOf(*field) - field->values.size());
         std::ranges::copy(field->values, std::back_inserter(joined->values));
     }
     FieldSet all;
     for (Field& field : _joined) {
-        const std::size_t places =
-            field.location == Field::Location::Points ? _mesh->points.size() : 4 * _mesh->facets.size();
-        field.values.resize(field.components.size() * places);
+        field.values.resize(sizeOf(field));
         all.push_back(&field);
     }
     return all;

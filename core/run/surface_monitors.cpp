@@ -3,6 +3,8 @@
 #include "core/linear/communicator.h"
 #include "core/mesh/patch_conditions.h"
 #include "core/run/monitor.h"
+#include "core/run/heat_transfer.h"
+#include "core/base/names.h"
 
 #include <algorithm>
 #include <map>
@@ -26,7 +28,9 @@ public:
         : Monitor(context.monitor.name),
           _components(reportedComponents(context.fields, context.mesh, liesOnWalls(context))),
           _velocity(findField(context.fields, context.mesh.solids ? "" : "velocity")),
-          _density(context.setup.fluid.density) {
+          _density(context.setup.fluid.density), _heat(findField(context.fields, context.setup.heat ? "heat" : "")) {
+        if (_heat < context.fields.size())
+            prepareHeat(context);
         for (const Component& component : _components)
             require(*context.fields[component.field]);
         std::map<Index, Share> shares;
@@ -53,6 +57,19 @@ public:
         }
         for (const Component& component : _components)
             addLabel(component.name, component.unit);
+        if (_heat == context.fields.size())
+            return;
+        addLabel("heat_rate", context.plane() ? "W/m" : "W");
+        if (_radiates)
+            addLabel("radiated", context.plane() ? "W/m" : "W");
+        if (_onWalls)
+            addLabel("heat_flux", "W/m^2");
+        else if (_velocity < context.fields.size())
+            addLabel("T_bulk", "K");
+        if (_transfer) {
+            addLabel("heat_transfer", "W/m^2 K");
+            addLabel("nusselt", "");
+        }
     }
 
     void measure(const FieldSet& fields, double /*time*/, std::vector<double>& values) override {
@@ -65,15 +82,64 @@ public:
             values.insert(values.end(), {flowRate, _density * flowRate});
         }
 
-        for (const Component& component : _components) {
-            double sum = 0;
-            for (const auto& [point, share] : _shares)
-                sum += share.area * component.at(fields, point);
-            values.push_back(Communicator::sum(sum) / _area);
-        }
+        for (const Component& component : _components)
+            values.push_back(meanOf(component, fields));
+        if (_heat < fields.size())
+            measureHeat(fields, values);
     }
 
 private:
+    /// Means of the walls' own fields would take in their neighbours at the rim, so these come from the heat rates.
+    void prepareHeat(const MonitorContext& context) {
+        _facets = context.facets();
+        _onWalls = context.mesh.solids || liesOnWalls(context);
+        _temperature = {"T", "K", context.field(_onWalls && context.setup.turbulent() ? "wall_temperature" : "temperature")};
+        std::erase_if(_components, [](const Component& component) {
+            return contains({"T_wall", "heat_flux", "heat_transfer", "nusselt"}, component.name);
+        });
+        *std::ranges::find(_components, "T", &Component::name) = _temperature;
+        _transfer = _onWalls ? HeatTransfer::of(context) : std::nullopt;
+        _radiates = (context.setup.heat && context.setup.heat->radiation) || std::ranges::any_of(context.setup.boundaries, [](const BoundarySetup& boundary) {
+                        return boundary.thermal.ambient.has_value();
+                    });
+    }
+
+    double meanOf(const Component& component, const FieldSet& fields) const {
+        double sum = 0;
+        for (const auto& [point, share] : _shares)
+            sum += share.area * component.at(fields, point);
+        return Communicator::sum(sum) / _area;
+    }
+
+    void measureHeat(const FieldSet& fields, std::vector<double>& values) const {
+        std::array<double, 3> sums{}; // all heat, the radiated part, and the part of it that came from other walls
+        for (const Index facet : _facets)
+            for (int k = 0; k < 12; ++k)
+                sums[k % 3] += fields[_heat]->values[12 * facet + k];
+        Communicator::sum(sums);
+        values.push_back(sums[0]);
+        if (_radiates)
+            values.push_back(sums[1]);
+        if (_onWalls)
+            values.push_back(-sums[0] / _area);
+        else if (_velocity < fields.size())
+            values.push_back(bulkTemperature(fields));
+        if (_transfer)
+            std::ranges::copy((*_transfer)((sums[2] - sums[0]) / _area, meanOf(_temperature, fields)),
+                              std::back_inserter(values));
+    }
+
+    /// The mean with the flow rate as its weight, or the plain one where as much enters as leaves.
+    double bulkTemperature(const FieldSet& fields) const {
+        std::array<double, 3> sums{};
+        for (const auto& [point, share] : _shares) {
+            const double flow = dot(vectorAt(*fields[_velocity], point), share.outward);
+            sums = {sums[0] + flow * _temperature.at(fields, point), sums[1] + flow, sums[2] + std::abs(flow)};
+        }
+        Communicator::sum(sums);
+        return std::abs(sums[1]) > 1e-3 * sums[2] ? sums[0] / sums[1] : meanOf(_temperature, fields);
+    }
+
     /// The integrals of a point's shape function, and of it times the normal.
     struct Share {
         double area = 0;
@@ -83,8 +149,13 @@ private:
     std::vector<Component> _components;
     std::size_t _velocity; ///< past the fields in a solid, through which nothing flows
     double _density;
+    std::size_t _heat; ///< past the fields without any
     double _area = 0;
     std::vector<std::pair<Index, Share>> _shares;
+    std::vector<Index> _facets;
+    Component _temperature;
+    std::optional<HeatTransfer> _transfer;
+    bool _onWalls = false, _radiates = false;
 };
 
 /// Pressures are averaged with the flow rate as their weight, so that the loss times the flow rate is the power lost.

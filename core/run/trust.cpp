@@ -9,6 +9,7 @@
 #include "core/run/trust_layers.h"
 #include "core/run/trust_structure.h"
 #include "core/run/trust_walls.h"
+#include "core/run/trust_heat.h"
 
 #include <algorithm>
 
@@ -107,6 +108,7 @@ std::vector<double> valueScales(const Evidence& run, std::span<const Row> late) 
             for (double& size = fieldSizes[field->unit]; const double value : field->values)
                 size = std::max(size, std::abs(value));
 
+    fieldSizes["W"] = fieldSizes["W/m"] = peakOf(run, "balance.heat.in");
     // In a plain shear flow the whole pressure field is round-off.
     fieldSizes["Pa"] = std::max(fieldSizes["Pa"], run.setup.fluid.density * std::pow(fieldSizes["m/s"], 2));
 
@@ -120,6 +122,11 @@ std::vector<double> valueScales(const Evidence& run, std::span<const Row> late) 
                 scales[v] = std::max({scales[v], momentOfForce ? lever * size : size, smallShare * fieldSizes[unit]});
         }
     }
+    // Only differences of temperature matter.
+    const auto [coldest, hottest] = temperatureRange(run);
+    for (std::size_t v = 0; v < labels.size(); ++v)
+        if (labels[v].unit == "K")
+            scales[v] = std::max(hottest - coldest, 1e-6 * scales[v]);
     return scales;
 }
 
@@ -181,7 +188,7 @@ void judgeTransientMonitors(const Evidence& run, TrustCheck& check) {
 
 std::optional<TrustCheck> checkMonitors(const Evidence& run) {
     // The rows of a static solid are steps of its load, and a sweep is meant to keep changing.
-    if (run.columns.values.empty() || run.rows.size() < 2 ||
+    if (std::ranges::all_of(run.columns.values, [](const ValueLabel& value) { return value.name.starts_with("balance."); }) || run.rows.size() < 2 ||
         std::ranges::any_of(run.columns.values, [](const ValueLabel& value) { return isSlope(value.name); }) ||
         (run.columns.steady && run.setup.structure && !run.setup.flow))
         return std::nullopt;
@@ -242,6 +249,16 @@ Verdict grade(double figure, double caution, double bad) {
     return figure <= caution ? Verdict::Good : figure <= bad ? Verdict::Caution : Verdict::Bad;
 }
 
+double peakOf(const Evidence& run, const std::string& name) {
+    const auto label = std::ranges::find(run.columns.values, name, &ValueLabel::name);
+    if (label == run.columns.values.end() || run.rows.empty())
+        return 0;
+    double peak = 0;
+    for (const Row& row : std::span(run.rows).last(run.columns.steady ? 1 : run.rows.size()))
+        peak = std::max(peak, std::abs(row.values[label - run.columns.values.begin()]));
+    return peak;
+}
+
 std::string percentText(double share) {
     const double percent = std::max(100 * share, 1e-4);
     return percent < 10 ? fmt::format("{:.2g}%", percent) : fmt::format("{:.0f}%", percent);
@@ -255,13 +272,15 @@ std::vector<TrustCheck> judgeRun(const Evidence& run) {
             checks.insert(checks.begin(), std::move(*residuals));
         return checks;
     }
-    const Mesh moved = run.setup.motion ? presentShape(fluidPart(run.mesh), run.fields) : Mesh();
-    const Evidence fluid{run.setup, run.setup.motion ? moved : run.mesh, run.fields, run.columns, run.rows, run.status};
+    const bool parted = run.setup.motion || (run.setup.flow && run.mesh.solids);
+    const Mesh moved = parted ? presentShape(fluidPart(run.mesh), run.fields) : Mesh();
+    const Evidence fluid{run.setup, parted ? moved : run.mesh, run.fields, run.columns, run.rows, run.status};
     for (const auto judge : {checkResiduals, checkCompletion, checkMonitors, checkMesh, checkLayers, checkYPlus})
         if (std::optional<TrustCheck> check = judge(fluid))
             checks.push_back(std::move(*check));
     if (run.setup.flow || !run.setup.structure)
         std::ranges::move(judgeFlow(fluid), std::back_inserter(checks));
+    std::ranges::move(judgeScalars(run), std::back_inserter(checks));
     for (const auto judge : {checkStrain, checkCoupling})
         if (std::optional<TrustCheck> check = judge(run))
             checks.push_back(std::move(*check));

@@ -25,6 +25,9 @@ std::vector<TrustCheck> judgeRun(const Evidence& run);
 /// Good up to `caution`, and Bad past `bad` or if the figure is not a number.
 Verdict grade(double figure, double caution, double bad);
 
+/// The largest size that a value has had, or in a steady run its last. 0 if the run has no such value.
+double peakOf(const Evidence& run, const std::string& name);
+
 /// For sentences: "0.35%", and "0.0001%" for anything less.
 std::string percentText(double share);
 

@@ -5,21 +5,6 @@
 #include <algorithm>
 
 namespace zonda {
-namespace {
-
-/// The largest size that a value has had, or in a steady run its last.
-double peakOf(const Evidence& run, const std::string& name) {
-    const auto label = std::ranges::find(run.columns.values, name, &ValueLabel::name);
-    if (label == run.columns.values.end() || run.rows.empty())
-        return 0;
-    double peak = 0;
-    for (const Row& row : std::span(run.rows).last(run.columns.steady ? 1 : run.rows.size()))
-        peak = std::max(peak, std::abs(row.values[label - run.columns.values.begin()]));
-    return peak;
-}
-
-} // namespace
-
 std::optional<TrustCheck> checkStrain(const Evidence& run) {
     const std::size_t stress = findField(run.fields, "von_mises");
     if (!run.setup.structure || stress == run.fields.size())

@@ -5,6 +5,7 @@
 #include "core/mesh/patch_conditions.h"
 #include "core/mesh/point_search.h"
 #include "core/run/monitor.h"
+#include "core/run/heat_transfer.h"
 
 #include <algorithm>
 #include <set>
@@ -59,7 +60,7 @@ std::vector<Index> facetsAt(const Mesh& mesh, std::span<const Index> walls, Inde
 
 /// The piece of smooth wall that belongs to one point of the mesh.
 struct WallNode {
-    std::vector<Index> forces; ///< entries of the field "force"
+    std::vector<Index> forces; ///< entries of the fields "force" and "heat"
     double area = 0;
     Vec3 normal;       ///< weighted as the force is, so that a uniform pressure leaves no shear
     double weight = 0; ///< of its force in the monitor's shear
@@ -99,9 +100,8 @@ std::vector<WallNode> nodesFor(const Mesh& mesh, std::span<const Index> walls, c
 class WallMonitor final : public Monitor {
 public:
     explicit WallMonitor(const MonitorContext& context)
-        : Monitor(context.monitor.name),
-          _force(context.field("force")), _pressure{"p", "Pa", context.field("pressure")},
-          _hasSpan(context.mesh.dimension == 3) {
+        : Monitor(context.monitor.name), _hasFlow(!context.setup.heat || findField(context.fields, "force") < context.fields.size()),
+          _hasSpan(context.mesh.dimension == 3), _transfer(HeatTransfer::of(context)) {
         require(Detail::Walls);
         const Mesh& mesh = context.mesh;
         const std::vector<Index> walls = wallFacets(context.setup, mesh);
@@ -126,12 +126,46 @@ public:
         }
         _directions = shearDirections(normal / norm(normal));
 
+        if (_hasFlow)
+            addFlow(context, heightBehind(mesh, facet));
+        if (!context.setup.heat)
+            return;
+        _heat = context.field("heat");
+        _temperature = {"T", "K", context.field("wall_temperature")};
+        addLabel("T", "K");
+        addLabel("heat_flux", "W/m^2");
+        if (_transfer) {
+            addLabel("heat_transfer", "W/m^2 K");
+            addLabel("nusselt", "");
+        }
+    }
+
+    void measure(const FieldSet& fields, double /*time*/, std::vector<double>& values) override {
+        if (_hasFlow)
+            measureFlow(fields, values);
+        if (!_heat)
+            return;
+        Vec3 leaving;
+        for (const WallNode& node : _nodes)
+            for (const Index entry : node.forces)
+                leaving += node.weight * vectorAt(*fields[*_heat], entry);
+        Communicator::sum(leaving);
+        const double temperature = Communicator::sum(_temperature.at(fields, _stencil));
+        values.insert(values.end(), {temperature, -leaving[0]});
+        if (_transfer)
+            std::ranges::copy((*_transfer)(leaving[2] - leaving[0], temperature), std::back_inserter(values));
+    }
+
+private:
+    void addFlow(const MonitorContext& context, double height) {
+        _force = context.field("force");
+        _pressure = {"p", "Pa", context.field("pressure")};
         addLabel("shear", "Pa");
         if (_hasSpan)
             addLabel("shear_span", "Pa");
         addLabel(_pressure.name, _pressure.unit);
         if (const FluidSetup& fluid = context.setup.fluid; fluid.viscosity > 0) {
-            _yPlusAtUnitShear = heightBehind(mesh, facet) * std::sqrt(fluid.density) / fluid.viscosity;
+            _yPlusAtUnitShear = height * std::sqrt(fluid.density) / fluid.viscosity;
             addLabel("y_plus", "");
         }
         for (const Component& component : allComponents(context.fields)) {
@@ -142,7 +176,7 @@ public:
         }
     }
 
-    void measure(const FieldSet& fields, double /*time*/, std::vector<double>& values) override {
+    void measureFlow(const FieldSet& fields, std::vector<double>& values) const {
         Vec3 shear;
         for (const WallNode& node : _nodes) {
             Vec3 force;
@@ -161,11 +195,12 @@ public:
             values.push_back(Communicator::sum(component.at(fields, _stencil)));
     }
 
-private:
-    std::size_t _force;
-    Component _pressure;
+    std::size_t _force = 0;
+    std::optional<std::size_t> _heat;
+    Component _pressure, _temperature;
     std::vector<Component> _thicknesses;
-    bool _hasSpan;
+    bool _hasFlow, _hasSpan;
+    std::optional<HeatTransfer> _transfer;
     double _yPlusAtUnitShear = 0;
     Stencil _stencil;
     std::vector<WallNode> _nodes;

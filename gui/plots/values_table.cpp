@@ -27,7 +27,7 @@ QStringList worthPlotting(const QStringList& names) {
     if (!moves.isEmpty())
         return moves.mid(0, 4);
     for (const auto& endings :
-         {QStringList{".max_displacement"}, QStringList{".cd", ".cl"}, QStringList{".coefficient"},
+         {QStringList{".max_displacement"}, QStringList{".heat_rate"}, QStringList{".T"}, QStringList{".cd", ".cl"}, QStringList{".coefficient"},
           QStringList{".thrust", ".torque"}, QStringList{".cx", ".cy"}, QStringList{".fx", ".fy"}, QStringList{".p"}}) {
         QStringList chosen;
         for (const QString& name : names)

@@ -154,7 +154,7 @@ void Figures::addFlow() {
 }
 
 void Figures::addSolids() {
-    if (!_run.mesh->solids)
+    if (!_run.mesh->solids || !_run.source.has("structure"))
         return;
     _pages.heading(tr("The structure"));
     // Without the fluid, the solids fill the picture and their motion is scaled to be seen.
@@ -173,7 +173,30 @@ void Figures::addSolids() {
 
 void Figures::addSpecies() {
     for (const std::string& name : _run.source.entries("species"))
-        show(showing(name, {"sheet", "bodies", "slice"}), tr("Concentration of %1.").arg(qt(name)), 0);
+        if (fieldNamed(*_run.last, name))
+            show(showing(name, {"sheet", "bodies", "slice"}), tr("Concentration of %1.").arg(qt(name)),
+                 _flow.bodies.empty() || _run.mesh->dimension == 2 ? 0 : 0.25);
+}
+
+void Figures::addHeat() {
+    if (!_run.source.has("heat"))
+        return;
+    _pages.heading(tr("Heat"));
+    const bool flat = _run.mesh->dimension == 2, inner = !_flow.bodies.empty();
+    const auto warm = [](DisplayOptions options) {
+        options.map = ColourMap::Inferno;
+        options.solidField = options.solidField.empty() ? "" : "temperature";
+        return options;
+    };
+    show(warm(showing("temperature", {"sheet", "bodies", "slice"})),
+         flat ? tr("Temperature.") : tr("Temperature on a cutting plane."), inner && !flat ? 0.35 : 0);
+    if (flat && inner)
+        show(warm(showing("temperature", {"sheet"})), tr("Temperature near the body."), 0.3);
+    if (!flat)
+        show(warm(showing("wall_temperature", {"bodies", inner ? "" : "walls"})), tr("Temperature of the walls."), inner ? 0.85 : 0);
+    if (!_flow.walls.empty())
+        show(warm(showing("heat_flux", {"sheet", "bodies", inner || flat ? "" : "walls"})), tr("Heat flux from the walls, with radiation."),
+             inner ? 0.7 : 0);
 }
 
 void Figures::addTurbulence() {
@@ -249,9 +272,12 @@ void Figures::addGeometry() {
     }
     FaceSet elastic = walls;
     std::erase_if(elastic, [&](int face) { return !_flow.solidsAlone && !_flow.wetted.contains(face); });
+    for (const std::string& name : _run.source.has("heat") ? _run.source.entries("boundary") : std::vector<std::string>())
+        for (const int face : facesOf(_run, "boundary." + name))
+            elastic.erase(face);
     std::erase_if(walls, [&](int face) { return elastic.contains(face); });
     if (!elastic.empty())
-        paint(elastic, 0xd9a05b, tr("elastic solid"));
+        paint(elastic, 0xd9a05b, _run.source.has("structure") ? tr("elastic solid") : tr("solid"));
     // Where two boundaries name one face, the one with fewer faces takes it.
     std::vector<std::string> names = _run.source.entries("boundary");
     std::ranges::stable_sort(names, {}, [&](const auto& name) { return facesOf(_run, "boundary." + name).size(); });

@@ -27,6 +27,7 @@ public:
     void addFlow();
     void addSolids();
     void addSpecies();
+    void addHeat();
     void addSweeps();
     void addTurbulence();
     void addBoundaryLayer();

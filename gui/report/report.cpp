@@ -53,7 +53,7 @@ public:
     Report(const SavedRun& run, const QString& title)
         : _run(run), _case(run.source),
           _pages(title, (isStructureAlone(run.source) ? tr("Structural analysis report · %1 · Zonda %2")
-                                                      : tr("Flow simulation report · %1 · Zonda %2"))
+ : isAtRest(run.source) ? tr("Heat and diffusion report · %1 · Zonda %2") : tr("Flow simulation report · %1 · Zonda %2"))
                             .arg(QDate::currentDate().toString(Qt::ISODate), QCoreApplication::applicationVersion())),
           _figures(run, _pages) {
         addOutcome();
@@ -62,13 +62,17 @@ public:
         addChecks();
         _figures.addPolar();
         _figures.addSweeps();
-        if (!isStructureAlone(_case)) {
+        if (isAtRest(_case) && _case.has("species") && !isStructureAlone(_case)) {
+            _pages.heading(tr("Species"));
+            _figures.addSpecies();
+        } else if (!isStructureAlone(_case) && !isAtRest(_case)) {
             _pages.heading(tr("The flow"));
             _figures.addFlow();
             _figures.addSpecies();
             _figures.addTurbulence();
             _figures.addBoundaryLayer();
         }
+        _figures.addHeat();
         _figures.addSolids();
         _figures.addHistories();
         addGeometry();
@@ -97,7 +101,7 @@ private:
     /// Coefficients in the wind's axes take the place of those along x, y and z.
     bool isHeadline(const QString& name) const {
         const QString value = name.section('.', 1);
-        if (QStringList{"cd", "cl", "coefficient", "thrust", "torque"}.contains(value))
+        if (QStringList{"cd", "cl", "coefficient", "thrust", "torque", "heat_rate", "nusselt"}.contains(value))
             return true;
         return QStringList{"cx", "cy", "cz"}.contains(value) &&
                !_case.has("monitor." + name.section('.', 0, 0).toStdString() + ".wind");
@@ -125,7 +129,7 @@ private:
         for (std::size_t v = 0; v < _run.columns.values.size(); ++v) {
             const QString name = qt(_run.columns.values[v].name), value = name.section('.', 1);
             std::vector<Markup> row{
-                name, Wording::meaningOf(name.startsWith("support.") ? name.section('.', -1) : value),
+                name, Wording::meaningOf(name.startsWith("support.") || name.startsWith("balance.") ? name.section('.', -1) : value),
                 number(_run.summary ? _run.summary->values.at(v).second : _run.rows.back().values[v])};
             if (!steady) {
                 const auto [mean, swing] = lateMeanAndSwing(v);
@@ -234,13 +238,13 @@ private:
                 setting.quantity == Quantity::Pressure;
             if (!value && telling && setting.fallback && !setting.fallback->list())
                 value = &*setting.fallback;
-            if (value && setting.key != "name" && holds(setting.when, _case, table))
+            if (value && setting.key != "name" && applies(setting, _case, table))
                 settings.emplace_back(qt(setting.label), describe(setting, *value));
         }
         if (const Value* material = _case.get(fullKey(table, "material")))
             for (const Setting& setting : section.settings)
                 if (const auto property = materialProperty(section.key, material->display(), setting.key);
-                    property && !_case.has(fullKey(table, setting.key)))
+                    property && !_case.has(fullKey(table, setting.key)) && meets(setting.needs, _case) && (_case.has("structure") || !contains({"young", "poisson"}, setting.key)))
                     settings.emplace_back(
                         qt(setting.label),
                         (number(*property, 6) + ' ' + typeset(plainUnit(setting.quantity))).trimmed());
@@ -301,7 +305,7 @@ private:
         _pages.paragraph(Markup::styled(
             "quiet", isStructureAlone(_case)
                          ? tr("Faces without a support or a load are free. Values without a unit are in SI.")
-                         : tr("Faces without a condition are walls at rest. Values without a unit are in SI.")));
+ : _case.has("heat") ? tr("Faces without a condition are insulated walls at rest. Values without a unit are in SI.") : tr("Faces without a condition are walls at rest. Values without a unit are in SI.")));
     }
 
     void addMesh() {

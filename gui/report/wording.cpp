@@ -1,6 +1,7 @@
 #include "gui/report/wording.h"
 #include "core/case/resolve_layer.h"
 #include "core/case/resolve_structure.h"
+#include "core/case/settings_table.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -21,6 +22,9 @@ bool anyEntryHas(const Case& source, const std::string& section, const std::stri
 QString Wording::meaningOf(const QString& value) {
     const QHash<QString, QString> plain{{"p", tr("Pressure")},
                                         {"area", tr("Area")},
+{"T", tr("Temperature")}, {"T_bulk", tr("Bulk temperature")}, {"heat_rate", tr("Heat rate, outward")}, {"radiated", tr("Its radiated part")},
+{"heat_flux", tr("Heat flux, inward")}, {"heat_transfer", tr("Heat-transfer coefficient")}, {"nusselt", tr("Nusselt number")},
+{"in", tr("Rate that comes in")}, {"out", tr("Rate that goes out")}, {"stored", tr("Rate that is stored")}, {"error", tr("Relative imbalance")},
                                         {"flow_rate", tr("Flow rate, outward")},
                                         {"mass_flow", tr("Mass flow, outward")},
                                         {"shear", tr("Wall shear stress")},
@@ -102,7 +106,13 @@ QString Wording::meaningOf(const QString& value) {
 }
 
 QStringList Wording::methodsOf(const Case& source, bool steady) {
-    QStringList paragraphs = isStructureAlone(source) ? QStringList() : methodsOfFlow(source, steady);
+    QStringList paragraphs = isStructureAlone(source) || isAtRest(source) ? QStringList() : methodsOfFlow(source, steady);
+    if (source.has("heat"))
+        paragraphs << tr("The temperature of fluid and solids is found as one system, with linear elements and a conservative, limited scheme for convection. Heat rates come from the reactions at the nodes. Under a wall law the heat transfer follows Kader's profile.");
+    if (const Value* radiation = source.get("heat.radiation"); radiation && *radiation == Value(true))
+        paragraphs << tr("The walls are grey and diffuse, and the fluid is transparent. View factors come from rays between clusters of facets, and are corrected so that energy is conserved.");
+    if (source.has("flow.gravity") && (source.has("heat") || anyEntryHas(source, "species", "expansion")))
+        paragraphs << tr("Buoyancy follows Boussinesq's model, in which the density varies only in the weight.");
     if (!source.entries("species").empty())
         paragraphs << tr("Species are carried by a conservative scheme along the cells' edges, limited so that they "
                          "stay within their bounds.");
@@ -112,7 +122,7 @@ QStringList Wording::methodsOf(const Case& source, bool steady) {
                           ' ' +
                           (steady ? tr("The loads are applied in steps, each solved by Newton's method.")
                                   : tr("Time advances by Newmark's method."));
-    if (isStructureAlone(source))
+    if (isStructureAlone(source) || isAtRest(source))
         return paragraphs;
     const bool coupled = source.has("structure") || anyEntryHas(source, "body", "free");
     if (coupled || source.has("motion") || !source.entries("body").empty())

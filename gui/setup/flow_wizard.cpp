@@ -38,6 +38,10 @@ FlowAnswers FlowWizard::flowAnswers() {
     return {listed ? fluidMaterials()[chosen].name : "", typedIn(*_density), typedIn(*_viscosity), typedIn(*_speed)};
 }
 
+void FlowWizard::offerSpeed(bool offered) {
+    offer(*_speed, offered);
+}
+
 void FlowWizard::commentOnFlow(const Draft& draft, const QString& basis, double unsteady, double transitional) {
     if (draft.fault)
         return bar(explain(*draft.fault), _speed->text().isEmpty() ? Tone::Neutral : Tone::Bad);

@@ -17,6 +17,7 @@ protected:
 
     void addFlowPage(const QString& speedLabel, const QString& example);
     FlowAnswers flowAnswers();
+    void offerSpeed(bool offered);
 
     /// Gives the Reynolds number with its `basis`, and judges it by where such flows turn unsteady, and fully
     /// turbulent.
@@ -31,5 +32,9 @@ private:
 
 /// Defined in fsi_wizard.cpp.
 Wizard* createFsiWizard(const QString& file, QWidget* parent);
+
+/// Defined in heat_wizards.cpp.
+Wizard* createHeatWizard(const QString& file, QWidget* parent);
+Wizard* createDispersionWizard(const QString& file, QWidget* parent);
 
 } // namespace zonda::gui

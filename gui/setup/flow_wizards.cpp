@@ -171,7 +171,9 @@ std::vector<WizardKind> wizardKinds() {
             {"internal", Wizard::tr("Internal Flow…"), Wizard::tr("Pressure loss in a pipe, valve or manifold"),
              create<InternalWizard>},
             {"fsi", Wizard::tr("Fluid-Structure Interaction…"), Wizard::tr("A part that bends or swings in a stream"),
-             createFsiWizard}};
+             createFsiWizard},
+{"heat", Wizard::tr("Heat Transfer…"), Wizard::tr("A hot part, cooled by a stream or by still air"), createHeatWizard},
+{"dispersion", Wizard::tr("Dispersion…"), Wizard::tr("Where the wind takes a pollutant"), createDispersionWizard}};
 }
 
 } // namespace zonda::gui

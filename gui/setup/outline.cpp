@@ -20,14 +20,14 @@ struct Slot {
 };
 
 // A section that is not listed here is taken for a physics, and goes under "flow".
-constexpr std::array<Slot, 26> layout{{{"", "case", 0},
+constexpr std::array<Slot, 28> layout{{{"", "case", 0},
                                        {"parameters", "parameters", 0},
                                        {"geometry", "geometry", 0},
                                        {"shape", "shape", 1},
                                        {"group", "group", 1},
                                        {"flow", "physics", 0},
                                        {"zone", "shape", 1},
-                                       {"species", "fluid", 1},
+                                       {"heat", "heat", 1}, {"species", "dispersion", 1}, {"source", "load", 1},
                                        {"fluid", "fluid", 0},
                                        {"structure", "structure", 0},
                                        {"solid", "shape", 1},
@@ -100,7 +100,7 @@ std::string stepHolding(const std::vector<Step>& outline, const std::string& key
 
 bool isPhysics(const Section& section) {
     return section.kind == Section::Kind::Single &&
-           (section.key == "flow" || section.key == "structure" || !isListed(section));
+           (section.key == "flow" || section.key == "structure" || section.key == "heat" || !isListed(section));
 }
 
 } // namespace zonda::gui

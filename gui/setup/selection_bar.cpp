@@ -81,7 +81,7 @@ void SelectionBar::refresh() {
     for (QAction* action : _ofSolids)
         action->setVisible(_document.source().has("structure"));
     for (QAction* action : _ofFluid)
-        action->setVisible(!isStructureAlone(_document.source()));
+        action->setVisible(!isStructureAlone(_document.source()) || _document.source().has("heat"));
     _showAll->setVisible(!selection.hidden().empty());
 
     const std::shared_ptr<const Geometry>& geometry = _document.geometry();

@@ -28,7 +28,7 @@ QString helpOf(const Setting& setting, const std::string& key) {
     if (!plainUnit(setting.quantity).empty())
         lines << SettingsForm::tr("A unit may follow the value: %1.").arg(qt(joined(usualUnits(setting.quantity))));
     if (setting.variation != Variation::None) {
-        constexpr std::array variables{"", "t", "x, y, z", "x, y, z, t", "x"};
+        constexpr std::array variables{"", "t", "x, y, z", "x, y, z, t", "x", "T"};
         lines << SettingsForm::tr("It may be an expression in %1.").arg(variables.at(std::size_t(setting.variation)));
     }
     lines << SettingsForm::tr("Key in the case file: %1").arg(qt(key));
@@ -155,7 +155,7 @@ void SettingsForm::refresh() {
     for (const Row& row : _rows) {
         // A key that does not apply stays in sight while the case holds it, so that it can be cleared.
         const bool idle = row.setting->type == SettingType::Amounts && source.entries("species").empty();
-        row.box->setVisible((holds(row.setting->when, source, _step.key) && !idle) || source.has(row.key));
+        row.box->setVisible((applies(*row.setting, source, _step.key) && !idle) || source.has(row.key));
         row.editor->refresh();
     }
     if (_typeHelp)

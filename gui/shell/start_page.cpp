@@ -31,11 +31,11 @@ QPushButton* card(QAction& action) {
     const QString name = action.text().remove('&');
     button->setObjectName("card");
     button->setAccessibleName(name);
-    button->setFixedHeight(56);
+    button->setFixedHeight(48);
     auto* picture = new QLabel;
     picture->setPixmap(icon(action.objectName(), QColor(0x2f86cf)).pixmap(30, 30));
     auto* layout = new QGridLayout(button);
-    layout->setContentsMargins(12, 8, 12, 8);
+    layout->setContentsMargins(12, 4, 12, 4);
     layout->setHorizontalSpacing(12);
     layout->setVerticalSpacing(0);
     layout->addWidget(picture, 0, 0, 2, 1);
@@ -69,7 +69,7 @@ StartPage::StartPage(const QList<QAction*>& actions)
     : _banner(new Banner), _recoveries(new QWidget), _recent(fileList("recent", this, &StartPage::caseChosen)),
       _gallery(fileList("gallery", this, &StartPage::exampleChosen)) {
     auto* left = new QVBoxLayout;
-    left->setSpacing(8);
+    left->setSpacing(5);
     left->addWidget(label("Zonda", "title"));
     left->addWidget(label(tr("Begin here, or drop a case or a CAD file on this page."), "hint"));
     for (QAction* action : actions)

@@ -3,6 +3,7 @@
 #include "core/mesh/solid_parts.h"
 #include "gui/views/mesh_data.h"
 #include "gui/views/poly_data.h"
+#include "gui/views/derived_fields.h"
 
 #include <vtkPolyData.h>
 
@@ -34,6 +35,19 @@ DisplayOptions forSolids(DisplayOptions options, const MeshData& data) {
     return options;
 }
 
+/// Whether fluid and solids both show their temperature, which then has one scale.
+bool shareTemperature(const ShownParts& parts, const DisplayOptions& options) {
+    return parts.fluid && parts.solids && options.shownField() == "temperature" && !options.solidField.empty() &&
+           PlottedField::choose(PlottedField::allOf(*parts.solids->state, {}), options.solidField).name == "temperature";
+}
+
+DisplayOptions spanningBothParts(DisplayOptions options, const ShownParts& parts) {
+    const auto [low, high] = std::ranges::minmax(fieldNamed(*parts.whole, "temperature")->values);
+    options.low = options.low.value_or(low);
+    options.high = options.high.value_or(high);
+    return options;
+}
+
 void addSolids(Picture& picture, const ShownParts& parts, const ShownPart& solids, const DisplayOptions& options) {
     MeshData data(solids.drawn);
     DisplayOptions own =
@@ -45,13 +59,17 @@ void addSolids(Picture& picture, const ShownParts& parts, const ShownPart& solid
                    .mirrored = options.mirrored,
                    .flow = options.flow},
                   data);
+    const bool shared = shareTemperature(parts, options);
+    if (shared)
+        std::tie(own.map, own.low, own.high) = std::tie(options.map, options.low, options.high);
     const bool hide = options.seeThrough && !picture.flat && enclose(*solids.drawn, *parts.main().drawn);
     for (Drawing& drawing : drawSnapshot(data, *solids.state, own).drawings) {
-        if (drawing.scale) {
+        if (drawing.scale && !shared) {
             drawing.scale->title = Easel::tr("Solid: %1").arg(drawing.scale->title);
             drawing.scale->ofSolids = true;
-            drawing.colour.setAlphaF(hide ? 0.4F : 1);
         }
+        if (drawing.scale)
+            drawing.colour.setAlphaF(hide ? 0.4F : 1);
         picture.drawings.push_back(std::move(drawing));
     }
 }
@@ -80,7 +98,8 @@ Picture Easel::drawSolidsAlone(const ShownParts& parts, const DisplayOptions& op
     return picture;
 }
 
-Picture Easel::draw(const ShownParts& parts, const DisplayOptions& options) {
+Picture Easel::draw(const ShownParts& parts, const DisplayOptions& chosen) {
+    const DisplayOptions options = shareTemperature(parts, chosen) ? spanningBothParts(chosen, parts) : chosen;
     if (!_data || &_data->mesh() != parts.main().drawn.get())
         _data = std::make_shared<MeshData>(parts.main().drawn);
     Picture picture =

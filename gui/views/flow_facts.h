@@ -47,6 +47,7 @@ struct FlowFacts {
     Segment box;      ///< the lowest and the highest corner of the mesh
     Segment interest; ///< the same of the bodies and their surroundings, if there are any
 
+    std::string leadingField = "pressure"; ///< what is shown at first
     bool solidsAlone = false;
     std::set<int> wetted;            ///< the walls that are faces of elastic solids
     double farthest = 0;             ///< that the solids have moved so far

@@ -197,11 +197,14 @@ void GeometryView::addConditions(const FaceNaming& naming, const FaceSet& shownF
             unassigned = others;
         }
     }
-    const FaceSet solids = elasticFaces(source, _geometry->preview, unassigned);
+    FaceSet solids = elasticFaces(source, _geometry->preview, unassigned);
+    // Under heat a solid's faces take conditions too.
+    for (const std::string& table : source.has("heat") ? tablesOf(*findSection("boundary"), source) : std::vector<std::string>())
+        solids = without(solids, naming.facesOfTable(source, table));
     unassigned = without(unassigned, solids);
     addFaces(without(solids, without(_skin->all(), shownFaces)), solidColour, 0.6);
     if (!solids.empty())
-        _picture.legend.push_back({solidColour, tr("Elastic solid")});
+        _picture.legend.push_back({solidColour, source.has("structure") ? tr("Elastic solid") : tr("Solid")});
     for (const std::string& table : tablesOf(*findSection("boundary"), source)) {
         const Value* given = source.get(table + ".type");
         const std::string type = given ? given->display() : "wall";

@@ -103,7 +103,7 @@ Picture drawSnapshot(MeshData& data, const Snapshot& snapshot, const DisplayOpti
     const std::vector<PlottedField> fields = PlottedField::allOf(snapshot, options.flow);
     if (fields.empty())
         return picture;
-    const PlottedField& field = PlottedField::choose(fields, options.field);
+    const PlottedField& field = PlottedField::choose(fields, options.shownField());
     const std::vector<double> values = field.values(snapshot);
     data.grid().GetPointData()->Initialize();
     data.grid().GetPointData()->SetScalars(toVtkScalars("colour", values));

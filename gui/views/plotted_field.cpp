@@ -10,7 +10,12 @@ namespace {
 QString labelOf(const Field& field) {
     const std::map<std::string, QString> labels{{"velocity", PlottedField::tr("Speed")},
                                                 {"pressure", PlottedField::tr("Pressure")},
-                                                {"displacement", PlottedField::tr("Displacement")},
+                                                {"temperature", PlottedField::tr("Temperature")},
+{"wall_temperature", PlottedField::tr("Wall temperature")},
+{"heat_flux", PlottedField::tr("Heat flux")},
+{"heat_transfer", PlottedField::tr("Heat-transfer coefficient")},
+{"nusselt", PlottedField::tr("Nusselt number")},
+{"displacement", PlottedField::tr("Displacement")},
                                                 {"von_mises", PlottedField::tr("Von Mises stress")},
                                                 {"mode", PlottedField::tr("Relative displacement")},
                                                 {"eddy_viscosity", PlottedField::tr("Eddy viscosity")},

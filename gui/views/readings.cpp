@@ -76,7 +76,7 @@ QString describePoint(const ShownPart& part, const DisplayOptions& options, cons
         coordinates << QString::number(point[axis], 'g', 4);
     QStringList lines{QStringLiteral("(%1) m").arg(coordinates.join(", "))};
     for (const PlottedField& field : PlottedField::allOf(snapshot, options.flow)) {
-        if (field.derived && field.name != options.field)
+        if (field.derived && field.name != options.shownField())
             continue;
         if (const double value = interpolate(*stencil, field.values(snapshot)); !std::isnan(value))
             lines << field.equation(reflected && field.oddAcross.at(mirror.axis) ? -value : value);
@@ -87,7 +87,7 @@ QString describePoint(const ShownPart& part, const DisplayOptions& options, cons
 Profile profileAlong(const ShownPart& part, const DisplayOptions& options, const Segment& line) {
     const Snapshot& snapshot = *part.state;
     const std::vector<PlottedField> fields = PlottedField::allOf(snapshot, options.flow);
-    const PlottedField& field = PlottedField::choose(fields, options.field);
+    const PlottedField& field = PlottedField::choose(fields, options.shownField());
     Profile profile{field.title()};
     if (line.from == line.to)
         return profile;

@@ -13,7 +13,7 @@ bool belongsTo(bool solids, const std::string& field, bool withFluid) {
     const bool ofSolids = contains({"von_mises", "normal_stress", "shear_stress"}, field) || isModeField(field);
     if (!solids)
         return !ofSolids;
-    return !isModeField(field) && (ofSolids || field == "displacement" || !withFluid);
+    return !isModeField(field) && (ofSolids || field == "displacement" || field == "temperature" || !withFluid);
 }
 
 std::vector<double> valuesIn(const Field& field, const Mesh& part, Index firstPoint) {

@@ -64,6 +64,8 @@ std::pair<Case, std::string> caseWith(const Section& section, const Setting& set
         source.set(fullKey(table, setting.when.key), setting.when.values.front());
     if (setting.when.test == Condition::Test::Present)
         source.set(fullKey(table, setting.when.key), 1);
+    if (setting.needs == Needs::Heat && !source.has("heat"))
+        source.set("heat", Value());
     return {source, table};
 }
 

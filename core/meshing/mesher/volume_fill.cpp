@@ -51,7 +51,7 @@ public:
         Mesh mesh = _geometry.sides.empty()
                         ? meshOf(_surface, plan, _periodic)
                         : joinParts(meshOf(partOf(false), plan, _periodic),
-                                    meshOf(partOf(true), {.boundaryCount = plan.boundaryCount}, {}));
+                                    meshOf(partOf(true), {.boundaryCount = plan.boundaryCount}, _periodic));
         checkVolume(mesh);
         mesh.axisymmetric = _model.axisymmetric;
         reportCoverage(mesh, plan, _progress);

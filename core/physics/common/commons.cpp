@@ -4,9 +4,11 @@
 namespace zonda {
 
 Commons::Commons(const Setup& setup, const Mesh& mesh)
-    : _moving(setup.motion ? fluidPart(mesh) : Mesh()), space(setup.motion ? _moving : mesh),
+    : _moving(setup.motion || mesh.solids ? fluidPart(mesh) : Mesh()), space(setup.motion || mesh.solids ? _moving : mesh),
       facets(describeBoundary(space, setup)), walls(space, facets, setup.fluid.viscosity / setup.fluid.density),
-      zones(space, setup), _initialPoints(_moving.points) {}
+      zones(space, setup), _initialPoints(setup.motion ? _moving.points : std::vector<Vec3>()) {
+    classifyFarField(facets, 0);
+}
 
 void Commons::setPath(MeshPath path) {
     _path = std::move(path);

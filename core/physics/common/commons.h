@@ -5,6 +5,8 @@
 
 namespace zonda {
 
+class Buoyancy;
+
 /// How the nodes move in the present step, or did in the last. The vectors have four numbers for each node.
 struct MeshPath {
     std::vector<double> previous, start, end; ///< displacements: a step before its start, at its start and at its end
@@ -22,8 +24,9 @@ struct MeshPath {
 /// | "typical_speed"   | flow       | one number: what the conditions give or would drive, at the start |
 /// | "eddy_viscosity"  | turbulence | for each node, ν_t |
 /// | "kinetic_energy"  | turbulence | for each node, k, if the model has it |
+/// | "extra_viscosity" | heat       | for each node, what its temperature adds to ν, if that depends on it |
 class Commons {
-    Mesh _moving; ///< the fluid's mesh where it now is; empty if it does not move
+    Mesh _moving; ///< the fluid's mesh where it now is; empty if it is the whole and does not move
 
 public:
     /// The arguments must outlive this.
@@ -58,6 +61,7 @@ public:
     std::vector<BoundaryFacet> facets; ///< the flow sorts those of a far field into inflow and open
     Walls walls;
     Zones zones;
+    Buoyancy* buoyancy = nullptr; ///< null unless a scalar weighs
 
 private:
     std::map<std::string, const std::vector<double>*> _fields;

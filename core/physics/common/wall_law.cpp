@@ -49,4 +49,12 @@ WallFlow lawOfTheWall(double speed, double distance, double viscosity, double ro
             viscosity * below.distance / friction};
 }
 
+double thermalResistance(double yPlus, double prandtl) {
+    if (!(yPlus * prandtl > 0.1))
+        return prandtl;
+    const double blend = 0.01 * std::pow(prandtl * yPlus, 4) / (1 + 5 * std::pow(prandtl, 3) * yPlus);
+    const double level = std::pow(3.85 * std::cbrt(prandtl) - 1.3, 2) + 2.12 * std::log(prandtl);
+    return prandtl * std::exp(-blend) + (2.12 * std::log1p(yPlus) + level) * std::exp(-1 / blend) / yPlus;
+}
+
 } // namespace zonda

@@ -23,4 +23,10 @@ struct WallFlow {
 /// `viscosity` is kinematic.
 WallFlow lawOfTheWall(double speed, double distance, double viscosity, double roughness);
 
+constexpr double turbulentPrandtl = 0.85;
+
+/// T+ / y+ by Kader's (1981) profile, which holds at any y+: how a film of this thickness resists heat, over the
+/// resistance of still fluid, times the Prandtl number.
+double thermalResistance(double yPlus, double prandtl);
+
 } // namespace zonda

@@ -21,10 +21,12 @@ double square(double x) {
 
 } // namespace
 
-CoupledSolver::CoupledSolver(FlowEquations& equations, const Progress& progress, bool lagging)
+CoupledSolver::CoupledSolver(FlowEquations& equations, const Progress& progress, bool lagging, Buoyancy* buoyancy)
     : _equations(equations), _progress(progress), _matrix(equations.space().pattern()), _gmres(krylovDirections),
-      _lagging(lagging), _matrixShare(lagging ? 1 : 0.5), _pseudoInertia(equations.space().nodeCount()) {
-    for (std::vector<float>* vector : {&_weights, &_rightSide, &_change, &_unweighted})
+      _lagging(lagging), _buoyancy(buoyancy), _matrixShare(lagging ? 1 : 0.5), _pseudoInertia(equations.space().nodeCount()) {
+    for (std::vector<float>* vector : {&_rightSide, &_change})
+        resizeInParallel(*vector, equations.space().vectorSize() + (buoyancy ? buoyancy->size() : 0));
+    for (std::vector<float>* vector : {&_weights, &_unweighted})
         resizeInParallel(*vector, equations.space().vectorSize());
     for (std::vector<double>* vector : {&_residual, &_trial, &_trialResidual})
         resizeInParallel(*vector, equations.space().vectorSize());
@@ -90,6 +92,10 @@ KrylovResult CoupledSolver::solveLinearised(const std::vector<double>& state, co
         const double length =
             largest > 0 && _speed > 0 ? (newton > 0 || _equations.hasNonlinearDrag() ? 1e-6 : 1) * _speed / largest : 1;
         parallelFor(size, [&](Index i) { _trial[i] = state[i] + length * direction[i]; });
+        if (_buoyancy) {
+            _equations.foreseeBuoyancy(scalarsOf(direction), length);
+            _buoyancy->multiply(direction, scalarsOf(direction), scalarsOf(product));
+        }
         _equations.residual({_trial, newton > 0 ? nullptr : &state}, inertia, Equations::Both, _trialResidual);
         parallelFor(size, [&, inverse = 1 / length](Index i) {
             product[i] = static_cast<float>(
@@ -99,12 +105,17 @@ KrylovResult CoupledSolver::solveLinearised(const std::vector<double>& state, co
     const auto preconditioner = [&](std::span<const float> residual, std::span<float> direction) {
         _progress.throwIfCancelled();
         parallelFor(size, [&](Index i) { _unweighted[i] = residual[i] / _weights[i]; });
-        _multigrid->apply(_unweighted, direction);
-        _equations.constraints().project(direction);
+        const std::span<float> ofFlow = direction.first(size);
+        _multigrid->apply(_unweighted, ofFlow);
+        _equations.constraints().project(ofFlow);
+        if (_buoyancy)
+            _buoyancy->precondition(ofFlow, scalarsOf(residual), scalarsOf(direction));
     };
     parallelFor(size, [&](Index i) { _rightSide[i] = static_cast<float>(-_weights[i] * _residual[i]); });
-    return _gmres.solve(jacobian, preconditioner, _rightSide, _change,
-                        {.relative = reduction, .iterations = krylovDirections});
+    const KrylovResult result = _gmres.solve(jacobian, preconditioner, _rightSide, _change, {.relative = reduction, .iterations = krylovDirections});
+    if (_buoyancy)
+        _equations.takeBuoyancy(0);
+    return result;
 }
 
 /// Leaves the state after a share of the step in `_trial`, and its residual in `_trialResidual`.
@@ -115,10 +126,14 @@ CoupledSolver::Trial CoupledSolver::tryStep(const std::vector<double>& state, co
     _equations.closedParts().removeMean(_trial, Space::nodeWidth);
     const double change = _speed > 0 ? fastestSpeed(_trial) / _speed : 0;
     parallelFor(size, [&](Index i) { _trial[i] += state[i]; });
+    const std::span<const float> ofScalars = scalarsOf(std::span(_change));
+    _equations.foreseeBuoyancy(ofScalars, share);
     _equations.residual({_trial}, inertia, Equations::Both, _trialResidual);
+    _equations.foreseeBuoyancy(ofScalars, 0);
     const double left = globalSum(
-        size, [&](Index i) { return square(_weights[i] * (_trialResidual[i] + share * pseudoTimeForce(_change, i))); });
-    return {share, change, std::sqrt(left / globalSum(size, [&](Index i) { return square(_rightSide[i]); }))};
+        size, [&](Index i) { return square(_weights[i] * (_trialResidual[i] + share * pseudoTimeForce(_change, i))); }) +
+        (_buoyancy ? _buoyancy->misfit(_change, ofScalars, share) : 0);
+    return {share, change, std::sqrt(left / globalSum(_rightSide.size(), [&](Index i) { return square(_rightSide[i]); }))};
 }
 
 /// The step grows while the linearisation holds. Following the residual itself would stall wherever it must rise
@@ -178,13 +193,17 @@ Imbalance CoupledSolver::takeStep(std::vector<double>& state, const Inertia& ine
         tried.newton = 0;
     for (int attempt = 0; attempt < attempts; ++attempt) {
         const Imbalance before = measure(state, inertia);
+        double worst = before.worst();
+        if (_buoyancy || worst >= 1e-3 * tolerance)
+            prepare(state, inertia, tried.courant);
+        if (_buoyancy)
+            worst = std::max(worst, _buoyancy->linearise(_pseudoInertia, _speed, scalarsOf(std::span(_rightSide))));
         // Rounding is all that is left, and no step could improve on it.
-        if (before.worst() < 1e-3 * tolerance) {
+        if (worst < (_buoyancy ? 0.1 : 1e-3) * tolerance) {
             continuation.damping = 0;
             return before;
         }
-        prepare(state, inertia, tried.courant);
-        const double reduction = _lagging ? 0.2 : std::clamp(0.3 * tolerance / before.worst(), 0.1, 0.25);
+        const double reduction = _lagging ? 0.2 : std::clamp(0.3 * tolerance / worst, 0.1, 0.25);
         const KrylovResult linear = solveLinearised(state, inertia, tried.newton, reduction);
         if (!(linear.reduction < 0.5))
             _matrixShare = 1;
@@ -196,7 +215,7 @@ Imbalance CoupledSolver::takeStep(std::vector<double>& state, const Inertia& ine
             if (trial.misfit < (relaxes && share == 1 ? fairMisfit : worstMisfit)) {
                 state.swap(_trial);
                 continuation = adapt(tried, trial, linear.reduction);
-                return _lagging ? before : _equations.imbalance(state, _trialResidual);
+                return _lagging || _buoyancy ? before : _equations.imbalance(state, _trialResidual);
             }
         }
         tried = {.courant = std::min(tried.courant, 1000.0) / 4, .newton = 0, .damping = tried.damping};

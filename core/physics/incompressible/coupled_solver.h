@@ -17,8 +17,8 @@ struct Continuation {
 /// residual, projections included, and a multigrid cycle on the compact Picard matrix preconditions it.
 class CoupledSolver {
 public:
-    /// With `lagging`, another module changes the equations between iterations.
-    CoupledSolver(FlowEquations& equations, const Progress& progress, bool lagging = false);
+    /// With `lagging`, another module changes the equations between iterations. A steady flow foresees its `buoyancy`.
+    CoupledSolver(FlowEquations& equations, const Progress& progress, bool lagging = false, Buoyancy* buoyancy = nullptr);
 
     /// See Physics::setBoldness.
     void setBoldness(double boldness) { _boldness = boldness; }
@@ -51,12 +51,17 @@ private:
         return isPressure(unknown) ? 0 : _pseudoInertia[unknown / Space::nodeWidth] * change[unknown];
     }
 
+    /// The scalars' part of a vector of the linear solve, which follows the flow's.
+    template <class Number>
+    std::span<Number> scalarsOf(std::span<Number> all) const { return all.subspan(_residual.size()); }
+
     FlowEquations& _equations;
     const Progress& _progress;
     SparseMatrix<BlockEntry> _matrix;
     std::optional<BlockMultigrid> _multigrid;
     FlexibleGmres _gmres;
     bool _lagging;
+    Buoyancy* _buoyancy;
     double _matrixShare; ///< of upwinding: half converges sooner, but only the whole is stable without any viscosity
     double _boldness = 1;
     double _speed = 0;

@@ -44,10 +44,10 @@ FlowEquations::FlowEquations(Commons& commons, const Setup& setup)
     _terms.meshVelocity = commons.moves() ? &commons.path().velocity : nullptr;
     _geometryNumber = commons.geometryNumber();
     commons.walls.setTime(0, commons.wallVelocities());
-    classifyFarField(_facets, 0);
     _referencePressure = meanOpenPressure(_facets).value_or(0);
     buildBoundary();
     evaluateBodyForce(0);
+    takeBuoyancy(0);
 
     const double area = globalSum(_facets.size(), [&](Index f) {
         const std::array<double, 4>& areas = _facets[f].areas;
@@ -105,7 +105,34 @@ void FlowEquations::evaluateBodyForce(double time) {
     const Vec3 uniform = acceleration(space().positions()[0], time);
     for (Index node = 0; node < space().nodeCount(); ++node)
         setVector(force, node, acceleration.variesInSpace() ? acceleration(space().positions()[node], time) : uniform);
-    _bodyForce = std::move(force);
+    (buoyancy() ? _acceleration : _bodyForce) = std::move(force);
+    addBuoyancy(_lightness);
+}
+
+void FlowEquations::addBuoyancy(const std::vector<double>& lightness) {
+    if (lightness.empty() || !_setup.flow)
+        return;
+    resizeInParallel(_bodyForce, space().vectorSize());
+    parallelFor(lightness.size(), [&, gravity = _setup.flow->gravity](Index node) {
+        setVector(_bodyForce, node,
+                  (_acceleration.empty() ? Vec3() : vectorAt(_acceleration, node)) - lightness[node] * gravity);
+    });
+}
+
+void FlowEquations::takeBuoyancy(double ahead) {
+    if (!buoyancy())
+        return;
+    buoyancy()->findLightness(ahead, _lightness);
+    addBuoyancy(_lightness);
+}
+
+void FlowEquations::foreseeBuoyancy(std::span<const float> change, double factor) {
+    if (change.empty())
+        return;
+    resizeInParallel(_foreseen, _lightness.size());
+    copyAll(_lightness, _foreseen);
+    buoyancy()->addLightness(change, factor, _foreseen);
+    addBuoyancy(_foreseen);
 }
 
 void FlowEquations::setTime(double time, double pressureTime) {
@@ -259,7 +286,8 @@ Imbalance FlowEquations::relativeImbalance(const std::vector<double>& state, dou
     });
     // A uniform stream has no forces at work.
     const double speed = meanSpeed(state);
-    const double least = 1e-5 * speed * (speed + _terms.viscosity / _length) * space().totalVolume() / _length;
+    const double lifted = globalSum(_lightness.size(), [&](Index node) { return volumes[node] * norm(vectorAt(_bodyForce, node)); });
+    const double least = 1e-3 * lifted + 1e-5 * speed * (speed + _terms.viscosity / _length) * space().totalVolume() / _length;
     return {ratio(force, inside + _reactionSum + least), ratio(flow, flowScaleAt(speed))};
 }
 
@@ -274,7 +302,9 @@ Imbalance FlowEquations::imbalance(const std::vector<double>& state, const std::
 }
 
 double FlowEquations::drivenSpeed() {
-    const double pressure = tractions().drivingPressure() + _length * fastestSpeed(_bodyForce);
+    // Buoyant fluid is braked by the layers that it builds, and reaches a fraction of the speed of free fall.
+    const double force = buoyancy() ? fastestSpeed(_acceleration) + 0.05 * buoyancy()->typicalLift() : fastestSpeed(_bodyForce);
+    const double pressure = tractions().drivingPressure() + _length * force;
     double driven = std::sqrt(2 * pressure);
     if (_terms.viscosity > 0)
         driven = std::min(driven, pressure * _gap * _gap / (8 * _terms.viscosity * _length));

@@ -6,6 +6,7 @@
 #include "core/physics/incompressible/open_nodes.h"
 #include "core/physics/incompressible/traction_conditions.h"
 #include "core/physics/incompressible/velocity_conditions.h"
+#include "core/physics/common/buoyancy.h"
 
 namespace zonda {
 
@@ -71,7 +72,16 @@ public:
     /// Evaluates the loads and the body force.
     void setTime(double time, double pressureTime);
 
-    /// At the nodes; nothing in laminar flow.
+    /// Null unless a scalar weighs.
+    Buoyancy* buoyancy() const { return _commons.buoyancy; }
+
+    /// Takes the buoyancy into the body force as it will be this long from now.
+    void takeBuoyancy(double ahead);
+
+    /// The same as it was last taken, with a multiple of a change of the scalars.
+    void foreseeBuoyancy(std::span<const float> change, double factor);
+
+    /// At the nodes, with what the temperature adds; nothing if the viscosity is uniform.
     void setEddyViscosity(const std::vector<double>& eddyViscosity);
     void setDamping(double damping) { _terms.damping = damping; }
     void setImpulseTime(double time) { _terms.impulseTime = time; }
@@ -124,6 +134,7 @@ private:
 
     void buildBoundary();
     void evaluateBodyForce(double time);
+    void addBuoyancy(const std::vector<double>& lightness);
     double meshSpeed() const;
     double meanSpeed(const std::vector<double>& state) const;
 
@@ -143,6 +154,8 @@ private:
     std::vector<double> _viscosities;
     std::vector<double> _hoop;
     std::vector<double> _bodyForce;
+    std::vector<double> _acceleration; ///< the body force without buoyancy, if there are both
+    std::vector<double> _lightness, _foreseen;
     std::vector<double> _scratch;
     Projections _projections;
     double _reactionSum = 0;

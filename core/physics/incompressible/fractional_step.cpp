@@ -132,10 +132,11 @@ std::optional<double> FractionalStep::predictAndCorrect(const FlowState& state, 
 
     // The rotational form, p += ψ / Δt - ν ∇·u, spares the pressure a numerical boundary layer. Half of it stays stable
     // beside the subscale.
-    const double viscous = isExplicit ? 0 : 0.5 * step.stage.fraction * _equations.terms().viscosity;
+    const double viscous = isExplicit ? 0 : 0.5 * step.stage.fraction;
     const double energy = globalSum(space.nodeCount(), [&](Index node) {
         const double volume = space.volumes()[node];
-        scalarAt(_next, node) += _impulse[node] / reach - viscous * _divergence[node] / volume;
+        const double viscosity = std::min(_equations.terms().viscosity, _equations.terms().viscosityAt(node));
+        scalarAt(_next, node) += _impulse[node] / reach - viscous * viscosity * _divergence[node] / volume;
         return volume * dot(vectorAt(_next, node), vectorAt(_next, node));
     });
     const double atRest = 1e-12 * state.drivenSpeed * state.drivenSpeed * space.totalVolume();
@@ -217,6 +218,7 @@ void FractionalStep::advance(FlowState& state, double time, double length) {
         diverge(state, step);
 
     _equations.placeMesh(1);
+    _equations.takeBuoyancy(step.pressureTime - time);
     _equations.layOut(time + length);
     if (_projection->layoutNumber() != _equations.layoutNumber())
         _projection = std::make_unique<PressureProjection>(_equations, _progress);

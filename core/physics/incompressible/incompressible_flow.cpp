@@ -50,6 +50,7 @@ public:
             _equations.setTime(0, 0);
             _equations.velocities().impose(_state.solution, 0);
         }
+        _equations.takeBuoyancy(0);
         _state.imbalance = _steady->iterate(_state.solution, {}, _setup.time.tolerance, _state.continuation);
         _current = {};
     }
@@ -152,23 +153,25 @@ public:
             _transient->projection().setBasis(archive.at("flow.pressure_basis"));
         if (_transient && archive.contains("flow.carried_over"))
             _transient->cleanUp(_state);
-        if (!_setup.turbulent())
+        if (!_setup.turbulent() && !_commons->find("extra_viscosity"))
             _state.eddyViscosity.clear();
         _equations.setEddyViscosity(_state.eddyViscosity);
         // The case may have changed since, and a state that had converged need no longer be a solution.
         if (_steady) {
             _equations.velocities().impose(_state.solution, 0);
-            _state.imbalance = _steady->measure(_state.solution, {});
+            // The scalars have yet to be restored, so that only another iteration can tell.
+            _state.imbalance = _equations.buoyancy() ? Imbalance{1, 1} : _steady->measure(_state.solution, {});
         }
         _current = {};
     }
 
 private:
     void takeEddyViscosity() {
-        const std::vector<double>* eddy = _commons->find("eddy_viscosity");
-        if (!eddy)
+        const std::vector<double>*eddy = _commons->find("eddy_viscosity"), *extra = _commons->find("extra_viscosity");
+        if (!eddy && !extra)
             return;
-        _state.eddyViscosity = *eddy;
+        _state.eddyViscosity = eddy ? *eddy : *extra;
+        parallelFor(eddy && extra ? extra->size() : 0, [&](Index node) { _state.eddyViscosity[node] += (*extra)[node]; });
         _equations.setEddyViscosity(_state.eddyViscosity);
     }
 
@@ -182,7 +185,7 @@ private:
             projection.balance(_state.solution, {});
         _state.continuation = CoupledSolver::cautiousStart(_setup.turbulent());
         _state.imbalance = {1, 1};
-        _steady.emplace(_equations, progress, _setup.turbulent());
+        _steady.emplace(_equations, progress, _setup.turbulent(), _equations.buoyancy());
     }
 
     void updateFields(Detail detail) {

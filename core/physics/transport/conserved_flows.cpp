@@ -1,7 +1,6 @@
 #include "core/physics/transport/conserved_flows.h"
 
 #include "core/base/progress.h"
-#include "core/fem/operators.h"
 #include "core/fem/sampling.h"
 
 namespace zonda {
@@ -31,17 +30,11 @@ void addOutflow(const Space& space, const Facet& facet, const std::vector<double
 } // namespace
 
 ConservedFlows::ConservedFlows(const Commons& commons, const Progress& progress)
-    : _commons(commons), _progress(progress), _closed(commons.space, commons.facets), _leaks(commons.space.nodeCount()),
-      _laplacian(laplacian(commons.space)), _flows(commons.space.pattern()),
-      _outward(_leaks.size()), _volumes{commons.space.volumes(), commons.space.volumes()} {
-    for (const BoundaryFacet& facet : commons.facets)
-        for (int a = 0; a < facet.count && facet.role == FacetRole::Open; ++a)
-            _leaks[facet.nodes[a]] = _laplacian.at(facet.nodes[a], facet.nodes[a]).value;
-    for (Index node = 0; node < commons.space.nodeCount(); ++node)
-        _laplacian.at(node, node).value += _leaks[node];
-    for (const Index anchor : _closed.anchors())
-        _laplacian.at(anchor, anchor).value *= 2;
-    _multigrid.emplace(_laplacian, commons.space.positions(), MultigridOptions{.coarsestRows = 150});
+    : _commons(commons), _progress(progress), _edges(edgeOperators(commons.space)),
+      _geometryNumber(commons.geometryNumber()), _flows(commons.space.pattern()),
+      _outward(commons.space.nodeCount()), _volumes{commons.space.volumes(), commons.space.volumes()} {
+    _links.resize(_edges.entries.size());
+    parallelFor(_links.size(), [&](Index k) { _links[k] = _edges.entries[k].laplacian; });
     if (commons.moves()) {
         _passing = commons.space.mesh();
         _passingSpace.emplace(_passing);
@@ -49,22 +42,58 @@ ConservedFlows::ConservedFlows(const Commons& commons, const Progress& progress)
     }
 }
 
-void ConservedFlows::find(const std::vector<double>& flow) {
-    fillZero(_outward);
-    balance(flow, _outward, nullptr);
+/// What only a fluid that moves needs.
+void ConservedFlows::prepare() {
+    const Space& space = _commons.space;
+    if (std::exchange(_geometryNumber, _commons.geometryNumber()) != _geometryNumber)
+        _edges = edgeOperators(space);
+    if (_closed)
+        return;
+    const Pattern& pattern = *space.pattern();
+    _opposite = transpose(pattern, space.nodeCount()).source;
+    _leaks = _lack = _leaving = zeros(space.nodeCount());
+    for (const BoundaryFacet& facet : _commons.facets)
+        for (int a = 0; a < facet.count && facet.role == FacetRole::Open; ++a)
+            _leaks[facet.nodes[a]] = _links[pattern.find(facet.nodes[a], facet.nodes[a])];
+    SparseMatrix<ScalarEntry> matrix(space.pattern());
+    parallelFor(space.nodeCount(), [&](Index node) {
+        double sum = 0;
+        for (Index k = pattern.rowStart[node]; k < pattern.rowStart[node + 1]; ++k)
+            sum += matrix.entries[k].value = pattern.columns[k] == node ? 0 : _links[k];
+        matrix.at(node, node).value = _leaks[node] - sum;
+    });
+    for (const Index anchor : _closed.emplace(space, _commons.facets).anchors())
+        matrix.at(anchor, anchor).value *= 2;
+    _laplacian = withoutZeros(std::move(matrix));
+    _multigrid.emplace(_laplacian, space.positions(), MultigridOptions{.coarsestRows = 150});
 }
 
-void ConservedFlows::find(const std::vector<double>& flow, const TimeStage& stage) {
-    if (!_commons.moves())
-        return find(flow);
-    const MeshPath& path = _commons.path();
-    std::vector<double> throughWalls(_outward.size());
+void ConservedFlows::find(const std::vector<double>& flow) {
+    const Timed timed(Activity::Transport);
+    prepare();
     fillZero(_outward);
+    fillZero(_lack);
     fillZero(_swept.entries);
-    subtractSweep(path.start, path.end, stage.onStage * stage.fraction, _volumes[0], throughWalls);
-    if (stage.onPrevious != 0)
-        subtractSweep(path.previous, path.start, -stage.onPrevious, _volumes[1], throughWalls);
-    balance(flow, std::move(throughWalls), &_swept);
+    carry(flow);
+    std::vector<double> potential = zeros(_lack.size());
+    balance(potential, 1e-6);
+}
+
+void ConservedFlows::find(const std::vector<double>& flow, const TimeStage& stage, std::vector<double>& potential) {
+    const Timed timed(Activity::Transport);
+    prepare();
+    fillZero(_outward);
+    fillZero(_lack);
+    if (_commons.moves()) {
+        const MeshPath& path = _commons.path();
+        fillZero(_swept.entries);
+        subtractSweep(path.start, path.end, stage.onStage * stage.fraction, _volumes[0], _lack);
+        if (stage.onPrevious != 0)
+            subtractSweep(path.previous, path.start, -stage.onPrevious, _volumes[1], _lack);
+    }
+    carry(flow);
+    // On a mesh at rest, what is to be taken up is itself a small part of the flow.
+    balance(potential, _commons.moves() ? 1e-6 : 1e-2);
 }
 
 void ConservedFlows::subtractSweep(const std::vector<double>& from, const std::vector<double>& to, double factor,
@@ -93,37 +122,55 @@ void ConservedFlows::subtractSweep(const std::vector<double>& from, const std::v
     }
 }
 
-/// The stabilised flow is not quite free of divergence node by node. A potential takes up the rest, and sees to it that
-/// the fluid goes with the walls. `throughWalls` is what would enter by them if it did not.
-void ConservedFlows::balance(const std::vector<double>& flow, std::vector<double> throughWalls,
-                             const SparseMatrix<ScalarEntry>* swept) {
+/// Finds the flow rates that the velocity gives by itself.
+void ConservedFlows::carry(const std::vector<double>& flow) {
     const Space& space = _commons.space;
     const Pattern& pattern = *space.pattern();
-    fillZero(_flows.entries);
-    addEdgeFlows(space, &_commons.zones, flow, 1, _flows);
-    std::vector<double> leaving(_outward.size()), potential(_outward.size());
-    for (std::size_t f = 0; f < _commons.facets.size(); ++f)
-        if (isPermeable(_commons.facets[f], flow))
-            addOutflow(space, space.mesh().facets[f], flow, 1, leaving);
-    std::vector<double>& lack = throughWalls;
+    const bool byCells = _commons.moves() || _commons.zones.turn();
+    fillZero(_leaving);
+    for (std::size_t f = 0; f < _commons.facets.size(); ++f) {
+        const BoundaryFacet& facet = _commons.facets[f];
+        if (!isPermeable(facet, flow))
+            continue;
+        if (byCells)
+            addOutflow(space, space.mesh().facets[f], flow, 1, _leaving);
+        for (int a = 0; a < facet.count && !byCells; ++a)
+            _leaving[facet.nodes[a]] += dot(vectorAt(flow, facet.nodes[a]), facet.areaVectors[a]);
+    }
+    if (byCells) {
+        fillZero(_flows.entries);
+        addEdgeFlows(space, &_commons.zones, flow, 1, _flows);
+    }
     _flows.forEachRow([&](Index node) {
-        lack[node] -= leaving[node];
-        for (Index k = pattern.rowStart[node]; k < pattern.rowStart[node + 1]; ++k)
-            lack[node] -= _flows.entries[k].value;
+        const Vec3 own = vectorAt(flow, node);
+        double sum = _leaving[node];
+        for (Index k = pattern.rowStart[node]; k < pattern.rowStart[node + 1]; ++k) {
+            if (!byCells)
+                _flows.entries[k].value = dot(_edges.entries[k].gradient(), vectorAt(flow, pattern.columns[k])) -
+                                          dot(_edges.entries[_opposite[k]].gradient(), own);
+            sum += _flows.entries[k].value;
+        }
+        _lack[node] -= sum;
     });
-    _closed.removeSource(lack, 1);
+}
+
+/// The stabilised flow is not quite free of divergence node by node. A potential takes up the rest, and sees to it that
+/// the fluid goes with the walls.
+void ConservedFlows::balance(std::vector<double>& potential, double tolerance) {
+    const Pattern& pattern = *_commons.space.pattern();
+    _closed->removeSource(_lack, 1);
     _solver.solve([&](auto x, auto y) { _laplacian.multiply(x, y); },
                   [&](auto b, auto x) {
                       _progress.throwIfCancelled();
                       _multigrid->apply(b, x);
                   },
-                  lack, potential, {.relative = 1e-6});
+                  _lack, potential, {.relative = tolerance});
     _flows.forEachRow([&](Index node) {
-        _outward[node] += leaving[node] + _leaks[node] * potential[node];
+        _outward[node] += _leaving[node] + _leaks[node] * potential[node];
         for (Index k = pattern.rowStart[node]; k < pattern.rowStart[node + 1]; ++k)
-            _flows.entries[k].value += _laplacian.entries[k].value * (potential[pattern.columns[k]] - potential[node]) +
-                                       (swept ? swept->entries[k].value : 0);
+            _flows.entries[k].value += _links[k] * (potential[pattern.columns[k]] - potential[node]);
     });
+    parallelFor(_swept.entries.size(), [&](Index k) { _flows.entries[k].value += _swept.entries[k].value; });
 }
 
 } // namespace zonda

@@ -5,6 +5,7 @@
 #include "core/linear/multigrid.h"
 #include "core/physics/common/closed_parts.h"
 #include "core/physics/common/commons.h"
+#include "core/fem/edge_operators.h"
 
 namespace zonda {
 
@@ -24,11 +25,14 @@ public:
     /// The arguments must outlive this.
     ConservedFlows(const Commons& commons, const Progress& progress);
 
-    /// For a steady flow.
+    /// Of the mesh as it lay at the last `find`.
+    const EdgeOperators& edges() const { return _edges; }
+
+    /// For a steady flow. Until a `find`, the fluid is at rest.
     void find(const std::vector<double>& flow);
 
-    /// For a stage of a time step, at which `flow` is given.
-    void find(const std::vector<double>& flow, const TimeStage& stage);
+    /// For a stage of a time step, at which `flow` is given. `potential` is the last step's, and becomes this one's.
+    void find(const std::vector<double>& flow, const TimeStage& stage, std::vector<double>& potential);
 
     const SparseMatrix<ScalarEntry>& betweenNodes() const { return _flows; }
     const std::vector<double>& outward() const { return _outward; }
@@ -40,17 +44,23 @@ public:
 private:
     void subtractSweep(const std::vector<double>& from, const std::vector<double>& to, double factor,
                        std::vector<double>& volumes, std::vector<double>& throughWalls);
-    void balance(const std::vector<double>& flow, std::vector<double> throughWalls,
-                 const SparseMatrix<ScalarEntry>* swept);
+    void prepare();
+    void carry(const std::vector<double>& flow);
+    void balance(std::vector<double>& potential, double tolerance);
 
     const Commons& _commons;
     const Progress& _progress;
-    ClosedParts _closed;
+    EdgeOperators _edges;
+    int _geometryNumber;
+    std::optional<ClosedParts> _closed;
+    Buffer<Index> _opposite;    ///< for each edge, the one that runs the other way
+    Buffer<float> _links;       ///< the Laplacian of the correction, for each edge
     std::vector<double> _leaks; ///< how freely a correction leaves by each node
+    std::vector<double> _lack;
     SparseMatrix<ScalarEntry> _laplacian, _flows, _swept;
     std::optional<ScalarMultigrid> _multigrid;
     ConjugateGradients _solver;
-    std::vector<double> _outward;
+    std::vector<double> _outward, _leaving;
     std::array<std::vector<double>, 2> _volumes;
     Mesh _passing; ///< the mesh on its way through a step
     std::optional<Space> _passingSpace;

@@ -1,82 +1,101 @@
 #pragma once
 
-#include "core/fem/edge_operators.h"
-#include "core/linear/incomplete_lu.h"
 #include "core/linear/krylov.h"
-#include "core/physics/common/commons.h"
-#include "core/physics/transport/conserved_flows.h"
+#include "core/linear/multigrid.h"
+
+#include <optional>
 
 namespace zonda {
 
-/// ∂φ/∂t + a·∇φ - ∇·(Γ ∇φ) = source, with its coefficients at the nodes.
-struct TransportEquation {
-    explicit TransportEquation(Index nodes);
-
-    std::vector<double> own, neighbour; ///< Γ from node i toward j is own[i] + neighbour[j]
-    std::vector<double> source;
-    std::vector<double> damping;  ///< how fast the source falls as φ grows; never negative
-    std::vector<double> activity; ///< the sum of the sizes of the source's terms
-    std::vector<double> weight;   ///< of the node in the imbalance
-    std::vector<double> given;    ///< φ where it is fixed, and NaN elsewhere
-    std::vector<double> entering; ///< φ of the fluid that enters at the node
-    double small = 0;             ///< a value of φ that matters little
-    bool positive = false;        ///< whether φ must stay above zero
-    bool bounded = false;         ///< whether convection must make no new extremes; φ may then have any size
-};
-
-/// An implicit Euler step in time, or in a pseudo-time that differs from node to node.
-struct TransportStep {
-    double length = HUGE_VAL;
-    const std::vector<double>* start = nullptr;   ///< φ at the start of a step in time
-    const std::vector<double>* inertia = nullptr; ///< for each node, in place of its volume over the length
-    double courant = HUGE_VAL;
-    double relaxation = 1;
-};
+class Progress;
 
 struct TransportImbalance {
     double relative = 0; ///< against the size of the terms
     Index worstNode = 0;
 };
 
-/// The one solver of scalar transport. It works edge by edge: convection is upwinded, to second order where the
-/// values are smooth, and diffusion takes the trapezoidal rule, so that values stay positive however thin the cells.
+/// What a law of transport finds at one node, beside its row of the matrix.
+struct NodeBalance {
+    double residual = 0;
+    double weight = 1;                 ///< of the residual in the norm of the linear solve
+    double unbalanced = 0, atWork = 0; ///< its parts of the imbalance, and of what that is measured against
+    double stiffness = 0;              ///< the diagonal over the inertia
+    double courant = 0;
+};
+
+/// The one solver of scalar transport, under turbulence, heat and species. A law gives it a row for each node, edge by
+/// edge: see PositiveTransport and ConservedLaw. It finds the change that removes their residuals.
 class ScalarTransport {
 public:
-    /// The arguments must outlive this.
-    ScalarTransport(const Commons& commons, const EdgeOperators& edges, const Progress& progress);
+    enum class Preconditioner { Sweeps, Factors, Multigrid };
 
-    /// `flow` has four numbers for each node. Fluid at rest takes the pseudo-time steps of `slowSpeed`.
-    void setFlow(const std::vector<double>& flow, double slowSpeed);
+    /// Of the last assembly.
+    struct Totals {
+        double unbalanced = 0, atWork = 0;
+        double stiffness = 0, courant = 0; ///< the largest
+        double worst = -1;
+        Index worstNode = 0;
 
-    /// The same with flow rates under which φ is conserved.
-    void setFlow(const ConservedFlows& flows, double slowSpeed);
+        /// `more` is what is at work beside the rows' own terms.
+        TransportImbalance imbalance(double more = 0) const {
+            return {unbalanced == 0 ? 0 : unbalanced / std::max(unbalanced, atWork + more), worstNode};
+        }
+    };
 
-    /// One linearised solve. Returns the imbalance before it, which is not finite if the values are unchanged
-    /// because the equation has broken down.
-    TransportImbalance improve(const TransportEquation& equation, const TransportStep& step,
-                               std::vector<double>& values);
+    /// `progress` must outlive this.
+    ScalarTransport(const std::shared_ptr<const Pattern>& pattern, const Progress& progress);
+    ScalarTransport(const ScalarTransport&) = delete;
+    ScalarTransport& operator=(const ScalarTransport&) = delete;
+
+    /// `row(node, entries)` fills the node's row among all the matrix's entries, and returns its NodeBalance.
+    template <class Row>
+    Totals assemble(const Row& row) {
+        const Timed timed(Activity::Transport);
+        return merge(partResults(_rightSide.size(), [&](Range range) {
+            Totals totals;
+            vectorised([&](auto) {
+                for (Index node = range.begin; node < range.end; ++node)
+                    take(node, row(node, _matrix.entries.data()), totals);
+            });
+            return totals;
+        }));
+    }
+
+    /// Multigrid needs the nodes' positions, the first time.
+    void prepare(Preconditioner kind, std::span<const Vec3> positions = {}, int dimension = 3);
+
+    /// `remote` may add to a product what couples distant nodes. Returns false after a breakdown.
+    bool solve(double tolerance, int iterations, const LinearMap<double>& remote = {});
+    std::span<double> change() { return _change; }
+
+    void multiply(std::span<const double> x, std::span<double> y) const { _matrix.multiply(x, y); }
+    void precondition(std::span<const double> b, std::span<double> x);
+    double residual(Index node) const { return -_rightSide[node] / _weights[node]; }
+    double diagonal(Index node) const { return _matrix.at(node, node).value; }
 
 private:
-    void assembleRow(Index node, const TransportEquation& equation, const TransportStep& step,
-                     const std::vector<double>& values);
-    double riseFrom(Index from, Index to, const TransportEquation& equation, const std::vector<double>& values) const;
-    void keepTotal();
+    void take(Index node, const NodeBalance& balance, Totals& totals) {
+        _rightSide[node] = -balance.residual * balance.weight;
+        _weights[node] = balance.weight;
+        totals.unbalanced += balance.unbalanced;
+        totals.atWork += balance.atWork;
+        totals.stiffness = std::max(totals.stiffness, balance.stiffness);
+        totals.courant = std::max(totals.courant, balance.courant);
+        if (!(balance.unbalanced <= totals.worst) && !std::isnan(totals.worst)) {
+            totals.worst = balance.unbalanced;
+            totals.worstNode = node;
+        }
+    }
+    static Totals merge(const std::vector<Totals>& parts);
 
-    const Commons& _commons;
-    const EdgeOperators& _edges;
     const Progress& _progress;
-    SparseMatrix<ScalarEntry> _inflows; ///< for each edge, the flow rate from its column's node to its row's
-    std::vector<double> _fromOutside;   ///< the flow rate through the boundary into each node
-    std::vector<double> _inverseReach;  ///< over each node's longest edge
-    std::vector<Vec3> _gradients;
-    std::vector<std::array<double, 2>> _ranges; ///< the least and the greatest value round each node
-    Buffer<Index> _opposite;                    ///< for each edge, the one that runs the other way
-    double _slowSpeed = 0;
-    SparseMatrix<SingleEntry> _matrix;
-    IncompleteLu<SingleEntry> _factors;
-    FlexibleGmres _gmres;
-    std::vector<float> _rightSide, _change;
-    std::vector<double> _unbalanced, _atWork, _rowScales;
+    SparseMatrix<ScalarEntry> _matrix;
+    Preconditioner _kind = Preconditioner::Factors;
+    GaussSeidel _sweeps;
+    IncompleteLu<ScalarEntry> _factors;
+    std::optional<TransportMultigrid> _multigrid;
+    Gmres<double> _gmres;
+    std::vector<double> _rightSide, _weights, _change, _unweighted, _scratch;
 };
 
 } // namespace zonda

@@ -1,214 +1,151 @@
 #include "core/physics/transport/species.h"
 
-#include "core/fem/node_transfer.h"
-#include "core/physics/common/breakdown.h"
-#include "core/physics/transport/scalar_transport.h"
+#include "core/physics/transport/releases.h"
 
 namespace zonda {
 namespace {
 
 constexpr double turbulentSchmidt = 0.7;
 
-class Species final : public Physics {
+/// Its findings are the least and the greatest value that it may take.
+class Species final : public Scalar {
 public:
-    Species(const Setup& setup, std::shared_ptr<Commons> commons, Progress& progress)
-        : _setup(setup), _commons(std::move(commons)), _space(_commons->space), _edges(edgeOperators(_space)),
-          _geometry(_commons->geometryNumber()), _flows(*_commons, progress), _transport(*_commons, _edges, progress),
-          _equation(_space.nodeCount()) {
-        _equation.bounded = true;
-        for (const SpeciesSetup& species : setup.species) {
-            Carried& carried = _carried.emplace_back(Carried{&species});
-            setConditions(species, 0);
-            for (Index node = 0; node < _space.nodeCount(); ++node)
-                carried.values.push_back(std::isnan(_equation.given[node])
-                                             ? species.initial(_space.positions()[node], 0)
-                                             : _equation.given[node]);
-            carried.previous = carried.values;
-            _fields.push_back({species.name, {species.name}});
-        }
-    }
-
-    void iterate() override {
-        followMesh();
-        _flows.find(*_commons->find("flow"));
-        _transport.setFlow(_flows, 0.2 * _commons->find("typical_speed")->front());
-        std::vector<Carried> next = _carried;
-        for (Carried& carried : next) {
-            setEquation(carried, 0);
-            improve(carried, {.courant = 1e6, .relaxation = 0.8}, carried.values);
-        }
-        _carried = std::move(next);
-    }
-
-    void advance(double time, double step) override {
-        const TimeStage stage = implicitStage(
-            _setup.time.scheme == TimeScheme::Rk4 ? TimeScheme::Bdf2 : _setup.time.scheme, step, _lastStep);
-        std::vector<double> flow = *_commons->find("flow");
-        const std::vector<double>& before = *_commons->find("previous_flow");
-        parallelFor(flow.size(), [&](Index i) { flow[i] += (1 - stage.fraction) * (before[i] - flow[i]); });
-        const std::vector<double> endVolumes = _space.volumes();
-        _commons->placeAt(stage.fraction);
-        followMesh();
-        _flows.find(flow, stage);
-        _transport.setFlow(_flows, 0);
-        std::vector<Carried> next = _carried;
-        for (Carried& carried : next)
-            advanceOne(carried, time, step, stage, endVolumes);
-        _commons->placeAt(1);
-        _carried = std::move(next);
-        _lastStep = step;
-    }
-
-    std::vector<Residual> residuals() const override {
-        std::vector<Residual> list;
-        list.reserve(_carried.size());
-        for (const Carried& carried : _carried)
-            list.push_back(
-                {carried.setup->name, carried.imbalance.relative, _space.positions()[carried.imbalance.worstNode]});
-        return list;
-    }
-
-    const std::vector<Field>& fields() override {
-        for (std::size_t s = 0; s < _carried.size(); ++s)
-            spreadToPoints(_space, _fields[s].values, [&](Index node) { return _carried[s].values[node]; });
-        return _fields;
-    }
-
-    void giveUnknowns(Unknowns& all) const override {
-        for (const Carried& carried : _carried) {
-            const std::size_t first = all.grow(carried.values.size());
-            const double size = sizeOf(carried.values);
-            std::ranges::copy(carried.values, &all.values[first]);
-            std::fill_n(&all.weights[first], carried.values.size(), static_cast<float>(size > 0 ? 1 / size : 0));
-        }
-    }
-
-    void takeUnknowns(std::span<const double>& values) override {
-        for (Carried& carried : _carried) {
-            std::copy_n(values.begin(), carried.values.size(), carried.values.begin());
-            values = values.subspan(carried.values.size());
-        }
-    }
-
-    void carryOver(Archive& archive, const NodeTransfer& transfer) const override {
-        for (const Carried& carried : _carried)
-            transfer.apply(archive, {keyOf(carried), keyOf(carried) + ".previous"});
-    }
-
-    void save(Archive& archive) const override {
-        for (const Carried& carried : _carried) {
-            archive[keyOf(carried)] = carried.values;
-            archive[keyOf(carried) + ".previous"] = carried.previous;
-        }
-        archive["species"] = {_lastStep};
-    }
-
-    /// A species that is new begins with its initial values.
-    void restore(const Archive& archive) override {
-        _lastStep = archive.contains("species") ? archive.at("species").at(0) : 0;
-        for (Carried& carried : _carried) {
-            if (!archive.contains(keyOf(carried)))
-                continue;
-            carried.values = archive.at(keyOf(carried));
-            carried.previous = archive.at(keyOf(carried) + ".previous");
-        }
-    }
-
-private:
-    struct Carried {
-        const SpeciesSetup* setup = nullptr;
-        std::vector<double> values, previous;
-        TransportImbalance imbalance{1, 0};
-    };
-
-    static std::string keyOf(const Carried& carried) { return "species." + carried.setup->name; }
-
-    static double sizeOf(const std::vector<double>& values) {
-        return globalMax(values.size(),
-                         [&](Index node) { return std::isnan(values[node]) ? 0 : std::abs(values[node]); });
-    }
-
-    void followMesh() {
-        if (std::exchange(_geometry, _commons->geometryNumber()) != _geometry)
-            _edges = edgeOperators(_space);
-    }
-
-    /// On an open face the value counts only as far as fluid enters.
-    void setConditions(const SpeciesSetup& species, double time) {
-        std::ranges::fill(_equation.given, std::nan(""));
-        fillZero(_equation.entering);
-        for (const BoundaryFacet& facet : _commons->facets) {
-            const bool named = facet.setup && facet.setup->species.contains(species.name);
-            const bool fixed = facet.role != FacetRole::Open && (named || facet.role == FacetRole::Inflow);
-            for (int a = 0; a < facet.count && (named || fixed) && facet.role != FacetRole::Axis; ++a) {
-                const Index node = facet.nodes[a];
-                if (named || std::isnan(_equation.given[node]))
-                    (fixed ? _equation.given : _equation.entering)[node] =
-                        named ? facet.setup->species.at(species.name)(_space.positions()[node], time) : 0;
+    Species(const SpeciesSetup& species, const Medium& medium, std::shared_ptr<ScalarTransport> solver)
+        : Scalar(species.name, "species." + species.name, medium), _species(species),
+          _varies(species.source.variesInTime || medium.commons.moves()) {
+        _bounded = true;
+        _equation.uniform = !medium.setup.turbulent();
+        std::ranges::fill(_equation.capacity, 1.0);
+        std::ranges::fill(_equation.diffusivity, species.diffusivity);
+        for (const SourceSetup& source : medium.setup.sources) {
+            if (const auto rate = source.species.find(name()); rate != source.species.end()) {
+                _releases.push_back(releaseOf(source, rate->second, reachOf(source, _space), medium.mesh.dimension));
+                _varies = _varies || rate->second.variesInTime;
             }
         }
+        for (const BoundarySetup& boundary : medium.setup.boundaries)
+            _boundaryVaries = _boundaryVaries || medium.commons.moves() ||
+                              (boundary.species.contains(name()) && boundary.species.at(name()).variesInTime) ||
+                              (boundary.type == BoundaryType::FarField && boundary.velocity->variesInTime());
+        std::vector<double> initial(_space.nodeCount());
+        evaluateAt(species.initial, _space.positions(), {}, 0, initial);
+        begin(std::move(initial), std::move(solver));
     }
 
-    void setEquation(const Carried& carried, double time) {
-        const SpeciesSetup& species = *carried.setup;
-        setConditions(species, time);
-        const std::vector<double>* eddy = _commons->find("eddy_viscosity");
-        for (Index node = 0; node < _space.nodeCount(); ++node) {
-            _equation.own[node] = _equation.neighbour[node] =
-                (species.diffusivity + (eddy ? (*eddy)[node] / turbulentSchmidt : 0)) / 2;
-            _equation.source[node] = species.source(_space.positions()[node], time);
-            _equation.activity[node] = std::abs(_equation.source[node]);
+    void addFields(std::vector<Field>& fields) const override { fields.push_back({name(), {name()}}); }
+
+    std::size_t fillFields(std::span<Field> fields, Detail /*detail*/) const override {
+        spreadToPoints(_space, fields[0].values, [&](Index node) { return state().values[node]; });
+        return 1;
+    }
+
+    double lightness(double value) const override { return _species.expansion * value; }
+    double expansion(double /*value*/) const override { return _species.expansion; }
+    bool isBuoyant() const override { return _species.expansion != 0; }
+
+private:
+    /// On an open face the value counts only as far as fluid enters.
+    void setGiven(double time) override {
+        if (_hasGiven && !_boundaryVaries)
+            return;
+        std::ranges::fill(_equation.given, std::nan(""));
+        fillZero(_equation.entering);
+        _offered = {HUGE_VAL, -HUGE_VAL};
+        for (const BoundaryFacet& facet : _medium.commons.facets) {
+            const bool named = facet.setup && facet.setup->species.contains(name());
+            const bool open = facet.role == FacetRole::Open && _medium.setup.flow;
+            const bool fixed = !open && (named || facet.role == FacetRole::Inflow);
+            const bool passes = open || (facet.role == FacetRole::MovingWall && !facet.setup->rotation);
+            for (int a = 0; a < facet.count && (named || fixed || passes) && facet.role != FacetRole::Axis; ++a) {
+                const Index node = facet.nodes[a];
+                const double value = named ? facet.setup->species.at(name())(_space.positions()[node], time) : 0;
+                _offered = {std::min(_offered[0], value), std::max(_offered[1], value)};
+                if (named || (fixed && std::isnan(_equation.given[node])))
+                    (fixed ? _equation.given : _equation.entering)[node] = value;
+            }
         }
-        const double size = std::max({sizeOf(carried.values), sizeOf(_equation.given), sizeOf(_equation.entering)});
-        _equation.small = size > 0 ? size : 1;
+        _fixedNodes.clear();
+        for (Index node = 0; node < _space.nodeCount(); ++node)
+            if (!std::isnan(_equation.given[node]))
+                _fixedNodes.push_back(node);
+        _hasGiven = true;
     }
 
-    void improve(Carried& carried, const TransportStep& step, std::vector<double>& values) {
-        carried.imbalance = _transport.improve(_equation, step, values);
-        if (!std::isfinite(carried.imbalance.relative))
-            throw breakdown(carried.setup->name, _space.positions()[carried.imbalance.worstNode],
-                            _space.mesh().dimension);
+    void setEquation(const std::vector<double>& values, double time) override {
+        setGiven(time);
+        if (const std::vector<double>* eddy = _medium.commons.find("eddy_viscosity"))
+            parallelFor(eddy->size(), [&](Index node) {
+                _equation.diffusivity[node] = _species.diffusivity + (*eddy)[node] / turbulentSchmidt;
+            });
+        if (!std::exchange(_hasSupply, true) || _varies) {
+            std::vector<double>& supply = _equation.supply;
+            evaluateAt(_species.source, _space.positions(), _space.volumes(), time, supply);
+            for (const Release& release : _releases)
+                for (const double rate = (*release.rate)({}, time); const auto& [node, share] : release.shares)
+                    supply[node] += share * rate;
+            parallelFor(supply.size(), [&](Index node) { _equation.leak[node] = _species.decay * _space.volumes()[node]; });
+            _fed = globalSum(supply.size(), [&](Index node) { return std::max(0.0, supply[node]); });
+            _drained = globalSum(supply.size(), [&](Index node) { return std::max(0.0, -supply[node]); });
+        }
+        _equation.throughput = _fed + _drained + std::abs(decayed(values));
     }
 
-    /// d(m φ)/dt less φ dm/dt, which the flow rates hold, is an inertia times the stage's distance from a start.
-    void advanceOne(Carried& carried, double time, double step, const TimeStage& stage,
-                    const std::vector<double>& endVolumes) {
-        std::vector<double> inertia(endVolumes.size()), start(inertia.size()), values = carried.values;
-        parallelFor(inertia.size(), [&](Index node) {
-            const double volume = std::lerp(endVolumes[node], _flows.startVolumes()[node], stage.fraction);
-            const double earlier = -stage.onPrevious * _flows.previousVolumes()[node];
-            inertia[node] = earlier - stage.onPresent * volume;
-            start[node] = values[node] + earlier / inertia[node] * (carried.previous[node] - values[node]);
+    double decayed(const std::vector<double>& values) const {
+        return globalSum(_species.decay > 0 ? values.size() : 0,
+                         [&](Index node) { return _equation.leak[node] * values[node]; });
+    }
+
+    void account(State& next, double /*time*/) override {
+        const std::vector<double>& values = next.values;
+        next.ledger.add(_fed);
+        next.ledger.add(-_drained);
+        next.ledger.add(-decayed(values));
+        std::vector<double> reactions(_fixedNodes.size());
+        parallelFor(reactions.size(), [&](Index i) {
+            const Index node = _fixedNodes[i];
+            reactions[i] = takenByFluid(node, values) + _equation.leak[node] * values[node] - _equation.supply[node];
         });
-        setEquation(carried, time + stage.fraction * step);
-        constexpr int mostPasses = 6;
-        for (int pass = 0; pass < mostPasses && (pass < 2 || carried.imbalance.relative > 0.01); ++pass)
-            improve(carried, {.start = &start, .inertia = &inertia}, values);
-        setConditions(*carried.setup, time + step);
-        parallelFor(values.size(), [&](Index node) {
-            const double end = values[node] + (1 / stage.fraction - 1) * (values[node] - carried.values[node]);
-            carried.previous[node] =
-                std::exchange(carried.values[node], std::isnan(_equation.given[node]) ? end : _equation.given[node]);
-        });
+        next.ledger.add(globalSum(reactions.size(), [&](Index i) { return std::max(0.0, reactions[i]); }));
+        next.ledger.add(globalSum(reactions.size(), [&](Index i) { return std::min(0.0, reactions[i]); }));
+
+        const auto [low, high] = state().findings.empty() ? std::ranges::minmax(values)
+                                                          : std::ranges::minmax_result<double>{state().findings[0], state().findings[1]};
+        const double idle = _species.decay > 0 ? 0 : low;
+        next.findings = {_drained > 0 ? -HUGE_VAL : Communicator::min(std::min({low, idle, _offered[0]})),
+                         _fed > 0 ? HUGE_VAL : Communicator::max(std::max({high, idle, _offered[1]}))};
     }
 
-    const Setup& _setup;
-    std::shared_ptr<Commons> _commons;
-    const Space& _space;
-    EdgeOperators _edges;
-    int _geometry;
-    ConservedFlows _flows;
-    ScalarTransport _transport;
-    TransportEquation _equation;
-    std::vector<Carried> _carried;
-    double _lastStep = 0;
-    std::vector<Field> _fields;
+    /// No time scheme of second order is bounded at every step. What lies beyond the bounds is cut off, and given to
+    /// the values between them.
+    void finishStep(State& next, const std::vector<double>& volumes) const override {
+        const double low = next.findings[0], high = next.findings[1];
+        std::vector<double>& values = next.values;
+        const auto clipped = [&](Index node) { return std::min(std::max(values[node], low), high); };
+        if (globalMax(values.size(), [&](Index node) { return std::abs(values[node] - clipped(node)); }) == 0)
+            return;
+        const auto room = [&](Index node) {
+            return std::isnan(_equation.given[node]) ? std::min(clipped(node) - low, high - clipped(node)) : 0;
+        };
+        const double excess =
+            globalSum(values.size(), [&](Index node) { return volumes[node] * (values[node] - clipped(node)); });
+        const double share = excess / globalSum(values.size(), [&](Index node) { return volumes[node] * room(node); });
+        if (std::abs(share) <= 1)
+            parallelFor(values.size(), [&](Index node) { values[node] = clipped(node) + share * room(node); });
+    }
+
+    const SpeciesSetup& _species;
+    std::vector<Release> _releases;
+    std::vector<Index> _fixedNodes;
+    std::array<double, 2> _offered{}; ///< the least and the greatest value on the boundary
+    double _fed = 0, _drained = 0;    ///< by the sources
+    bool _varies, _boundaryVaries = false, _hasGiven = false, _hasSupply = false;
 };
 
 } // namespace
 
-std::unique_ptr<Physics> makeSpecies(const Setup& setup, std::shared_ptr<Commons> commons, Progress& progress) {
-    return std::make_unique<Species>(setup, std::move(commons), progress);
+std::unique_ptr<Scalar> makeSpecies(const SpeciesSetup& species, const Medium& medium,
+                                    std::shared_ptr<ScalarTransport> solver) {
+    return std::make_unique<Species>(species, medium, std::move(solver));
 }
 
 } // namespace zonda

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/physics/physics.h"
+#include "core/physics/transport/scalar.h"
 
 namespace zonda {
 
-class Commons;
-
-/// The substances that the flow carries. Each is a field under its own name.
-std::unique_ptr<Physics> makeSpecies(const Setup& setup, std::shared_ptr<Commons> commons, Progress& progress);
+/// A substance that the flow carries, as a field under its own name. Species that do not weigh may share a `solver`;
+/// it is otherwise null.
+std::unique_ptr<Scalar> makeSpecies(const SpeciesSetup& species, const Medium& medium,
+                                    std::shared_ptr<ScalarTransport> solver);
 
 } // namespace zonda

@@ -149,7 +149,7 @@ private:
     }
 
     const MeanFlow& _mean;
-    ScalarTransport _transport;
+    PositiveTransport _transport;
     TransportEquation _energy, _frequency;
     double _leastEnergy;
     std::vector<double> _f1;

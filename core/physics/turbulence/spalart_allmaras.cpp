@@ -114,7 +114,7 @@ private:
     }
 
     const MeanFlow& _mean;
-    ScalarTransport _transport;
+    PositiveTransport _transport;
     TransportEquation _equation;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/physics/transport/scalar_transport.h"
+#include "core/physics/transport/positive_transport.h"
 #include "core/physics/turbulence/mean_flow.h"
 
 namespace zonda {

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from kernel_tables import kernels
 from peer_tables import peers
+from scalar_tables import scalars
 from scaling_tables import explicit, size, threads
 from timing import PROGRAMS, ROOT, WORK
 
@@ -30,7 +31,7 @@ def printed_by(name: str, program: str, fenced: bool = True) -> Part:
 
 
 PARTS: dict[str, Part] = {
-    "peers": peers, "threads": threads, "size": size, "explicit": explicit, "kernels": kernels,
+    "peers": peers, "threads": threads, "size": size, "explicit": explicit, "kernels": kernels, "scalars": scalars,
     "wizards": printed_by("wizards", "wizard-benchmark", False),
     "coupling": printed_by("coupling", "coupling-benchmark"), "layers": printed_by("layers", "layer-benchmark"),
     "meshing": printed_by("meshing", "meshing-benchmark", False), "window": printed_by("window", "window-benchmark")}

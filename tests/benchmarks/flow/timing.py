@@ -20,6 +20,7 @@ class Timing:
     values: list[float]
     """Those of the case's first `expect` lines, in their order."""
     kernels: dict[str, dict[str, float]] = field(default_factory=dict)
+    facets: int = 0
 
     def step_seconds(self) -> float:
         """The mean of the steps between the first, which holds the set-up, and the last, which holds the writing."""

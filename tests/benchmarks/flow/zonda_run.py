@@ -55,17 +55,18 @@ def command(name: str, threads: int, *settings: str) -> list[str]:
     return [str(PROGRAMS / "flow-benchmark"), str(CASES / f"{name}.toml"), str(WORK / name), str(threads), *settings]
 
 
-def run_zonda(name: str, threads: int = 2, *settings: str) -> Timing:
+def run_zonda(name: str, threads: int = 2, *settings: str, checked: bool = True) -> Timing:
     """Stops the benchmark if the answer is not the expected one, for its time would then mean nothing."""
     print(f"Zonda: {name} on {threads} threads", *settings, file=sys.stderr)
     report = json.loads(subprocess.check_output(command(name, threads, *settings)))
     folder = WORK / name
-    values = [evaluate(line.formula, folder) for line in expectations(name)]
+    values = [evaluate(line.formula, folder) for line in expectations(name) if checked]
     for line, value in zip(expectations(name), values):
         if not abs(line.error(value)) <= line.tolerance:
             sys.exit(f"{name}: {line.formula} is {value}, where {line.reference} is expected")
     for bound in re.findall(r"# expect: (.*(?:[<>]|==).*)", (CASES / f"{name}.toml").read_text()):
-        if not evaluate(bound, folder):
+        if checked and not evaluate(bound, folder):
             sys.exit(f"{name}: {bound} does not hold")
     cells = round(evaluate("mesh.cells", folder))
-    return Timing(cells, report["seconds"], report["peak_bytes"], report["step_ends"], values, report["kernels"])
+    return Timing(cells, report["seconds"], report["peak_bytes"], report["step_ends"], values, report["kernels"],
+                  report["facets"])
