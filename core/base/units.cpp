@@ -132,15 +132,16 @@ struct QuantityRow {
 };
 
 /// Each quantity that plane 2D gives per metre of depth, and what it then is.
-constexpr std::array<std::array<Quantity, 2>, 10> perDepth{{{Quantity::Area, Quantity::PlaneArea},{Quantity::Power, Quantity::PlanePower},
-                                                           {Quantity::FlowRate, Quantity::PlaneFlowRate},
-                                                           {Quantity::Mass, Quantity::PlaneMass},
-                                                           {Quantity::Force, Quantity::PlaneForce},
-                                                           {Quantity::Stiffness, Quantity::PlaneStiffness},
-                                                           {Quantity::Damping, Quantity::PlaneDamping},
-                                                           {Quantity::Inertia, Quantity::PlaneInertia},
-                                                           {Quantity::Moment, Quantity::PlaneMoment},
-                                                           {Quantity::TorsionDamping, Quantity::PlaneTorsionDamping}}};
+constexpr std::array<std::array<Quantity, 2>, 10> perDepth{{{Quantity::Area, Quantity::PlaneArea},
+                                                            {Quantity::Power, Quantity::PlanePower},
+                                                            {Quantity::FlowRate, Quantity::PlaneFlowRate},
+                                                            {Quantity::Mass, Quantity::PlaneMass},
+                                                            {Quantity::Force, Quantity::PlaneForce},
+                                                            {Quantity::Stiffness, Quantity::PlaneStiffness},
+                                                            {Quantity::Damping, Quantity::PlaneDamping},
+                                                            {Quantity::Inertia, Quantity::PlaneInertia},
+                                                            {Quantity::Moment, Quantity::PlaneMoment},
+                                                            {Quantity::TorsionDamping, Quantity::PlaneTorsionDamping}}};
 
 /// The inverse of inPlane.
 Quantity inSpace(Quantity quantity) {

@@ -74,8 +74,12 @@ std::string kindOf(const Setting& setting) {
                                "number in 2D, one about each axis in 3D",
                                "list",
                                "number for each species"};
-    constexpr std::array variations{"", "may vary in time", "may vary in space", "may vary in space and time",
-                                    "may vary along x, or be a table", "may vary with `T`, or be a table"};
+    constexpr std::array variations{"",
+                                    "may vary in time",
+                                    "may vary in space",
+                                    "may vary in space and time",
+                                    "may vary along x, or be a table",
+                                    "may vary with `T`, or be a table"};
     return sentences({types[static_cast<std::size_t>(setting.type)], plainUnit(setting.quantity),
                       describeRange(setting.range), variations[static_cast<std::size_t>(setting.variation)]},
                      ", ");
@@ -107,8 +111,9 @@ std::string sectionText(const Section& section) {
         fmt::format("\n## {}\n\n{}\n", section.key.empty() ? "Top of the file" : code(header), section.help.source());
     text += tableHead({"Key", "Value", "Default", "Applies", "Meaning"});
     for (const Setting& setting : section.settings)
-        text += row(
-            {code(setting.key), kindOf(setting), defaultOf(setting), sentences({describe(setting.when), setting.needs == Needs::Heat ? "with `[heat]`" : ""}, ", "), setting.help.source()});
+        text += row({code(setting.key), kindOf(setting), defaultOf(setting),
+                     sentences({describe(setting.when), setting.needs == Needs::Heat ? "with `[heat]`" : ""}, ", "),
+                     setting.help.source()});
     for (const Alternatives& alternatives : section.alternatives)
         text += "\n" +
                 sentences({alternatives.required ? "Give exactly one of" : "Give at most one of",
@@ -118,14 +123,18 @@ std::string sectionText(const Section& section) {
         if (needsTable(setting))
             text += choicesOf(setting);
     if (section.key == "fluid") {
-        text += tableHead({code("material"), "Density, kg/m^3", "Viscosity, Pa s", "Conductivity, W/m K", "Specific heat, J/kg K", "Expansion, 1/K"});
+        text += tableHead({code("material"), "Density, kg/m^3", "Viscosity, Pa s", "Conductivity, W/m K",
+                           "Specific heat, J/kg K", "Expansion, 1/K"});
         for (const FluidMaterial& fluid : fluidMaterials())
-            text += fmt::format("| `{}` | {} | {} | {} | {} | {} |\n", fluid.name, fluid.density, fluid.viscosity, fluid.conductivity, fluid.specificHeat, fluid.expansion);
+            text += fmt::format("| `{}` | {} | {} | {} | {} | {} |\n", fluid.name, fluid.density, fluid.viscosity,
+                                fluid.conductivity, fluid.specificHeat, fluid.expansion);
     }
     if (section.key == "solid") {
-        text += tableHead({code("material"), "Density, kg/m^3", "Young's modulus, GPa", "Poisson's ratio", "Conductivity, W/m K", "Specific heat, J/kg K"});
+        text += tableHead({code("material"), "Density, kg/m^3", "Young's modulus, GPa", "Poisson's ratio",
+                           "Conductivity, W/m K", "Specific heat, J/kg K"});
         for (const SolidMaterial& solid : solidMaterials())
-            text += fmt::format("| `{}` | {} | {} | {} | {} | {} |\n", solid.name, solid.density, solid.young / 1e9, solid.poisson, solid.conductivity, solid.specificHeat);
+            text += fmt::format("| `{}` | {} | {} | {} | {} | {} |\n", solid.name, solid.density, solid.young / 1e9,
+                                solid.poisson, solid.conductivity, solid.specificHeat);
     }
     return text;
 }

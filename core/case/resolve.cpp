@@ -3,9 +3,9 @@
 #include "core/base/names.h"
 #include "core/case/materials.h"
 #include "core/case/resolve_flow.h"
+#include "core/case/resolve_heat.h"
 #include "core/case/resolve_model.h"
 #include "core/case/resolve_structure.h"
-#include "core/case/resolve_heat.h"
 
 #include <set>
 
@@ -14,14 +14,16 @@ namespace {
 
 FluidSetup readFluid(Reading& reading, const ModelSetup& model) {
     if (!reading.source.has("fluid")) {
-        if (!contains(reading.misspelt, "fluid") && !isStructureAlone(reading.source) && !(isAtRest(reading.source) && model.allSolid()))
+        if (!contains(reading.misspelt, "fluid") && !isStructureAlone(reading.source) &&
+            !(isAtRest(reading.source) && model.allSolid()))
             reading.fail("fluid", Text::tr("The case has no fluid."),
                          Text::tr("Add [fluid] with a material such as \"water\", or with a density and a viscosity."));
         return {};
     }
     const TableReader table(reading, "fluid");
     const FluidMaterial& material = fluidMaterials()[table.choice<std::size_t>("material")];
-    return {table.number("density").value_or(material.density), isAtRest(reading.source) ? 0 : table.number("viscosity").value_or(material.viscosity)};
+    return {table.number("density").value_or(material.density),
+            isAtRest(reading.source) ? 0 : table.number("viscosity").value_or(material.viscosity)};
 }
 
 /// A boundary that is not yet a pair is only a warning unless `strict`, so that its geometry can still be shown.
@@ -140,8 +142,11 @@ void readSpecies(Reading& reading, Setup& setup) {
         const std::string name = table.name();
         if (!isParameterName(name) || reading.parameters.contains(name) || name.starts_with("mode_") ||
             contains(variablesOf(setup), name) ||
-            (reading.source.has("heat") && contains({"T", "T_wall", "T_bulk", "temperature", "wall_temperature", "heat", "heat_rate", "heat_flux", "heat_transfer", "nusselt", "radiated"}, name)) ||
-            contains({"ux", "uy", "uz", "p", "velocity", "pressure", "force", "displacement", "von_mises", "area", "flow_rate", "mass_flow"},
+            (reading.source.has("heat") && contains({"T", "T_wall", "T_bulk", "temperature", "wall_temperature", "heat",
+                                                     "heat_rate", "heat_flux", "heat_transfer", "nusselt", "radiated"},
+                                                    name)) ||
+            contains({"ux", "uy", "uz", "p", "velocity", "pressure", "force", "displacement", "von_mises", "area",
+                      "flow_rate", "mass_flow"},
                      name))
             reading.fail(
                 table.keyOf(""), Text::tr("\"{0}\" cannot name a species.").with(name),
@@ -149,7 +154,8 @@ void readSpecies(Reading& reading, Setup& setup) {
                     "Use English letters, digits and \"_\", and a name that no field, parameter or function has."));
         setup.species.push_back({name, table.number("diffusivity").value_or(0),
                                  table.varying("source").value_or(Varying()),
-                                 table.varying("initial").value_or(Varying()), table.number("decay").value_or(0), table.number("expansion").value_or(0)});
+                                 table.varying("initial").value_or(Varying()), table.number("decay").value_or(0),
+                                 table.number("expansion").value_or(0)});
     }
 }
 

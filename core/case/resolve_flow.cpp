@@ -1,14 +1,15 @@
 #include "core/case/resolve_flow.h"
 #include "core/base/names.h"
-#include "core/case/resolve_layer.h"
 #include "core/case/resolve_heat.h"
+#include "core/case/resolve_layer.h"
 
 namespace zonda {
 namespace {
 
 std::optional<FlowSetup> readFlow(Reading& reading, const FluidSetup& fluid) {
     if (!reading.source.has("flow")) {
-        if (!contains(reading.misspelt, "flow") && !isLayerAlone(reading.source) && !reading.source.has("structure") && !isAtRest(reading.source) && !contains(reading.misspelt, "heat"))
+        if (!contains(reading.misspelt, "flow") && !isLayerAlone(reading.source) && !reading.source.has("structure") &&
+            !isAtRest(reading.source) && !contains(reading.misspelt, "heat"))
             reading.fail("flow", Text::tr("The case has nothing to solve."),
                          Text::tr("Add the table [flow], [heat] or [structure], which may be empty."));
         return std::nullopt;
@@ -24,7 +25,8 @@ std::optional<FlowSetup> readFlow(Reading& reading, const FluidSetup& fluid) {
                    table.vector("velocity"),
                    static_cast<int>(table.number("panels").value_or(0)),
                    table.vector("gravity")};
-    if (flow.turbulence != Turbulence::Laminar && fluid.viscosity == 0 && reading.source.has("fluid.viscosity") && TableReader(reading, "fluid").varying("viscosity").value_or(Varying()).isZero())
+    if (flow.turbulence != Turbulence::Laminar && fluid.viscosity == 0 && reading.source.has("fluid.viscosity") &&
+        TableReader(reading, "fluid").varying("viscosity").value_or(Varying()).isZero())
         reading.fail("flow.turbulence", Text::tr("A turbulence model needs a fluid with a viscosity."),
                      Text::tr("Give fluid.viscosity its real value, however small."));
     return flow;

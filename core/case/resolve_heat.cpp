@@ -127,7 +127,8 @@ HeatSetup readHeat(Reading& reading, Setup& setup) {
             warnTogether(reading, "heat.source", solid.keyOf("heat_source"));
     }
     if (heat.radiation && !hasFluid)
-        reading.fail("heat.radiation", Text::tr("Radiation between walls passes through a fluid, and the case has none."),
+        reading.fail("heat.radiation",
+                     Text::tr("Radiation between walls passes through a fluid, and the case has none."),
                      Text::tr("Fill the space between them with a shape, or give their boundary an ambient temperature "
                               "to radiate to."));
     if (heat.radiation && setup.motion)
@@ -188,9 +189,12 @@ void checkRest(Reading& reading, const Setup& setup) {
 } // namespace
 
 ThermalCondition readThermalCondition(Reading& reading, const TableReader& table, const BoundarySetup& boundary) {
-    ThermalCondition given{table.varying("temperature"),            table.varying("heat_flux"),
-                           table.varying("convection.coefficient"), table.varying("convection.temperature"),
-                           table.varying("emissivity"),             table.varying("ambient")};
+    ThermalCondition given{table.varying("temperature"),
+                           table.varying("heat_flux"),
+                           table.varying("convection.coefficient"),
+                           table.varying("convection.temperature"),
+                           table.varying("emissivity"),
+                           table.varying("ambient")};
     const Value* radiation = reading.source.get("heat.radiation");
     const bool betweenWalls = radiation && *radiation == Value(true), black = betweenWalls && boundary.isOpening();
     if (given.temperature || boundary.type == BoundaryType::Inlet)

@@ -104,8 +104,8 @@ std::vector<double> readPolar(Reading& reading) {
 
 void refuseTablesOfMeshFlow(Reading& reading) {
     const auto cause = [] { return Text::tr("This applies only to a flow that is solved on a mesh.").str(); };
-    for (const char* table :
-         {"boundary", "zone", "solid", "initial", "statistics", "time.end", "species", "heat", "source", "structure", "body", "motion"})
+    for (const char* table : {"boundary", "zone", "solid", "initial", "statistics", "time.end", "species", "heat",
+                              "source", "structure", "body", "motion"})
         if (reading.source.has(table))
             reading.fail(table, cause(), Text::tr("Remove it, or choose flow.model = \"incompressible\"."));
     for (const char* table : {"geometry", "shape", "group", "mesh"})

@@ -80,7 +80,8 @@ Section flowSection() {
              .varying()
              .when(onMesh),
          Row("gravity", Type::Vector, Text::tr("Gravity"),
-             Text::tr("Gives buoyancy to warm fluid, to species and to elastic solids. The pressure is given without its hydrostatic part."))
+             Text::tr("Gives buoyancy to warm fluid, to species and to elastic solids. The pressure is given without "
+                      "its hydrostatic part."))
              .of(Quantity::Acceleration)}};
 }
 

@@ -11,31 +11,30 @@ Row thermal(const char* key, Quantity quantity, Text label, Text help) {
 } // namespace
 
 Section heatSection() {
-    return {
-        "heat",
-        Section::Kind::Single,
-        Text::tr("Heat"),
-        Text::tr("Switches on the temperature, in the fluid and the solids. Without a flow the fluid is at rest."),
-        {temperature("reference_temperature", Text::tr("Reference temperature"),
-                     Text::tr("Where buoyancy is zero, and what heat transfer is measured against. Unless given: "
-                              "that of the inflow, else the initial one, else the mean of the boundaries'.")),
-         length("reference_length", Text::tr("Reference length"),
-                Text::tr("For the Nusselt number. Unless given, the greatest extent of the walls that pass heat.")),
-         Row("source", Type::Number, Text::tr("Heat source"),
-             Text::tr("The power per volume that is given to the fluid, or to the solids if there is no fluid."))
-             .of(Quantity::PowerDensity)
-             .varying(),
-         Row("dissipation", Type::Flag, Text::tr("Viscous heating"),
-             Text::tr("Whether friction warms the fluid. It matters in oil films and in very fast flow."))
-             .byDefault(false)
-             .needs(Needs::Flow),
-         Row("radiation", Type::Flag, Text::tr("Radiation between walls"),
-             Text::tr("Whether the walls radiate to each other through the fluid, which is transparent."))
-             .byDefault(false),
-         Row("clusters", Type::Integer, Text::tr("Radiating clusters"),
-             Text::tr("The most groups of wall facets that exchange radiation. More give sharper shadows."))
-             .within({1, 5000})
-             .byDefault(HeatSetup().clusters)}};
+    return {"heat",
+            Section::Kind::Single,
+            Text::tr("Heat"),
+            Text::tr("Switches on the temperature, in the fluid and the solids. Without a flow the fluid is at rest."),
+            {temperature("reference_temperature", Text::tr("Reference temperature"),
+                         Text::tr("Where buoyancy is zero, and what heat transfer is measured against. Unless given: "
+                                  "that of the inflow, else the initial one, else the mean of the boundaries'.")),
+             length("reference_length", Text::tr("Reference length"),
+                    Text::tr("For the Nusselt number. Unless given, the greatest extent of the walls that pass heat.")),
+             Row("source", Type::Number, Text::tr("Heat source"),
+                 Text::tr("The power per volume that is given to the fluid, or to the solids if there is no fluid."))
+                 .of(Quantity::PowerDensity)
+                 .varying(),
+             Row("dissipation", Type::Flag, Text::tr("Viscous heating"),
+                 Text::tr("Whether friction warms the fluid. It matters in oil films and in very fast flow."))
+                 .byDefault(false)
+                 .needs(Needs::Flow),
+             Row("radiation", Type::Flag, Text::tr("Radiation between walls"),
+                 Text::tr("Whether the walls radiate to each other through the fluid, which is transparent."))
+                 .byDefault(false),
+             Row("clusters", Type::Integer, Text::tr("Radiating clusters"),
+                 Text::tr("The most groups of wall facets that exchange radiation. More give sharper shadows."))
+                 .within({1, 5000})
+                 .byDefault(HeatSetup().clusters)}};
 }
 
 Section speciesSection() {

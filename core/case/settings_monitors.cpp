@@ -56,9 +56,14 @@ Section monitorSection() {
              .of(Quantity::Density)
              .within(positive)
              .when(force),
-         Row("length", Type::Number, Text::tr("Reference length"), Text::tr("For the coefficients of the moments, or for the Nusselt number."))
-             .of(Quantity::Length).within(positive).when(ofType({"force", "surface", "wall"})),
-         temperature("temperature", Text::tr("Reference temperature"), Text::tr("Of the fluid, for the heat-transfer coefficient; that of the heat table unless given.")).when(ofType({"surface", "wall"})),
+         Row("length", Type::Number, Text::tr("Reference length"),
+             Text::tr("For the coefficients of the moments, or for the Nusselt number."))
+             .of(Quantity::Length)
+             .within(positive)
+             .when(ofType({"force", "surface", "wall"})),
+         temperature("temperature", Text::tr("Reference temperature"),
+                     Text::tr("Of the fluid, for the heat-transfer coefficient; that of the heat table unless given."))
+             .when(ofType({"surface", "wall"})),
          Row("origin", Type::Vector, Text::tr("Moment origin"), Text::tr("The point about which moments are taken."))
              .of(Quantity::Length)
              .byDefault(triple(0, 0, 0))

@@ -24,7 +24,9 @@ Section fluidSection() {
                  .required(without("material")),
              Row("viscosity", Type::Number, Text::tr("Viscosity"), Text::tr("The dynamic viscosity; 0 is inviscid."))
                  .of(Quantity::Viscosity)
-                 .within(notNegative).varying(Variation::Temperature).needs(Needs::Flow)
+                 .within(notNegative)
+                 .varying(Variation::Temperature)
+                 .needs(Needs::Flow)
                  .required(without("material"))}};
 }
 
@@ -34,10 +36,16 @@ Section initialSection() {
             Text::tr("Initial state"),
             Text::tr("What is absent comes from the far field, or else from rest."),
             {Row("velocity", Type::Vector, Text::tr("Velocity"), Text::tr("The velocity at the start."))
-                 .of(Quantity::Velocity).varying(Variation::Space).needs(Needs::Flow),
+                 .of(Quantity::Velocity)
+                 .varying(Variation::Space)
+                 .needs(Needs::Flow),
              Row("pressure", Type::Number, Text::tr("Pressure"), Text::tr("The pressure at the start."))
-                 .of(Quantity::Pressure).varying(Variation::Space).needs(Needs::Flow),
-             temperature("temperature", Text::tr("Temperature"), Text::tr("The temperature at the start; the reference temperature unless given.")).varying(Variation::Space)}};
+                 .of(Quantity::Pressure)
+                 .varying(Variation::Space)
+                 .needs(Needs::Flow),
+             temperature("temperature", Text::tr("Temperature"),
+                         Text::tr("The temperature at the start; the reference temperature unless given."))
+                 .varying(Variation::Space)}};
 }
 
 Section timeSection() {
@@ -57,7 +65,8 @@ Section timeSection() {
              Row("courant", Type::Number, Text::tr("Courant number"),
                  Text::tr("Sets each step from the flow, unless a fixed step is given."))
                  .within(positive)
-                 .byDefault(1).needs(Needs::Flow)
+                 .byDefault(1)
+                 .needs(Needs::Flow)
                  .when(transient),
              Row("scheme", Type::Choice, Text::tr("Scheme"), Text::tr("How the equations advance in time."))
                  .among({{"bdf2", Text::tr("BDF2"), Text::tr("Implicit, of second order.")},
@@ -105,7 +114,16 @@ Section statisticsSection() {
 } // namespace
 
 std::vector<Section> physicsSections() {
-    std::vector<Section> sections{withThermalProperties(fluidSection()), withThermalProperties(solidSection()), flowSection(), zoneSection(), heatSection(), speciesSection(), sourceSection(), boundaryLayerSection(), polarSection(), withThermalConditions(boundarySection())};
+    std::vector<Section> sections{withThermalProperties(fluidSection()),
+                                  withThermalProperties(solidSection()),
+                                  flowSection(),
+                                  zoneSection(),
+                                  heatSection(),
+                                  speciesSection(),
+                                  sourceSection(),
+                                  boundaryLayerSection(),
+                                  polarSection(),
+                                  withThermalConditions(boundarySection())};
     std::ranges::move(structureSections(), std::back_inserter(sections));
     sections.insert(sections.end(),
                     {initialSection(), timeSection(), statisticsSection(), outputSection(), monitorSection()});

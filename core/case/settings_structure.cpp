@@ -238,7 +238,8 @@ Section solidSection() {
         "solid",
         Section::Kind::Named,
         Text::tr("Solids"),
-        Text::tr("A region that is solid. It is elastic if the structure is solved, and otherwise a rigid wall. It conducts heat if that is solved."),
+        Text::tr("A region that is solid. It is elastic if the structure is solved, and otherwise a rigid wall. It "
+                 "conducts heat if that is solved."),
         {Row("region", Type::Name, Text::tr("Region"),
              Text::tr("The name of its shape. Beside a fluid, that shape's operation is \"region\"."))
              .required(),

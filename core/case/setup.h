@@ -2,9 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/varying.h"
+#include "core/case/heat_setup.h"
 #include "core/case/model_setup.h"
 #include "core/case/structure_setup.h"
-#include "core/case/heat_setup.h"
 
 #include <map>
 #include <optional>
@@ -167,7 +167,9 @@ struct Setup {
     std::vector<SourceSetup> sources;
 
     /// Otherwise the mesh only serves to show the flow.
-    bool solvesOnMesh() const { return flow ? flow->model == FlowModel::Incompressible : structure || carriesScalars(); }
+    bool solvesOnMesh() const {
+        return flow ? flow->model == FlowModel::Incompressible : structure || carriesScalars();
+    }
     bool carriesScalars() const { return heat || !species.empty(); }
     /// An empty one if the case has none.
     const StructureSetup& solids() const {

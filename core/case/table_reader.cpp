@@ -69,7 +69,9 @@ void TableReader::checkKeys(const Value& table, const std::string& prefix) {
             checkKeys(value, key + ".");
         else
             fail(key, Text::tr("{0} is not the kind of value that this key takes.").with(value.toml()),
-                 Text::tr("Give its parts in braces, as in {0}.").with(name == "convection" ? "convection = { coefficient = 10, temperature = 300 }" : "rotation = { speed = \"100 rpm\" }"));
+                 Text::tr("Give its parts in braces, as in {0}.")
+                     .with(name == "convection" ? "convection = { coefficient = 10, temperature = 300 }"
+                                                : "rotation = { speed = \"100 rpm\" }"));
     }
 }
 

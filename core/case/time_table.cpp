@@ -80,7 +80,8 @@ double interpolate(const std::vector<double>& times, const std::vector<double>& 
 
 } // namespace
 
-std::vector<Varying> readTimeTable(const std::filesystem::path& file, int components, Quantity quantity, const Place& namedAt, const ValueRange& range) {
+std::vector<Varying> readTimeTable(const std::filesystem::path& file, int components, Quantity quantity,
+                                   const Place& namedAt, const ValueRange& range) {
     const NumberTable table = readNumberTable(file, namedAt);
     requireTimeFirst(table, {file.string()});
     const std::size_t width = components + 1;

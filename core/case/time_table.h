@@ -11,7 +11,8 @@ namespace zonda {
 
 /// Values over time, from a file with a column of times and one for each component. They are linear between its rows
 /// and constant beyond them. A heading such as "Q [L/min]" gives its column's unit. Throws an Error of kind BadInput.
-std::vector<Varying> readTimeTable(const std::filesystem::path& file, int components, Quantity quantity, const Place& namedAt, const ValueRange& range = {});
+std::vector<Varying> readTimeTable(const std::filesystem::path& file, int components, Quantity quantity,
+                                   const Place& namedAt, const ValueRange& range = {});
 
 /// A value along x, from a file with a column of lengths and one of values. It follows a cubic spline, and throws an
 /// Error beyond the file's rows.

@@ -202,9 +202,9 @@ private:
                     Text::tr("Look for a division by zero, or a root or logarithm of a negative number."));
             if (!range.contains(result))
                 throw Error(Failure::BadInput, place,
-                    Text::tr("The formula gives {0:.6g} at x = {1:.6g}, y = {2:.6g}, z = {3:.6g}, t = {4:.6g}.")
-                        .with(result, at[0], at[1], at[2], time),
-                    Text::tr("Give a value that is {0}.").with(describeRange(range)));
+                            Text::tr("The formula gives {0:.6g} at x = {1:.6g}, y = {2:.6g}, z = {3:.6g}, t = {4:.6g}.")
+                                .with(result, at[0], at[1], at[2], time),
+                            Text::tr("Give a value that is {0}.").with(describeRange(range)));
             return result;
         };
         return {evaluate, 0, usesSpace, usesTime};

@@ -55,7 +55,8 @@ void IncompleteLu<Entry>::factoriseRows(Range range) {
             const Entry factor = lower[k - row.begin].times(_upper.entries[first]);
             lower[k - row.begin] = factor;
             for (Index m = first + 1; m < end; ++m)
-                if (Entry* const place = placeOf(upper.columns[m]); sizeof(Entry) <= sizeof(double) || place != &dropped)
+                if (Entry* const place = placeOf(upper.columns[m]);
+                    sizeof(Entry) <= sizeof(double) || place != &dropped)
                     place->subtractProduct(factor, _upper.entries[m]);
         }
         *pivot = pivot->inverse();

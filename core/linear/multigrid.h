@@ -15,9 +15,9 @@ struct MultigridOptions {
     bool smoothBefore = true;
 };
 
-/// Algebraic multigrid by aggregation, with Galerkin coarse matrices. Symmetric matrices, which Gauss-Seidel smooths, get
-/// a smoothed prolongation (Vaněk, Mandel and Brezina, 1996). The others keep the piecewise constant one, which leaves
-/// the coarse equations of convection stable.
+/// Algebraic multigrid by aggregation, with Galerkin coarse matrices. Symmetric matrices, which Gauss-Seidel smooths,
+/// get a smoothed prolongation (Vaněk, Mandel and Brezina, 1996). The others keep the piecewise constant one, which
+/// leaves the coarse equations of convection stable.
 template <class Entry, class Smoother>
 class Multigrid {
 public:

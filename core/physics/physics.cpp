@@ -24,7 +24,8 @@ std::vector<std::unique_ptr<Physics>> buildPhysics(const Setup& setup, const Mes
     if (!setup.flow && !setup.heat && setup.structure)
         return modules;
     const auto commons = std::make_shared<Commons>(setup, mesh);
-    std::unique_ptr<Physics> transport = setup.carriesScalars() ? makeTransport(setup, mesh, commons, progress) : nullptr;
+    std::unique_ptr<Physics> transport =
+        setup.carriesScalars() ? makeTransport(setup, mesh, commons, progress) : nullptr;
     const auto makeFlow = [&] {
         commons->zones.warnOfMisfits(commons->facets, progress);
         return makeIncompressibleFlow(setup, commons, progress);

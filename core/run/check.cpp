@@ -84,7 +84,9 @@ bool mayBeUnstable(const Setup& setup) {
 
 /// Whether a source may lie outside, a solid may be cut off from every condition, or a formula may leave its range.
 bool mayMisplaceHeat(const Setup& setup) {
-    const auto variesInSpace = [](const BoundarySetup& boundary) { return boundary.thermal.any(&Varying::variesInSpace); };
+    const auto variesInSpace = [](const BoundarySetup& boundary) {
+        return boundary.thermal.any(&Varying::variesInSpace);
+    };
     return !setup.sources.empty() ||
            (setup.heat && (setup.heat->initial.function || setup.heat->fluid.varies() || !setup.heat->solids.empty() ||
                            std::ranges::any_of(setup.boundaries, variesInSpace)));

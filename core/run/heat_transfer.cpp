@@ -10,8 +10,9 @@ std::optional<HeatTransfer> HeatTransfer::of(const MonitorContext& context) {
         return std::nullopt;
     const double reference = context.monitor.temperature.value_or(heat->reference);
     const double conductivity = heat->fluid.conductivity(reference);
-    const double length = context.monitor.length ? *context.monitor.length
-                                                 : nusseltLength(context.setup, context.whole ? *context.whole : context.mesh);
+    const double length = context.monitor.length
+                              ? *context.monitor.length
+                              : nusseltLength(context.setup, context.whole ? *context.whole : context.mesh);
     return HeatTransfer(reference, conductivity > 0 ? length / conductivity : 0);
 }
 

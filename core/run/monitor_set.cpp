@@ -1,7 +1,7 @@
 #include "core/run/monitor_set.h"
 
-#include "core/mesh/solid_parts.h"
 #include "core/mesh/point_search.h"
+#include "core/mesh/solid_parts.h"
 #include <algorithm>
 
 namespace zonda {
@@ -28,8 +28,8 @@ double gapTo(const Mesh& mesh, const Vec3& point) {
 
 MonitorSet::MonitorSet(const Setup& setup, const Mesh& mesh, const std::vector<std::unique_ptr<Physics>>& modules,
                        const PartFields& fields)
-    : _setup(setup), _mesh(mesh), _initial(setup.motion || mesh.solids ? fluidPart(mesh) : Mesh()), _moved(setup.motion ? _initial : Mesh()),
-      _solids(solidPart(mesh)) {
+    : _setup(setup), _mesh(mesh), _initial(setup.motion || mesh.solids ? fluidPart(mesh) : Mesh()),
+      _moved(setup.motion ? _initial : Mesh()), _solids(solidPart(mesh)) {
     std::vector<Problem> problems;
     for (const MonitorSetup& monitor : setup.monitors) {
         try {
@@ -75,10 +75,12 @@ void MonitorSet::place(const MonitorSetup& monitor, bool measuredByModule, const
     } else if (liesInSolids(monitor)) {
         _entries.push_back({makeMonitor({monitor, _setup, _solids, fields.solids, &_mesh}), Part::Solids});
     } else if (monitor.type == MonitorType::Line && _setup.heat && !_solids.points.empty() && !_setup.motion) {
-        _entries.push_back({makeLineMonitor({monitor, _setup, _initial, fieldsOf(Part::Both, fields)}, &_solids), Part::Both});
+        _entries.push_back(
+            {makeLineMonitor({monitor, _setup, _initial, fieldsOf(Part::Both, fields)}, &_solids), Part::Both});
     } else {
-        _entries.push_back({makeMonitor({monitor, _setup, _initial.points.empty() ? _mesh : _initial, fields.fluid, &_mesh}), Part::Fluid,
-                            _setup.motion ? &monitor : nullptr});
+        _entries.push_back(
+            {makeMonitor({monitor, _setup, _initial.points.empty() ? _mesh : _initial, fields.fluid, &_mesh}),
+             Part::Fluid, _setup.motion ? &monitor : nullptr});
     }
 }
 

@@ -45,9 +45,10 @@ public:
             for (const Stencil& stencil : stencilsAlong(*solids, _from, context.monitor.to))
                 _stencils.emplace_back(stencil, true);
             // Both parts have a point on a wetted face, which rounding must not put out of order.
-            std::ranges::stable_sort(_stencils, {}, [&, length = norm(context.monitor.to - _from)](const Station& place) {
-                return std::round(1e9 * norm(place.first.position - _from) / length);
-            });
+            std::ranges::stable_sort(_stencils, {},
+                                     [&, length = norm(context.monitor.to - _from)](const Station& place) {
+                                         return std::round(1e9 * norm(place.first.position - _from) / length);
+                                     });
         }
         if (_stencils.empty())
             throw Error(Failure::BadInput, {lineOutside(context.monitor)});

@@ -174,7 +174,9 @@ void consultCase(SavedRun& run) {
 
 /// A .vtu file does not keep this.
 bool isFieldOfWalls(const std::string& name) {
-    return contains({"y_plus", "skin_friction", "delta_star", "theta", "shape_factor", "attached", "wall_temperature", "heat_flux", "heat_transfer", "nusselt"}, name);
+    return contains({"y_plus", "skin_friction", "delta_star", "theta", "shape_factor", "attached", "wall_temperature",
+                     "heat_flux", "heat_transfer", "nusselt"},
+                    name);
 }
 
 std::string attribute(const std::string& line, const std::string& name) {

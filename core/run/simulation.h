@@ -76,7 +76,7 @@ private:
     std::vector<std::unique_ptr<Physics>> _modules;
     std::unique_ptr<MonitorSet> _monitors;
     std::vector<Field> _joined; ///< of a mesh with both fluid and solids
-    Archive _before; ///< kept for its memory
+    Archive _before;            ///< kept for its memory
     Clock _clock;
     SteadyControl _control;
     std::optional<std::string> _remark;

@@ -1,10 +1,10 @@
+#include "core/base/names.h"
 #include "core/base/text.h"
 #include "core/fem/sampling.h"
 #include "core/linear/communicator.h"
 #include "core/mesh/patch_conditions.h"
-#include "core/run/monitor.h"
 #include "core/run/heat_transfer.h"
-#include "core/base/names.h"
+#include "core/run/monitor.h"
 
 #include <algorithm>
 #include <map>
@@ -93,13 +93,15 @@ private:
     void prepareHeat(const MonitorContext& context) {
         _facets = context.facets();
         _onWalls = context.mesh.solids || liesOnWalls(context);
-        _temperature = {"T", "K", context.field(_onWalls && context.setup.turbulent() ? "wall_temperature" : "temperature")};
+        _temperature = {"T", "K",
+                        context.field(_onWalls && context.setup.turbulent() ? "wall_temperature" : "temperature")};
         std::erase_if(_components, [](const Component& component) {
             return contains({"T_wall", "heat_flux", "heat_transfer", "nusselt"}, component.name);
         });
         *std::ranges::find(_components, "T", &Component::name) = _temperature;
         _transfer = _onWalls ? HeatTransfer::of(context) : std::nullopt;
-        _radiates = (context.setup.heat && context.setup.heat->radiation) || std::ranges::any_of(context.setup.boundaries, [](const BoundarySetup& boundary) {
+        _radiates = (context.setup.heat && context.setup.heat->radiation) ||
+                    std::ranges::any_of(context.setup.boundaries, [](const BoundarySetup& boundary) {
                         return boundary.thermal.ambient.has_value();
                     });
     }

@@ -6,10 +6,10 @@
 #include "core/mesh/mesh_quality.h"
 #include "core/mesh/solid_parts.h"
 #include "core/run/trust_flow.h"
+#include "core/run/trust_heat.h"
 #include "core/run/trust_layers.h"
 #include "core/run/trust_structure.h"
 #include "core/run/trust_walls.h"
-#include "core/run/trust_heat.h"
 
 #include <algorithm>
 
@@ -188,7 +188,9 @@ void judgeTransientMonitors(const Evidence& run, TrustCheck& check) {
 
 std::optional<TrustCheck> checkMonitors(const Evidence& run) {
     // The rows of a static solid are steps of its load, and a sweep is meant to keep changing.
-    if (std::ranges::all_of(run.columns.values, [](const ValueLabel& value) { return value.name.starts_with("balance."); }) || run.rows.size() < 2 ||
+    if (std::ranges::all_of(run.columns.values,
+                            [](const ValueLabel& value) { return value.name.starts_with("balance."); }) ||
+        run.rows.size() < 2 ||
         std::ranges::any_of(run.columns.values, [](const ValueLabel& value) { return isSlope(value.name); }) ||
         (run.columns.steady && run.setup.structure && !run.setup.flow))
         return std::nullopt;

@@ -43,7 +43,8 @@ std::optional<Balance> balanceOf(const Evidence& run, const std::string& scalar)
 }
 
 TrustCheck judgeBalance(std::string id, std::string title, const Balance& balance, std::string finding, bool steady) {
-    TrustCheck check{std::move(id), std::move(title), grade(balance.error, 0.005, 0.05), balance.error, std::move(finding)};
+    TrustCheck check{std::move(id), std::move(title), grade(balance.error, 0.005, 0.05), balance.error,
+                     std::move(finding)};
     if (check.verdict != Verdict::Good)
         check.advice = steady ? Text::tr("Resume the run, with more iterations or a lower tolerance.")
                               : Text::tr("Shorten the step, or refine the mesh where the gradients are steep.");
@@ -63,13 +64,14 @@ TrustCheck checkEnergy(const Evidence& run, const Balance& sums) {
 }
 
 TrustCheck checkSpecies(const Evidence& run, const std::string& name, const Balance& sums) {
-    return judgeBalance("species-balance-" + name, Text::tr("Balance of {0}").with(name), sums,
-                        run.columns.steady
-                            ? Text::tr("Per second {0:.4g} comes in and {1:.4g} goes out or decays, which agree to {2}.")
-                                  .with(sums.in, sums.out, percentText(sums.error))
-                            : Text::tr("{0:.4g} came in, {1:.4g} went out or decayed and {2:.4g} was stored, which agree to {3}.")
-                                  .with(sums.in, sums.out, sums.stored, percentText(sums.error)),
-                        run.columns.steady);
+    return judgeBalance(
+        "species-balance-" + name, Text::tr("Balance of {0}").with(name), sums,
+        run.columns.steady
+            ? Text::tr("Per second {0:.4g} comes in and {1:.4g} goes out or decays, which agree to {2}.")
+                  .with(sums.in, sums.out, percentText(sums.error))
+            : Text::tr("{0:.4g} came in, {1:.4g} went out or decayed and {2:.4g} was stored, which agree to {3}.")
+                  .with(sums.in, sums.out, sums.stored, percentText(sums.error)),
+        run.columns.steady);
 }
 
 TrustCheck checkTemperature(const Evidence& run) {
@@ -78,8 +80,9 @@ TrustCheck checkTemperature(const Evidence& run) {
                      Text::tr("It lies between {0:.5g} K and {1:.5g} K.").with(low, high)};
     if (low < -0.01 * (high - low)) {
         check.verdict = Verdict::Bad;
-        check.advice = Text::tr("That is below absolute zero: more heat is taken away than can come. Check the signs and "
-                                "the units of the fluxes and sources.");
+        check.advice =
+            Text::tr("That is below absolute zero: more heat is taken away than can come. Check the signs and "
+                     "the units of the fluxes and sources.");
     }
     return check;
 }
@@ -108,11 +111,13 @@ std::optional<TrustCheck> checkBuoyancy(const Evidence& run) {
         box.add({dot(point, setup.flow->gravity) / gravity, 0, 0});
     const double viscosity = setup.fluid.viscosity / setup.fluid.density;
     const double grashof = gravity * spread * std::pow(box.diagonal(), 3) / (viscosity * viscosity);
-    TrustCheck check{"buoyancy", Text::tr("Buoyancy"), Verdict::Good, spread,
-                     Text::tr("The density differs by up to {0}, and the Grashof number of the domain's height is {1:.2g}.")
-                         .with(percentText(spread), grashof)};
+    TrustCheck check{
+        "buoyancy", Text::tr("Buoyancy"), Verdict::Good, spread,
+        Text::tr("The density differs by up to {0}, and the Grashof number of the domain's height is {1:.2g}.")
+            .with(percentText(spread), grashof)};
     if (spread > 0.2)
-        check.advice = Text::tr("Boussinesq's model takes such differences to be small. Past 20%, take the answer as rough.");
+        check.advice =
+            Text::tr("Boussinesq's model takes such differences to be small. Past 20%, take the answer as rough.");
     else if (grashof > 1e9 && !setup.turbulent())
         check.advice = Text::tr("Past about 1e9 natural convection is turbulent. Choose a turbulence model.");
     check.verdict = check.advice.empty() ? Verdict::Good : Verdict::Caution;

@@ -4,8 +4,8 @@
 #include "core/linear/communicator.h"
 #include "core/mesh/patch_conditions.h"
 #include "core/mesh/point_search.h"
-#include "core/run/monitor.h"
 #include "core/run/heat_transfer.h"
+#include "core/run/monitor.h"
 
 #include <algorithm>
 #include <set>
@@ -100,7 +100,8 @@ std::vector<WallNode> nodesFor(const Mesh& mesh, std::span<const Index> walls, c
 class WallMonitor final : public Monitor {
 public:
     explicit WallMonitor(const MonitorContext& context)
-        : Monitor(context.monitor.name), _hasFlow(!context.setup.heat || findField(context.fields, "force") < context.fields.size()),
+        : Monitor(context.monitor.name),
+          _hasFlow(!context.setup.heat || findField(context.fields, "force") < context.fields.size()),
           _hasSpan(context.mesh.dimension == 3), _transfer(HeatTransfer::of(context)) {
         require(Detail::Walls);
         const Mesh& mesh = context.mesh;

@@ -42,7 +42,8 @@ QString RunCharts::titleOf(std::size_t value) const {
 std::vector<Curve> RunCharts::residuals() const {
     const std::map<std::string, QString> labels{{"momentum", tr("momentum")},
                                                 {"continuity", tr("continuity")},
-                                                {"coupling", tr("coupling")}, {"heat", tr("heat")},
+                                                {"coupling", tr("coupling")},
+                                                {"heat", tr("heat")},
                                                 {"structure", tr("structure")}};
     std::vector<Curve> curves;
     for (const std::string& name : _columns.residuals) {

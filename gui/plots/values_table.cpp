@@ -27,8 +27,9 @@ QStringList worthPlotting(const QStringList& names) {
     if (!moves.isEmpty())
         return moves.mid(0, 4);
     for (const auto& endings :
-         {QStringList{".max_displacement"}, QStringList{".heat_rate"}, QStringList{".T"}, QStringList{".cd", ".cl"}, QStringList{".coefficient"},
-          QStringList{".thrust", ".torque"}, QStringList{".cx", ".cy"}, QStringList{".fx", ".fy"}, QStringList{".p"}}) {
+         {QStringList{".max_displacement"}, QStringList{".heat_rate"}, QStringList{".T"}, QStringList{".cd", ".cl"},
+          QStringList{".coefficient"}, QStringList{".thrust", ".torque"}, QStringList{".cx", ".cy"},
+          QStringList{".fx", ".fy"}, QStringList{".p"}}) {
         QStringList chosen;
         for (const QString& name : names)
             if (endings.contains(name.mid(name.lastIndexOf('.'))))

@@ -193,10 +193,11 @@ void Figures::addHeat() {
     if (flat && inner)
         show(warm(showing("temperature", {"sheet"})), tr("Temperature near the body."), 0.3);
     if (!flat)
-        show(warm(showing("wall_temperature", {"bodies", inner ? "" : "walls"})), tr("Temperature of the walls."), inner ? 0.85 : 0);
+        show(warm(showing("wall_temperature", {"bodies", inner ? "" : "walls"})), tr("Temperature of the walls."),
+             inner ? 0.85 : 0);
     if (!_flow.walls.empty())
-        show(warm(showing("heat_flux", {"sheet", "bodies", inner || flat ? "" : "walls"})), tr("Heat flux from the walls, with radiation."),
-             inner ? 0.7 : 0);
+        show(warm(showing("heat_flux", {"sheet", "bodies", inner || flat ? "" : "walls"})),
+             tr("Heat flux from the walls, with radiation."), inner ? 0.7 : 0);
 }
 
 void Figures::addTurbulence() {
@@ -272,7 +273,8 @@ void Figures::addGeometry() {
     }
     FaceSet elastic = walls;
     std::erase_if(elastic, [&](int face) { return !_flow.solidsAlone && !_flow.wetted.contains(face); });
-    for (const std::string& name : _run.source.has("heat") ? _run.source.entries("boundary") : std::vector<std::string>())
+    for (const std::string& name :
+         _run.source.has("heat") ? _run.source.entries("boundary") : std::vector<std::string>())
         for (const int face : facesOf(_run, "boundary." + name))
             elastic.erase(face);
     std::erase_if(walls, [&](int face) { return elastic.contains(face); });

@@ -41,7 +41,8 @@ QImage imageOf(Plot::Scale scale, const QString& title, const std::vector<Curve>
 /// Of a monitor's values, the few that say most.
 std::vector<std::size_t> worthAPlot(const Columns& columns, const std::string& monitor) {
     const std::vector<std::vector<const char*>> choices{{"dx", "dy", "dz", "rx", "ry", "rz"},
-                                                        {"max_displacement"}, {"heat_rate", "T"},
+                                                        {"max_displacement"},
+                                                        {"heat_rate", "T"},
                                                         {"cd", "cl"},
                                                         {"thrust", "torque"},
                                                         {"coefficient"},

@@ -53,7 +53,8 @@ public:
     Report(const SavedRun& run, const QString& title)
         : _run(run), _case(run.source),
           _pages(title, (isStructureAlone(run.source) ? tr("Structural analysis report · %1 · Zonda %2")
- : isAtRest(run.source) ? tr("Heat and diffusion report · %1 · Zonda %2") : tr("Flow simulation report · %1 · Zonda %2"))
+                         : isAtRest(run.source)       ? tr("Heat and diffusion report · %1 · Zonda %2")
+                                                      : tr("Flow simulation report · %1 · Zonda %2"))
                             .arg(QDate::currentDate().toString(Qt::ISODate), QCoreApplication::applicationVersion())),
           _figures(run, _pages) {
         addOutcome();
@@ -129,7 +130,9 @@ private:
         for (std::size_t v = 0; v < _run.columns.values.size(); ++v) {
             const QString name = qt(_run.columns.values[v].name), value = name.section('.', 1);
             std::vector<Markup> row{
-                name, Wording::meaningOf(name.startsWith("support.") || name.startsWith("balance.") ? name.section('.', -1) : value),
+                name,
+                Wording::meaningOf(name.startsWith("support.") || name.startsWith("balance.") ? name.section('.', -1)
+                                                                                              : value),
                 number(_run.summary ? _run.summary->values.at(v).second : _run.rows.back().values[v])};
             if (!steady) {
                 const auto [mean, swing] = lateMeanAndSwing(v);
@@ -244,7 +247,8 @@ private:
         if (const Value* material = _case.get(fullKey(table, "material")))
             for (const Setting& setting : section.settings)
                 if (const auto property = materialProperty(section.key, material->display(), setting.key);
-                    property && !_case.has(fullKey(table, setting.key)) && meets(setting.needs, _case) && (_case.has("structure") || !contains({"young", "poisson"}, setting.key)))
+                    property && !_case.has(fullKey(table, setting.key)) && meets(setting.needs, _case) &&
+                    (_case.has("structure") || !contains({"young", "poisson"}, setting.key)))
                     settings.emplace_back(
                         qt(setting.label),
                         (number(*property, 6) + ' ' + typeset(plainUnit(setting.quantity))).trimmed());
@@ -305,7 +309,9 @@ private:
         _pages.paragraph(Markup::styled(
             "quiet", isStructureAlone(_case)
                          ? tr("Faces without a support or a load are free. Values without a unit are in SI.")
- : _case.has("heat") ? tr("Faces without a condition are insulated walls at rest. Values without a unit are in SI.") : tr("Faces without a condition are walls at rest. Values without a unit are in SI.")));
+                     : _case.has("heat")
+                         ? tr("Faces without a condition are insulated walls at rest. Values without a unit are in SI.")
+                         : tr("Faces without a condition are walls at rest. Values without a unit are in SI.")));
     }
 
     void addMesh() {

@@ -22,9 +22,17 @@ bool anyEntryHas(const Case& source, const std::string& section, const std::stri
 QString Wording::meaningOf(const QString& value) {
     const QHash<QString, QString> plain{{"p", tr("Pressure")},
                                         {"area", tr("Area")},
-{"T", tr("Temperature")}, {"T_bulk", tr("Bulk temperature")}, {"heat_rate", tr("Heat rate, outward")}, {"radiated", tr("Its radiated part")},
-{"heat_flux", tr("Heat flux, inward")}, {"heat_transfer", tr("Heat-transfer coefficient")}, {"nusselt", tr("Nusselt number")},
-{"in", tr("Rate that comes in")}, {"out", tr("Rate that goes out")}, {"stored", tr("Rate that is stored")}, {"error", tr("Relative imbalance")},
+                                        {"T", tr("Temperature")},
+                                        {"T_bulk", tr("Bulk temperature")},
+                                        {"heat_rate", tr("Heat rate, outward")},
+                                        {"radiated", tr("Its radiated part")},
+                                        {"heat_flux", tr("Heat flux, inward")},
+                                        {"heat_transfer", tr("Heat-transfer coefficient")},
+                                        {"nusselt", tr("Nusselt number")},
+                                        {"in", tr("Rate that comes in")},
+                                        {"out", tr("Rate that goes out")},
+                                        {"stored", tr("Rate that is stored")},
+                                        {"error", tr("Relative imbalance")},
                                         {"flow_rate", tr("Flow rate, outward")},
                                         {"mass_flow", tr("Mass flow, outward")},
                                         {"shear", tr("Wall shear stress")},
@@ -106,11 +114,15 @@ QString Wording::meaningOf(const QString& value) {
 }
 
 QStringList Wording::methodsOf(const Case& source, bool steady) {
-    QStringList paragraphs = isStructureAlone(source) || isAtRest(source) ? QStringList() : methodsOfFlow(source, steady);
+    QStringList paragraphs =
+        isStructureAlone(source) || isAtRest(source) ? QStringList() : methodsOfFlow(source, steady);
     if (source.has("heat"))
-        paragraphs << tr("The temperature of fluid and solids is found as one system, with linear elements and a conservative, limited scheme for convection. Heat rates come from the reactions at the nodes. Under a wall law the heat transfer follows Kader's profile.");
+        paragraphs << tr("The temperature of fluid and solids is found as one system, with linear elements and a "
+                         "conservative, limited scheme for convection. Heat rates come from the reactions at the "
+                         "nodes. Under a wall law the heat transfer follows Kader's profile.");
     if (const Value* radiation = source.get("heat.radiation"); radiation && *radiation == Value(true))
-        paragraphs << tr("The walls are grey and diffuse, and the fluid is transparent. View factors come from rays between clusters of facets, and are corrected so that energy is conserved.");
+        paragraphs << tr("The walls are grey and diffuse, and the fluid is transparent. View factors come from rays "
+                         "between clusters of facets, and are corrected so that energy is conserved.");
     if (source.has("flow.gravity") && (source.has("heat") || anyEntryHas(source, "species", "expansion")))
         paragraphs << tr("Buoyancy follows Boussinesq's model, in which the density varies only in the weight.");
     if (!source.entries("species").empty())

@@ -172,8 +172,10 @@ std::vector<WizardKind> wizardKinds() {
              create<InternalWizard>},
             {"fsi", Wizard::tr("Fluid-Structure Interaction…"), Wizard::tr("A part that bends or swings in a stream"),
              createFsiWizard},
-{"heat", Wizard::tr("Heat Transfer…"), Wizard::tr("A hot part, cooled by a stream or by still air"), createHeatWizard},
-{"dispersion", Wizard::tr("Dispersion…"), Wizard::tr("Where the wind takes a pollutant"), createDispersionWizard}};
+            {"heat", Wizard::tr("Heat Transfer…"), Wizard::tr("A hot part, cooled by a stream or by still air"),
+             createHeatWizard},
+            {"dispersion", Wizard::tr("Dispersion…"), Wizard::tr("Where the wind takes a pollutant"),
+             createDispersionWizard}};
 }
 
 } // namespace zonda::gui

@@ -77,8 +77,10 @@ void writeHeat(Case& source, const HeatAnswers& heat) {
 void requireSound(const HeatAnswers& heat) {
     const double load = positive(heat.load, heat.byPower ? Quantity::Power : Quantity::Temperature);
     if (load == positive(heat.ambient, Quantity::Temperature) && !heat.byPower)
-        throw Error(Failure::BadInput, {}, Text::tr("The part has the temperature of the fluid, so no heat passes."), "");
-    if (const double emissivity = heat.emissivity.empty() ? 0 : Expression::withUnit(heat.emissivity, Quantity::None, {})();
+        throw Error(Failure::BadInput, {}, Text::tr("The part has the temperature of the fluid, so no heat passes."),
+                    "");
+    if (const double emissivity =
+            heat.emissivity.empty() ? 0 : Expression::withUnit(heat.emissivity, Quantity::None, {})();
         !(emissivity >= 0 && emissivity <= 1))
         throw Error(Failure::BadInput, {}, Text::tr("An emissivity lies between 0 and 1."), "");
 }
@@ -101,14 +103,16 @@ HeatDraft cooledPart(const Part& part, const GeometryPreview& body, TunnelAnswer
     }
     if (heat.still) {
         tunnel.axis = tunnel.upAxis;
-        tunnel.backwards = !heat.byPower && positive(heat.load, Quantity::Temperature) < positive(heat.ambient, Quantity::Temperature);
+        tunnel.backwards =
+            !heat.byPower && positive(heat.load, Quantity::Temperature) < positive(heat.ambient, Quantity::Temperature);
     }
     HeatDraft draft{externalFlow(part, body, tunnel, flow, fineness), rayleigh};
     draft.fault = fault ? fault : draft.fault;
     writeHeat(draft.source, heat);
     if (flow.material.empty() && !fault) {
-        write(draft.source, "fluid",
-              {{"conductivity", Value::typed(fluid.conductivity)}, {"specific_heat", Value::typed(fluid.specificHeat)}});
+        write(
+            draft.source, "fluid",
+            {{"conductivity", Value::typed(fluid.conductivity)}, {"specific_heat", Value::typed(fluid.specificHeat)}});
         if (heat.still)
             draft.source.set("fluid.expansion", Value::typed(fluid.expansion));
     }

@@ -15,18 +15,21 @@ class HeatWizard : public FlowWizard {
 public:
     HeatWizard(const QString& file, QWidget* parent)
         : FlowWizard(tr("Heat Transfer"),
-                     tr("The solids in this file are the part that is cooled. A tunnel will be built round them."), file,
-                     parent),
+                     tr("The solids in this file are the part that is cooled. A tunnel will be built round them."),
+                     file, parent),
           _partPage(addPage(tr("The part"), tr("A power is released evenly throughout the part."))),
-          _kind(addChoice("kind", tr("What is known of it?"), {tr("The power that it releases"), tr("The temperature of its surface")})),
+          _kind(addChoice("kind", tr("What is known of it?"),
+                          {tr("The power that it releases"), tr("The temperature of its surface")})),
           _material(addChoice("material", tr("Which material?"), materialLabels())),
           _power(addField("power", tr("Power [W]"), tr("such as 5 or 200 mW"))),
           _temperature(addField("temperature", tr("Temperature [K]"), tr("such as 80 degC"))),
           _ambient(addField("ambient", tr("Temperature of the fluid [K]"), tr("such as 20 degC"))),
-          _emissivity(addField("emissivity", tr("Emissivity, if it radiates"), tr("0.9 for paint, 0.1 for bright metal"))),
+          _emissivity(
+              addField("emissivity", tr("Emissivity, if it radiates"), tr("0.9 for paint, 0.1 for bright metal"))),
           _streamPage(addPage(tr("Cooling"), tr("A stream leaves buoyancy out. In still fluid it is all that moves."))),
           _cooling(addChoice("cooling", tr("What cools it?"), {tr("A stream"), tr("Still fluid: natural convection")})),
-          _direction(addChoice("direction", tr("Which way does the fluid move?"), {"+x", "+y", "+z", "−x", "−y", "−z"})),
+          _direction(
+              addChoice("direction", tr("Which way does the fluid move?"), {"+x", "+y", "+z", "−x", "−y", "−z"})),
           _up(addChoice("up", tr("Which way is up?"), {"+x", "+y", "+z"})) {
         _up->setCurrentIndex(1);
         _ambient->setText("20 degC");
@@ -47,7 +50,9 @@ private:
     }
 
     QString objection(FileKind kind) const override {
-        return kind != FileKind::Mesh ? QString() : tr("This file is a ready mesh. Import it from the File menu, and switch on Heat.");
+        return kind != FileKind::Mesh
+                   ? QString()
+                   : tr("This file is a ready mesh. Import it from the File menu, and switch on Heat.");
     }
 
     HeatAnswers heatAnswers() const {
@@ -57,8 +62,12 @@ private:
         offer(*_temperature, !byPower);
         offer(*_direction, !still);
         offer(*_up, still);
-        return {still, byPower, typedIn(byPower ? *_power : *_temperature), solidMaterials()[_material->currentIndex()].name,
-                typedIn(*_ambient), typedIn(*_emissivity)};
+        return {still,
+                byPower,
+                typedIn(byPower ? *_power : *_temperature),
+                solidMaterials()[_material->currentIndex()].name,
+                typedIn(*_ambient),
+                typedIn(*_emissivity)};
     }
 
     Draft draft(const Part& part, const GeometryPreview& body, Fineness fineness) override {
@@ -77,9 +86,12 @@ private:
             }
             return alone;
         }
-        const TunnelAnswers tunnel{.axis = _direction->currentIndex() % 3, .backwards = _direction->currentIndex() >= 3, .upAxis = _up->currentIndex()};
-        const HeatDraft result = cooledPart(part, body, tunnel, heat, flow,
-                                            {typedIn(*_conductivity), typedIn(*_specificHeat), typedIn(*_expansion)}, fineness);
+        const TunnelAnswers tunnel{.axis = _direction->currentIndex() % 3,
+                                   .backwards = _direction->currentIndex() >= 3,
+                                   .upAxis = _up->currentIndex()};
+        const HeatDraft result =
+            cooledPart(part, body, tunnel, heat, flow,
+                       {typedIn(*_conductivity), typedIn(*_specificHeat), typedIn(*_expansion)}, fineness);
         _rayleigh = result.rayleigh;
         return static_cast<const Draft&>(result);
     }
@@ -87,21 +99,29 @@ private:
     void comment(const Draft& draft, const GeometryPreview& /*body*/) override {
         const HeatAnswers heat = heatAnswers();
         if (isOn(_streamPage))
-            return note(Tone::Neutral, tr("The part's mean temperature will be %1, and its heat rate %2.").arg("part.T", "part.heat_rate"));
+            return note(
+                Tone::Neutral,
+                tr("The part's mean temperature will be %1, and its heat rate %2.").arg("part.T", "part.heat_rate"));
         if (draft.fault && (isOn(_partPage) || heat.still))
             return bar(explain(*draft.fault));
         if (isOn(_partPage)) {
-            if (positive(heat.ambient, Quantity::Temperature) < 150 || (!heat.byPower && positive(heat.load, Quantity::Temperature) < 150))
-                note(Tone::Warning, tr("That is very cold. A bare number is in kelvin: for Celsius write it as in 20 degC."));
+            if (positive(heat.ambient, Quantity::Temperature) < 150 ||
+                (!heat.byPower && positive(heat.load, Quantity::Temperature) < 150))
+                note(Tone::Warning,
+                     tr("That is very cold. A bare number is in kelvin: for Celsius write it as in 20 degC."));
             return;
         }
         if (!heat.still)
-            return commentOnFlow(draft, tr("It is based on the part's least width across the stream, %1.").arg(measure(draft.length)), 270, 1e4);
+            return commentOnFlow(
+                draft, tr("It is based on the part's least width across the stream, %1.").arg(measure(draft.length)),
+                270, 1e4);
         note(Tone::Neutral, tr("Rayleigh number: about %1\nA faint draught of %2 m/s lets the plume out of the tunnel.")
-                                .arg(_rayleigh, 0, 'g', 2).arg(draft.speed, 0, 'g', 2));
+                                .arg(_rayleigh, 0, 'g', 2)
+                                .arg(draft.speed, 0, 'g', 2));
         if (_rayleigh > 1e7)
             note(Tone::Warning, tr("Above about %1 the flow may be unsteady. If the run does not converge, give it an "
-                                   "end time, and use a finer mesh.").arg("1e7"));
+                                   "end time, and use a finer mesh.")
+                                    .arg("1e7"));
     }
 
     QWidget* _partPage;
@@ -118,9 +138,12 @@ class DispersionWizard : public FlowWizard {
 
 public:
     DispersionWizard(const QString& file, QWidget* parent)
-        : FlowWizard(tr("Dispersion"), tr("The solids in this file are buildings on flat ground. A tunnel will be built round them."), file, parent),
+        : FlowWizard(tr("Dispersion"),
+                     tr("The solids in this file are buildings on flat ground. A tunnel will be built round them."),
+                     file, parent),
           _windPage(addPage(tr("Wind"), tr("It enters with one speed at all heights."))),
-          _direction(addChoice("direction", tr("Which way does the fluid move?"), {"+x", "+y", "+z", "−x", "−y", "−z"})),
+          _direction(
+              addChoice("direction", tr("Which way does the fluid move?"), {"+x", "+y", "+z", "−x", "−y", "−z"})),
           _up(addChoice("up", tr("Which way is up?"), {"+x", "+y", "+z"})),
           _releasePage(addPage(tr("Release"), tr("The pollutant goes with the fluid, and neither rises nor settles."))),
           _at{addField("x", tr("Released at x [m]"), {}), addField("y", "y [m]", {}), addField("z", "z [m]", {})},
@@ -132,20 +155,24 @@ public:
 
 private:
     QString objection(FileKind kind) const override {
-        return kind != FileKind::Mesh ? QString() : tr("This file is a ready mesh. Import it from the File menu, and add a species and a source.");
+        return kind != FileKind::Mesh
+                   ? QString()
+                   : tr("This file is a ready mesh. Import it from the File menu, and add a species and a source.");
     }
 
     Draft draft(const Part& part, const GeometryPreview& body, Fineness fineness) override {
         const TunnelAnswers tunnel{_direction->currentIndex() % 3, _direction->currentIndex() >= 3,
                                    TunnelAnswers::Ground::Standing, _up->currentIndex()};
         if (tunnel.upAxis == tunnel.axis)
-            throw Error(Failure::BadInput, {}, tr("The fluid must move along the ground. Choose another way up.").toStdString(), "");
+            throw Error(Failure::BadInput, {},
+                        tr("The fluid must move along the ground. Choose another way up.").toStdString(), "");
         for (int axis = 0; axis < 3; ++axis)
             _at[axis]->setPlaceholderText(QString::number(usualRelease(body, tunnel.upAxis)[axis], 'g', 4));
         Draft result = externalFlow(part, body, tunnel, flowAnswers(), fineness);
         _releaseFault.reset();
         try {
-            release(result, body, tunnel, {{typedIn(*_at[0]), typedIn(*_at[1]), typedIn(*_at[2])}, typedIn(*_rate), typedIn(*_halfLife)});
+            release(result, body, tunnel,
+                    {{typedIn(*_at[0]), typedIn(*_at[1]), typedIn(*_at[2])}, typedIn(*_rate), typedIn(*_halfLife)});
         } catch (const Error& error) {
             _releaseFault = error.problems().front();
         }
@@ -158,9 +185,12 @@ private:
         else if (_releaseFault)
             bar(explain(*_releaseFault), _rate->text().isEmpty() ? Tone::Neutral : Tone::Bad);
         else if (isOn(_releasePage))
-            note(Tone::Neutral, tr("The highest concentration near the ground downwind will be %1.").arg("downwind.pollutant.max"));
+            note(Tone::Neutral,
+                 tr("The highest concentration near the ground downwind will be %1.").arg("downwind.pollutant.max"));
         else
-            commentOnFlow(draft, tr("It is based on the body's least width across the stream, %1.").arg(measure(draft.length)), 270, 1e4);
+            commentOnFlow(draft,
+                          tr("It is based on the body's least width across the stream, %1.").arg(measure(draft.length)),
+                          270, 1e4);
     }
 
     QWidget* _windPage;

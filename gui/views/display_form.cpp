@@ -134,7 +134,9 @@ QComboBox* DisplayForm::fieldBox(const QString& name, std::string DisplayOptions
             for (const PlottedField& offered : fields)
                 box->addItem(offered.label, qt(offered.name));
         }
-        if (const int index = std::max(0, box->findData(qt(field == &DisplayOptions::field ? options().shownField() : options().*field))); index != box->currentIndex())
+        if (const int index = std::max(
+                0, box->findData(qt(field == &DisplayOptions::field ? options().shownField() : options().*field)));
+            index != box->currentIndex())
             box->setCurrentIndex(index);
     });
     return box;

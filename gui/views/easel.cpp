@@ -1,9 +1,9 @@
 #include "gui/views/easel.h"
 
 #include "core/mesh/solid_parts.h"
+#include "gui/views/derived_fields.h"
 #include "gui/views/mesh_data.h"
 #include "gui/views/poly_data.h"
-#include "gui/views/derived_fields.h"
 
 #include <vtkPolyData.h>
 
@@ -38,7 +38,8 @@ DisplayOptions forSolids(DisplayOptions options, const MeshData& data) {
 /// Whether fluid and solids both show their temperature, which then has one scale.
 bool shareTemperature(const ShownParts& parts, const DisplayOptions& options) {
     return parts.fluid && parts.solids && options.shownField() == "temperature" && !options.solidField.empty() &&
-           PlottedField::choose(PlottedField::allOf(*parts.solids->state, {}), options.solidField).name == "temperature";
+           PlottedField::choose(PlottedField::allOf(*parts.solids->state, {}), options.solidField).name ==
+               "temperature";
 }
 
 DisplayOptions spanningBothParts(DisplayOptions options, const ShownParts& parts) {

@@ -172,7 +172,9 @@ FlowFacts flowFacts(const Case& source, const Snapshot& snapshot, FlowFacts fact
     try {
         const Setup setup = resolveSetup(source);
         const Conditions conditions = conditionsOfPatches(mesh.patches, setup.boundaries);
-        facts.leadingField = setup.heat ? "temperature" : setup.species.empty() ? "pressure" : setup.species.front().name;
+        facts.leadingField = setup.heat              ? "temperature"
+                             : setup.species.empty() ? "pressure"
+                                                     : setup.species.front().name;
         if (!facts.solidsAlone || setup.heat)
             findWalls(facts, mesh, conditions, boxes);
         findSymmetry(facts, mesh, conditions, boxes);

@@ -199,7 +199,8 @@ void GeometryView::addConditions(const FaceNaming& naming, const FaceSet& shownF
     }
     FaceSet solids = elasticFaces(source, _geometry->preview, unassigned);
     // Under heat a solid's faces take conditions too.
-    for (const std::string& table : source.has("heat") ? tablesOf(*findSection("boundary"), source) : std::vector<std::string>())
+    for (const std::string& table :
+         source.has("heat") ? tablesOf(*findSection("boundary"), source) : std::vector<std::string>())
         solids = without(solids, naming.facesOfTable(source, table));
     unassigned = without(unassigned, solids);
     addFaces(without(solids, without(_skin->all(), shownFaces)), solidColour, 0.6);

@@ -12,7 +12,7 @@ class MeshData;
 
 /// What the user has chosen to see of the results.
 struct DisplayOptions {
-    std::string field; ///< a PlottedField's name; if empty, the one that says most of the case
+    std::string field;                  ///< a PlottedField's name; if empty, the one that says most of the case
     std::map<std::string, bool> layers; ///< by Layer::id; an absent one is as Layer::shownAtFirst says
     int planeAxis = -1;                 ///< normal to the cutting plane; negative to choose it from the model's shape
     double planePosition = -1;          ///< across the model, from 0 to 1; negative to pass through the bodies

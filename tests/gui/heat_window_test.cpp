@@ -45,7 +45,8 @@ std::map<std::string, double> solveRoughly(Driver& driver) {
     source.assign("time.tolerance=1e-3");
     RunObserver silent;
     const Summary summary = runCase(source, {.folder = driver.path("rough").toStdString()}, silent);
-    return {summary.values.begin(), summary.status == Status::Converged ? summary.values.end() : summary.values.begin()};
+    return {summary.values.begin(),
+            summary.status == Status::Converged ? summary.values.end() : summary.values.begin()};
 }
 
 } // namespace
@@ -77,7 +78,8 @@ private slots:
 
         const ResultsView& view = driver.viewport().resultsView();
         const auto spansBoth = [](const Drawing& drawing) {
-            return drawing.scale && drawing.scale->title == "Temperature [K]" && drawing.scale->high - drawing.scale->low > 99.9;
+            return drawing.scale && drawing.scale->title == "Temperature [K]" &&
+                   drawing.scale->high - drawing.scale->low > 99.9;
         };
         EVENTUALLY(std::ranges::count_if(view.picture().drawings, spansBoth) == 2);
     }

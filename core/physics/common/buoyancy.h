@@ -6,7 +6,7 @@
 namespace zonda {
 
 /// The scalars whose weight drives the flow. Layers of them swing so fast that a steady flow cannot follow them one
-/// iteration behind. So its linear solve takes their equations in, and foresees how they will answer its change.
+/// iteration behind. So its linear solve takes their equations in, and finds their change together with its own.
 ///
 /// A `velocity` has four numbers for each node, and the other vectors have `size` numbers. Rows are weighted to be
 /// comparable with the flow's.
@@ -31,6 +31,9 @@ public:
 
     /// Adds what `factor` times a change does to the lightness.
     virtual void addLightness(std::span<const float> change, double factor, std::vector<double>& lightness) const = 0;
+
+    /// The flow has taken this share of its change, and the scalars are to begin their iteration with theirs.
+    virtual void keep(std::span<const float> change, double share) = 0;
 
     /// The squared residual after a share of both changes, with the product of the two.
     virtual double misfit(std::span<const float> velocity, std::span<const float> change, double share) = 0;

@@ -4,9 +4,10 @@
 namespace zonda {
 
 Commons::Commons(const Setup& setup, const Mesh& mesh)
-    : _moving(setup.motion || mesh.solids ? fluidPart(mesh) : Mesh()), space(setup.motion || mesh.solids ? _moving : mesh),
-      facets(describeBoundary(space, setup)), walls(space, facets, setup.fluid.viscosity / setup.fluid.density),
-      zones(space, setup), _initialPoints(setup.motion ? _moving.points : std::vector<Vec3>()) {
+    : _moving(setup.motion || mesh.solids ? fluidPart(mesh) : Mesh()),
+      space(setup.motion || mesh.solids ? _moving : mesh), facets(describeBoundary(space, setup)),
+      walls(space, facets, setup.fluid.viscosity / setup.fluid.density), zones(space, setup),
+      _initialPoints(setup.motion ? _moving.points : std::vector<Vec3>()) {
     classifyFarField(facets, 0);
 }
 

@@ -22,8 +22,9 @@ public:
         if (heat.radiation)
             _equation.remote = [this](auto change, auto product) { _boundary.subtractExchange(change, product); };
         _datum = heat.reference;
-        _linear = !_boundary.radiates() && !heat.fluid.varies() &&
-                  std::ranges::none_of(heat.solids, [](const ConductorSetup& solid) { return solid.material.varies(); });
+        _linear =
+            !_boundary.radiates() && !heat.fluid.varies() &&
+            std::ranges::none_of(heat.solids, [](const ConductorSetup& solid) { return solid.material.varies(); });
         _changes = !_linear || heat.dissipation || medium.setup.turbulent() || medium.commons.moves() ||
                    heat.fluid.source.variesInTime;
         for (const ConductorSetup& solid : heat.solids)
@@ -99,7 +100,8 @@ private:
     /// Newton's method overshoots on T⁴ by far.
     double safeShare(const std::vector<double>& values, std::span<const double> change) const override {
         const double largest = globalMax(_linear ? 0 : values.size(), [&](Index node) {
-            return std::max(change[node], -2 * change[node]) / std::max(values[node], _boundary.radiates() ? 1e-3 : 10.0);
+            return std::max(change[node], -2 * change[node]) /
+                   std::max(values[node], _boundary.radiates() ? 1e-3 : 10.0);
         });
         return largest > 1 ? 1 / largest : 1;
     }
@@ -129,11 +131,13 @@ private:
                 (s < inSolids ? _inSolids : _inFluid)[release.shares[s].first] += release.shares[s].second * rate;
         }
         parallelFor(_equation.supply.size(), [&](Index node) {
-            _equation.supply[node] = (node < _space.nodeCount() ? _inFluid[node] : 0) + (_inSolids.empty() ? 0 : _inSolids[node]);
+            _equation.supply[node] =
+                (node < _space.nodeCount() ? _inFluid[node] : 0) + (_inSolids.empty() ? 0 : _inSolids[node]);
             _equation.leak[node] = 0;
         });
         _fed = globalSum(_equation.supply.size(), [&](Index node) { return std::max(0.0, _equation.supply[node]); });
-        _drained = globalSum(_equation.supply.size(), [&](Index node) { return std::max(0.0, -_equation.supply[node]); });
+        _drained =
+            globalSum(_equation.supply.size(), [&](Index node) { return std::max(0.0, -_equation.supply[node]); });
     }
 
     void setEquation(const std::vector<double>& values, double time) override {
@@ -156,8 +160,8 @@ private:
             if (node < _space.nodeCount())
                 delivered[place][0] = _inFluid[node] - takenByFluid(node, values);
             if (!_inSolids.empty())
-                delivered[place][1] = _inSolids[node] - _network.conducted(node, values) -
-                                      _equation.storage[node] * rateAt(node, values);
+                delivered[place][1] =
+                    _inSolids[node] - _network.conducted(node, values) - _equation.storage[node] * rateAt(node, values);
         });
         for (const HeatNetwork::Film& film : _network.films()) {
             const double passed = film.conductance * (values[film.node] - values[film.surface]);

@@ -8,7 +8,8 @@ namespace zonda {
 class HeatFields {
 public:
     /// The arguments must outlive this.
-    HeatFields(const HeatSetup& heat, const Medium& medium, const HeatNetwork& network, const ThermalBoundary& boundary);
+    HeatFields(const HeatSetup& heat, const Medium& medium, const HeatNetwork& network,
+               const ThermalBoundary& boundary);
 
     void add(std::vector<Field>& fields) const;
 

@@ -18,7 +18,8 @@ HeatNetwork::HeatNetwork(const HeatSetup& heat, const Medium& medium)
         addConductor(solid);
     for (std::size_t w = 0; w < walls.size(); ++w)
         if (walls[w].law)
-            _films.push_back({walls[w].node, _surfaces[w] < 0 ? _surfaces[w] = addNode(_positions[walls[w].node]) : _surfaces[w]});
+            _films.push_back(
+                {walls[w].node, _surfaces[w] < 0 ? _surfaces[w] = addNode(_positions[walls[w].node]) : _surfaces[w]});
     if (!_conductors.empty() || !_films.empty())
         connect();
 }
@@ -56,7 +57,8 @@ void HeatNetwork::joinSolids() {
     const std::optional<Locator> locate = surface.empty() ? std::nullopt : std::optional(Locator(_solidMesh, surface));
     for (const auto& [node, place] : wettedNodes) {
         const Stencil stencil = locate.value()(_medium.mesh.points[place.first]);
-        const auto* nearest = std::max_element(stencil.weights.begin(), stencil.weights.begin() + stencil.points.size());
+        const auto* nearest =
+            std::max_element(stencil.weights.begin(), stencil.weights.begin() + stencil.points.size());
         const Index match = _solids.nodeOf(stencil.points[nearest - stencil.weights.begin()]);
         if (*nearest < 1 - 1e-9 || _ofSolids[match] >= 0)
             loose.emplace_back(node, stencil, place.second);
@@ -75,7 +77,8 @@ void HeatNetwork::joinSolids() {
             _surfaces[commons.walls.numberOf(node)] = addNode(_positions[node]);
         const double depth = 0.1 * norm(_solidMesh.points[stencil.points[0]] - _solidMesh.points[stencil.points[1]]);
         for (std::size_t a = 0; a < stencil.points.size(); ++a)
-            if (const Index other = _ofSolids[_solids.nodeOf(stencil.points[a])]; stencil.weights[a] > 0 && other != surfaceOf(node))
+            if (const Index other = _ofSolids[_solids.nodeOf(stencil.points[a])];
+                stencil.weights[a] > 0 && other != surfaceOf(node))
                 _ties.push_back({surfaceOf(node), other, stencil.weights[a] * area / depth});
     }
 }
@@ -111,13 +114,14 @@ void HeatNetwork::connect() {
     for (const Film& film : _films)
         ends.insert(ends.end(), {film.node, film.surface});
     const Pattern linksOf = rowsHolding(ends, 2, nodeCount());
-    const auto pattern = std::make_shared<const Pattern>(buildPattern(nodeCount(), nodeCount(), [&](Index node, const auto& add) {
-        add(node);
-        if (node < fluid.rows())
-            std::ranges::for_each(fluid.row(node), add);
-        for (const Index link : linksOf.row(node))
-            add(ends[2 * link] + ends[2 * link + 1] - node);
-    }));
+    const auto pattern =
+        std::make_shared<const Pattern>(buildPattern(nodeCount(), nodeCount(), [&](Index node, const auto& add) {
+            add(node);
+            if (node < fluid.rows())
+                std::ranges::for_each(fluid.row(node), add);
+            for (const Index link : linksOf.row(node))
+                add(ends[2 * link] + ends[2 * link + 1] - node);
+        }));
     _inSolids = _annex.conduction = SparseMatrix<ScalarEntry>(pattern);
     _annex.entryOf.resize(fluid.columns.size());
     parallelFor(fluid.rows(), [&](Index node) {

@@ -15,8 +15,10 @@ public:
     Index placeOf(Index node) const { return _placeOf[node]; }
 
     /// For each of those nodes, `delivered` has what the fluid's cells, and what the solids' cells, conduct to the
-    /// boundary there. Returns three numbers for each corner: all that leaves by it, the radiated part of that, and what it absorbs from other walls.
-    std::vector<double> share(std::vector<std::array<double, 2>> delivered, const std::vector<double>& temperatures) const;
+    /// boundary there. Returns three numbers for each corner: all that leaves by it, the radiated part of that, and
+    /// what it absorbs from other walls.
+    std::vector<double> share(std::vector<std::array<double, 2>> delivered,
+                              const std::vector<double>& temperatures) const;
 
 private:
     const ThermalBoundary& _boundary;

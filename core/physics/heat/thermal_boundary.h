@@ -5,7 +5,8 @@
 
 namespace zonda {
 
-/// The conditions on heat at the corners of all facets, of the fluid and of the solids, with the radiation between them.
+/// The conditions on heat at the corners of all facets, of the fluid and of the solids, with the radiation between
+/// them.
 class ThermalBoundary {
 public:
     enum class Kind : std::uint8_t { Natural, Fixed, Opening };

@@ -23,7 +23,8 @@ double square(double x) {
 
 CoupledSolver::CoupledSolver(FlowEquations& equations, const Progress& progress, bool lagging, Buoyancy* buoyancy)
     : _equations(equations), _progress(progress), _matrix(equations.space().pattern()), _gmres(krylovDirections),
-      _lagging(lagging), _buoyancy(buoyancy), _matrixShare(lagging ? 1 : 0.5), _pseudoInertia(equations.space().nodeCount()) {
+      _lagging(lagging), _buoyancy(buoyancy), _matrixShare(lagging ? 1 : 0.5),
+      _pseudoInertia(equations.space().nodeCount()) {
     for (std::vector<float>* vector : {&_rightSide, &_change})
         resizeInParallel(*vector, equations.space().vectorSize() + (buoyancy ? buoyancy->size() : 0));
     for (std::vector<float>* vector : {&_weights, &_unweighted})
@@ -112,7 +113,8 @@ KrylovResult CoupledSolver::solveLinearised(const std::vector<double>& state, co
             _buoyancy->precondition(ofFlow, scalarsOf(residual), scalarsOf(direction));
     };
     parallelFor(size, [&](Index i) { _rightSide[i] = static_cast<float>(-_weights[i] * _residual[i]); });
-    const KrylovResult result = _gmres.solve(jacobian, preconditioner, _rightSide, _change, {.relative = reduction, .iterations = krylovDirections});
+    const KrylovResult result = _gmres.solve(jacobian, preconditioner, _rightSide, _change,
+                                             {.relative = reduction, .iterations = krylovDirections});
     if (_buoyancy)
         _equations.takeBuoyancy(0);
     return result;
@@ -130,10 +132,13 @@ CoupledSolver::Trial CoupledSolver::tryStep(const std::vector<double>& state, co
     _equations.foreseeBuoyancy(ofScalars, share);
     _equations.residual({_trial}, inertia, Equations::Both, _trialResidual);
     _equations.foreseeBuoyancy(ofScalars, 0);
-    const double left = globalSum(
-        size, [&](Index i) { return square(_weights[i] * (_trialResidual[i] + share * pseudoTimeForce(_change, i))); }) +
+    const double left =
+        globalSum(
+            size,
+            [&](Index i) { return square(_weights[i] * (_trialResidual[i] + share * pseudoTimeForce(_change, i))); }) +
         (_buoyancy ? _buoyancy->misfit(_change, ofScalars, share) : 0);
-    return {share, change, std::sqrt(left / globalSum(_rightSide.size(), [&](Index i) { return square(_rightSide[i]); }))};
+    return {share, change,
+            std::sqrt(left / globalSum(_rightSide.size(), [&](Index i) { return square(_rightSide[i]); }))};
 }
 
 /// The step grows while the linearisation holds. Following the residual itself would stall wherever it must rise
@@ -214,6 +219,8 @@ Imbalance CoupledSolver::takeStep(std::vector<double>& state, const Inertia& ine
             const Trial trial = tryStep(state, inertia, share);
             if (trial.misfit < (relaxes && share == 1 ? fairMisfit : worstMisfit)) {
                 state.swap(_trial);
+                if (_buoyancy)
+                    _buoyancy->keep(scalarsOf(std::span(_change)), share);
                 continuation = adapt(tried, trial, linear.reduction);
                 return _lagging || _buoyancy ? before : _equations.imbalance(state, _trialResidual);
             }

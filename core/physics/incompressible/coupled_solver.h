@@ -18,7 +18,8 @@ struct Continuation {
 class CoupledSolver {
 public:
     /// With `lagging`, another module changes the equations between iterations. A steady flow foresees its `buoyancy`.
-    CoupledSolver(FlowEquations& equations, const Progress& progress, bool lagging = false, Buoyancy* buoyancy = nullptr);
+    CoupledSolver(FlowEquations& equations, const Progress& progress, bool lagging = false,
+                  Buoyancy* buoyancy = nullptr);
 
     /// See Physics::setBoldness.
     void setBoldness(double boldness) { _boldness = boldness; }
@@ -53,7 +54,9 @@ private:
 
     /// The scalars' part of a vector of the linear solve, which follows the flow's.
     template <class Number>
-    std::span<Number> scalarsOf(std::span<Number> all) const { return all.subspan(_residual.size()); }
+    std::span<Number> scalarsOf(std::span<Number> all) const {
+        return all.subspan(_residual.size());
+    }
 
     FlowEquations& _equations;
     const Progress& _progress;

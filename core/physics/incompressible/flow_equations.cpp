@@ -286,8 +286,10 @@ Imbalance FlowEquations::relativeImbalance(const std::vector<double>& state, dou
     });
     // A uniform stream has no forces at work.
     const double speed = meanSpeed(state);
-    const double lifted = globalSum(_lightness.size(), [&](Index node) { return volumes[node] * norm(vectorAt(_bodyForce, node)); });
-    const double least = 1e-3 * lifted + 1e-5 * speed * (speed + _terms.viscosity / _length) * space().totalVolume() / _length;
+    const double lifted =
+        globalSum(_lightness.size(), [&](Index node) { return volumes[node] * norm(vectorAt(_bodyForce, node)); });
+    const double least =
+        1e-3 * lifted + 1e-5 * speed * (speed + _terms.viscosity / _length) * space().totalVolume() / _length;
     return {ratio(force, inside + _reactionSum + least), ratio(flow, flowScaleAt(speed))};
 }
 
@@ -303,7 +305,8 @@ Imbalance FlowEquations::imbalance(const std::vector<double>& state, const std::
 
 double FlowEquations::drivenSpeed() {
     // Buoyant fluid is braked by the layers that it builds, and reaches a fraction of the speed of free fall.
-    const double force = buoyancy() ? fastestSpeed(_acceleration) + 0.05 * buoyancy()->typicalLift() : fastestSpeed(_bodyForce);
+    const double force =
+        buoyancy() ? fastestSpeed(_acceleration) + 0.05 * buoyancy()->typicalLift() : fastestSpeed(_bodyForce);
     const double pressure = tractions().drivingPressure() + _length * force;
     double driven = std::sqrt(2 * pressure);
     if (_terms.viscosity > 0)

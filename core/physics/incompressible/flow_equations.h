@@ -1,12 +1,12 @@
 #pragma once
 
+#include "core/physics/common/buoyancy.h"
 #include "core/physics/common/closed_parts.h"
 #include "core/physics/common/commons.h"
 #include "core/physics/incompressible/cell_terms.h"
 #include "core/physics/incompressible/open_nodes.h"
 #include "core/physics/incompressible/traction_conditions.h"
 #include "core/physics/incompressible/velocity_conditions.h"
-#include "core/physics/common/buoyancy.h"
 
 namespace zonda {
 

@@ -171,7 +171,8 @@ private:
         if (!eddy && !extra)
             return;
         _state.eddyViscosity = eddy ? *eddy : *extra;
-        parallelFor(eddy && extra ? extra->size() : 0, [&](Index node) { _state.eddyViscosity[node] += (*extra)[node]; });
+        parallelFor(eddy && extra ? extra->size() : 0,
+                    [&](Index node) { _state.eddyViscosity[node] += (*extra)[node]; });
         _equations.setEddyViscosity(_state.eddyViscosity);
     }
 

@@ -31,7 +31,8 @@ Vec3 turnedAboutX(const Vec3& point, double angle) {
 Vec3 lambertian(const Vec3& normal, double u, double v) {
     const Vec3 first = unitOrZero(cross(normal, std::abs(normal[2]) < 0.7 ? Vec3(0, 0, 1) : Vec3(1, 0, 0)));
     const double angle = 2 * std::numbers::pi * v;
-    return std::sqrt(1 - u) * normal + std::sqrt(u) * (std::cos(angle) * first + std::sin(angle) * cross(normal, first));
+    return std::sqrt(1 - u) * normal +
+           std::sqrt(u) * (std::cos(angle) * first + std::sin(angle) * cross(normal, first));
 }
 
 } // namespace

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/fem/edge_operators.h"
 #include "core/fem/time_scheme.h"
 #include "core/linear/krylov.h"
 #include "core/linear/multigrid.h"
 #include "core/physics/common/closed_parts.h"
 #include "core/physics/common/commons.h"
-#include "core/fem/edge_operators.h"
 
 namespace zonda {
 

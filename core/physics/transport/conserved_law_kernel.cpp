@@ -13,6 +13,15 @@ double limitedRise(double ahead, double behind) {
         return sign * a * b / (a + b + std::numeric_limits<double>::min());
 }
 
+/// A limiter would wear a smooth peak down. Where both ends of the edge curve alike, which they do not beside a front,
+/// it gives way by as much (after Suresh and Huynh, 1997).
+double sparingPeaks(double limited, double behind, double ahead, double beyond) {
+    const double first = ahead - behind, size = std::abs(first), second = std::copysign(1.0, first) * (beyond - ahead);
+    const double curvature =
+        std::max(0.0, std::min(std::min(size, second), std::min(4 * size - second, 4 * second - size)));
+    return std::min(std::max((2 * ahead + behind) * (1.0 / 6), limited - curvature), limited + curvature);
+}
+
 /// Uphill diffusion must not drain a node that is the lowest of its neighbours, nor feed the highest.
 double uphillShare(double difference, const ConservedLaw::Surroundings& own, const ConservedLaw::Surroundings& other) {
     constexpr double reach = 4;
@@ -68,11 +77,16 @@ ConservedLaw::RowSums ConservedLaw::sumEdges(Index node, const ConservedEquation
         const double way = std::copysign(1.0, half);
         const Surroundings& upstream = surroundings[half < 0 ? j : node];
         const Vec3 edge = Plain ? positions[j] - positions[node] : _space.offset(node, j);
-        const double slope =
-            upstream.gradient[0] * edge[0] + upstream.gradient[1] * edge[1] + upstream.gradient[2] * edge[2];
-        const double behind =
-            std::min<double>(std::max<double>(way * (2 * slope - difference), -2 * upstream.above), 2 * upstream.below);
-        sums.convection += (half - added) * difference + 2 * added * way * limitedRise<Sharp>(way * difference, behind);
+        const auto pastEnd = [&](const Surroundings& at) {
+            return way *
+                   (2 * (at.gradient[0] * edge[0] + at.gradient[1] * edge[1] + at.gradient[2] * edge[2]) - difference);
+        };
+        const double ahead = way * difference, behind = pastEnd(upstream);
+        double rise = limitedRise<Sharp>(
+            ahead, std::min<double>(std::max<double>(behind, -2 * upstream.above), 2 * upstream.below));
+        if constexpr (Sharp)
+            rise = sparingPeaks(rise, behind, ahead, pastEnd(surroundings[half < 0 ? node : j]));
+        sums.convection += (half - added) * difference + 2 * added * way * rise;
 
         const double kept = bounded ? std::max(link, 0.0) : link;
         sums.diffusion -= kept * difference;

@@ -22,8 +22,8 @@ TransportEquation::TransportEquation(Index nodes)
       given(nodes, std::nan("")), entering(nodes) {}
 
 PositiveTransport::PositiveTransport(const Commons& commons, const EdgeOperators& edges, const Progress& progress)
-    : _commons(commons), _edges(edges), _inflows(edges.pattern),
-      _fromOutside(commons.space.nodeCount()), _inverseReach(_fromOutside.size()), _gradients(_fromOutside.size()),
+    : _commons(commons), _edges(edges), _inflows(edges.pattern), _fromOutside(commons.space.nodeCount()),
+      _inverseReach(_fromOutside.size()), _gradients(_fromOutside.size()),
       _opposite(transpose(*edges.pattern, commons.space.nodeCount()).source), _solver(edges.pattern, progress) {
     parallelFor(_inverseReach.size(), [&](Index node) { _inverseReach[node] = 1 / commons.space.reach(node); });
 }

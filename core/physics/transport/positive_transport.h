@@ -24,13 +24,13 @@ struct TransportEquation {
 /// An implicit Euler step in time, or in a pseudo-time that differs from node to node.
 struct TransportStep {
     double length = HUGE_VAL;
-    const std::vector<double>* start = nullptr;   ///< φ at the start of a step in time
+    const std::vector<double>* start = nullptr; ///< φ at the start of a step in time
     double courant = HUGE_VAL;
     double relaxation = 1;
 };
 
-/// The law of turbulence's quantities, which span many decades. Convection is upwinded, to second order where the values
-/// are smooth, and diffusion takes the trapezoidal rule, so that values stay positive however thin the cells.
+/// The law of turbulence's quantities, which span many decades. Convection is upwinded, to second order where the
+/// values are smooth, and diffusion takes the trapezoidal rule, so that values stay positive however thin the cells.
 class PositiveTransport {
 public:
     /// The arguments must outlive this.

@@ -110,11 +110,11 @@ void Scalar::solve(double tolerance, const ScalarTransport::Totals& totals) {
 }
 
 /// Without the flow's steps it takes very long ones, which still settle a part that nothing else fixes.
-void Scalar::setPseudoInertia(const std::vector<double>& rates) {
+void Scalar::setPseudoInertia(const std::vector<double>& rates, const std::vector<double>& start) {
     constexpr double courant = 1e7;
     const std::vector<double>* speed = _medium.commons.find("typical_speed");
     _inertia.pseudo = true;
-    _inertia.start = _state.values;
+    _inertia.start = start;
     resizeInParallel(_inertia.inertia, _state.values.size());
     const EdgeOperators& edges = _medium.flows.edges();
     parallelFor(_space.nodeCount(), [&](Index node) {
@@ -124,21 +124,24 @@ void Scalar::setPseudoInertia(const std::vector<double>& rates) {
     });
 }
 
-TransportImbalance Scalar::linearise(const std::vector<double>& rates) {
-    setEquation(_state.values, 0);
-    impose(_state.values);
-    setPseudoInertia(rates);
-    const ScalarTransport::Totals totals = assemble(_state.values);
+TransportImbalance Scalar::linearise(const std::vector<double>& rates, std::vector<double>& values) {
+    setEquation(values, 0);
+    impose(values);
+    setPseudoInertia(rates, values);
+    const ScalarTransport::Totals totals = assemble(values);
     prepareSolver(totals);
     return totals.imbalance(_equation.throughput);
 }
 
 /// The limiter's part stays explicit. Further passes take it up, and are relaxed because it would flicker.
-void Scalar::iterate(const std::vector<double>& rates) {
+void Scalar::iterate(const std::vector<double>& rates, std::span<const double> first) {
     const Timed timed(Activity::Transport);
     const bool flows = _medium.setup.flow.has_value();
-    _next.imbalance = linearise(rates);
     std::vector<double>& values = _next.values = _state.values;
+    parallelFor(first.size(), [&, share = first.empty() ? 0 : safeShare(values, first)](Index node) {
+        values[node] += share * first[node];
+    });
+    _next.imbalance = linearise(rates, values);
     ScalarTransport::Totals totals{.worstNode = _next.imbalance.worstNode};
     for (int pass = 0; pass < (flows ? 3 : 1) && _next.imbalance.relative > 0; ++pass) {
         if (pass > 0) {
@@ -272,19 +275,20 @@ void Scalar::drawUpLedger(State& next, double time) {
     Ledger& ledger = next.ledger = {};
     ledger.stored = globalSum(_inertia.inertia.size(), storedAt);
     ledger.moved = globalSum(_inertia.inertia.size(), [&](Index node) { return std::abs(storedAt(node)) / 2; });
-    ledger.moved += 1e-9 * globalSum(_inertia.inertia.size(), [&](Index node) {
-        return _inertia.inertia[node] * std::abs(values[node]);
-    });
+    ledger.moved += 1e-9 * globalSum(_inertia.inertia.size(),
+                                     [&](Index node) { return _inertia.inertia[node] * std::abs(values[node]); });
     // What a node's volume grows by is what its flow rates leave over.
     const SparseMatrix<ScalarEntry>& flows = _medium.flows.betweenNodes();
-    ledger.stored += globalSum(_medium.commons.moves() && !_inertia.inertia.empty() ? outward.size() : 0, [&](Index node) {
-        double growth = -outward[node];
-        for (Index k = flows.pattern->rowStart[node]; k < flows.pattern->rowStart[node + 1]; ++k)
-            growth -= flows.entries[k].value;
-        return growth * _equation.capacity[node] * (values[node] - datum);
-    });
+    ledger.stored +=
+        globalSum(_medium.commons.moves() && !_inertia.inertia.empty() ? outward.size() : 0, [&](Index node) {
+            double growth = -outward[node];
+            for (Index k = flows.pattern->rowStart[node]; k < flows.pattern->rowStart[node + 1]; ++k)
+                growth -= flows.entries[k].value;
+            return growth * _equation.capacity[node] * (values[node] - datum);
+        });
     const double net = globalSum(outward.size(), carriedAt);
-    const double in = _datum ? 0 : globalSum(outward.size(), [&](Index node) { return std::max(0.0, carriedAt(node)); });
+    const double in =
+        _datum ? 0 : globalSum(outward.size(), [&](Index node) { return std::max(0.0, carriedAt(node)); });
     ledger.add(in);
     ledger.add(net - in);
     account(next, time);

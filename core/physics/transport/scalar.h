@@ -44,8 +44,8 @@ public:
     Residual residual() const;
     virtual std::string rateUnit() const { return {}; }
 
-    /// `rates` is empty, or has the flow's pseudo-inertia for each node of the fluid.
-    void iterate(const std::vector<double>& rates);
+    /// `rates` is empty, or has a pseudo-inertia for each node of the fluid. It begins with the change `first`, if any.
+    void iterate(const std::vector<double>& rates = {}, std::span<const double> first = {});
     void advance(double time, double step, double lastStep, const TimeStage& stage,
                  const std::vector<double>& endVolumes);
     void accept();
@@ -75,7 +75,7 @@ public:
     double typicalRange(double gravity, double length) const;
 
     /// Assembles the equation of `iterate`, for a flow to solve together with its own.
-    TransportImbalance linearise(const std::vector<double>& rates);
+    TransportImbalance linearise(const std::vector<double>& rates) { return linearise(rates, _state.values); }
     ScalarTransport& solver() { return *_solver; }
     const ConservedEquation& equation() const { return _equation; }
     const ConservedLaw& law() const { return _law; }
@@ -116,7 +116,8 @@ protected:
 private:
     ConservedLaw::Options options() const { return {!_medium.setup.time.steady(), _bounded}; }
     std::span<const Vec3> positions() const;
-    void setPseudoInertia(const std::vector<double>& rates);
+    TransportImbalance linearise(const std::vector<double>& rates, std::vector<double>& values);
+    void setPseudoInertia(const std::vector<double>& rates, const std::vector<double>& start);
     void setInertia(const TimeStage& stage, const std::vector<double>& endVolumes);
     ScalarTransport::Totals assemble(std::vector<double>& values);
     void prepareSolver(const ScalarTransport::Totals& totals);

@@ -23,8 +23,9 @@ ScalarBuoyancy::ScalarBuoyancy(const std::vector<Scalar*>& scalars, const Medium
     Bounds box;
     for (const Vec3& position : _space.positions())
         box.add(position);
+    _length = box.diagonal();
     for (Scalar* scalar : scalars) {
-        const double typical = scalar->typicalRange(_gravity, box.diagonal());
+        const double typical = scalar->typicalRange(_gravity, _length);
         const auto [low, high] = std::ranges::minmax(scalar->state().values);
         _members.push_back({scalar, _size, typical});
         _size += scalar->nodeCount();
@@ -58,7 +59,7 @@ double ScalarBuoyancy::fastestRate() const {
 
 /// A change of a scalar counts, against its range, as one of velocity does against the speed.
 double ScalarBuoyancy::linearise(const std::vector<double>& pseudoInertia, double speed, std::span<float> rightSide) {
-    _pseudoInertia = pseudoInertia;
+    _kept.clear();
     _flows.find(*_medium.commons.find("flow"));
     double imbalance = 0;
     for (Member& member : _members) {
@@ -124,6 +125,25 @@ void ScalarBuoyancy::addLightness(std::span<const float> change, double factor, 
         parallelFor(lightness.size(), [&](Index node) {
             lightness[node] += factor * member.expansions[node] * change[member.first + node];
         });
+}
+
+void ScalarBuoyancy::keep(std::span<const float> change, double share) {
+    _kept.resize(change.size());
+    parallelFor(change.size(), [&](Index i) { _kept[i] = share * change[i]; });
+}
+
+void ScalarBuoyancy::iterate() {
+    std::vector<double> lightness, inertia(_space.nodeCount());
+    findLightness(0, lightness);
+    parallelFor(inertia.size(), [&](Index node) {
+        const double squared = _gravity * norm(nodalGradient(_space, _flows.edges(), lightness, node));
+        inertia[node] = 0.3 * _space.volumes()[node] * std::sqrt(squared + 1e-2 * _lift / _length);
+    });
+    for (const Member& member : _members)
+        member.scalar->iterate(inertia, _kept.empty()
+                                            ? std::span<const double>()
+                                            : std::span(_kept).subspan(member.first, member.scalar->nodeCount()));
+    _kept.clear();
 }
 
 double ScalarBuoyancy::misfit(std::span<const float> velocity, std::span<const float> change, double share) {

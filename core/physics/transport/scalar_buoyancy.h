@@ -22,8 +22,10 @@ public:
     void addLightness(std::span<const float> change, double factor, std::vector<double>& lightness) const override;
     double misfit(std::span<const float> velocity, std::span<const float> change, double share) override;
 
-    /// That of the last `linearise`, which the scalars must keep to if the flow is to have foreseen them.
-    const std::vector<double>& pseudoInertia() const { return _pseudoInertia; }
+    void keep(std::span<const float> change, double share) override;
+
+    /// Iterates the scalars that weigh: they take the change that was kept, and then a step short enough not to swing.
+    void iterate();
 
     /// The frequency of the fastest swing, or growth, that diffusion does not damp.
     double fastestRate() const;
@@ -44,10 +46,10 @@ private:
     const Space& _space;
     ConservedFlows& _flows;
     const double& _lastStep;
-    double _gravity, _lift = 0;
+    double _gravity, _lift = 0, _length = 0;
     std::vector<Member> _members;
     std::size_t _size = 0;
-    std::vector<double> _pseudoInertia, _in, _out;
+    std::vector<double> _kept, _in, _out;
 };
 
 } // namespace zonda

@@ -16,8 +16,12 @@ ScalarTransport::Totals ScalarTransport::merge(const std::vector<Totals>& parts)
                std::max(all.stiffness, part.stiffness), std::max(all.courant, part.courant),
                worse ? part.worst : all.worst,          worse ? part.worstNode : all.worstNode};
     }
-    return {Communicator::sum(all.unbalanced), Communicator::sum(all.atWork), Communicator::max(all.stiffness),
-            Communicator::max(all.courant),    all.worst,                     all.worstNode};
+    return {Communicator::sum(all.unbalanced),
+            Communicator::sum(all.atWork),
+            Communicator::max(all.stiffness),
+            Communicator::max(all.courant),
+            all.worst,
+            all.worstNode};
 }
 
 void ScalarTransport::prepare(Preconditioner kind, std::span<const Vec3> positions, int dimension) {

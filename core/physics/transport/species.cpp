@@ -83,7 +83,8 @@ private:
             for (const Release& release : _releases)
                 for (const double rate = (*release.rate)({}, time); const auto& [node, share] : release.shares)
                     supply[node] += share * rate;
-            parallelFor(supply.size(), [&](Index node) { _equation.leak[node] = _species.decay * _space.volumes()[node]; });
+            parallelFor(supply.size(),
+                        [&](Index node) { _equation.leak[node] = _species.decay * _space.volumes()[node]; });
             _fed = globalSum(supply.size(), [&](Index node) { return std::max(0.0, supply[node]); });
             _drained = globalSum(supply.size(), [&](Index node) { return std::max(0.0, -supply[node]); });
         }
@@ -108,8 +109,9 @@ private:
         next.ledger.add(globalSum(reactions.size(), [&](Index i) { return std::max(0.0, reactions[i]); }));
         next.ledger.add(globalSum(reactions.size(), [&](Index i) { return std::min(0.0, reactions[i]); }));
 
-        const auto [low, high] = state().findings.empty() ? std::ranges::minmax(values)
-                                                          : std::ranges::minmax_result<double>{state().findings[0], state().findings[1]};
+        const auto [low, high] = state().findings.empty()
+                                     ? std::ranges::minmax(values)
+                                     : std::ranges::minmax_result<double>{state().findings[0], state().findings[1]};
         const double idle = _species.decay > 0 ? 0 : low;
         next.findings = {_drained > 0 ? -HUGE_VAL : Communicator::min(std::min({low, idle, _offered[0]})),
                          _fed > 0 ? HUGE_VAL : Communicator::max(std::max({high, idle, _offered[1]}))};

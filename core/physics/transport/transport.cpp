@@ -16,7 +16,8 @@ public:
         if (setup.heat)
             _scalars.push_back(makeHeat(*setup.heat, _medium));
         std::shared_ptr<ScalarTransport> shared;
-        for (const SpeciesSetup& species : std::span(setup.species).first(_potential.empty() ? 0 : setup.species.size())) {
+        for (const SpeciesSetup& species :
+             std::span(setup.species).first(_potential.empty() ? 0 : setup.species.size())) {
             if (!shared && species.expansion == 0)
                 shared = std::make_shared<ScalarTransport>(_commons->space.pattern(), progress);
             _scalars.push_back(makeSpecies(species, _medium, species.expansion == 0 ? shared : nullptr));
@@ -34,9 +35,11 @@ public:
     void iterate() override {
         if (_medium.setup.flow)
             _flows.find(*_commons->find("flow"));
-        const std::vector<double> none;
+        if (_buoyancy)
+            _buoyancy->iterate();
         for (const auto& scalar : _scalars)
-            scalar->iterate(_buoyancy && scalar->isBuoyant() ? _buoyancy->pseudoInertia() : none);
+            if (!_buoyancy || !scalar->isBuoyant())
+                scalar->iterate();
         accept();
     }
 

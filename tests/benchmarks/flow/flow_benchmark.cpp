@@ -66,7 +66,8 @@ int measure(const std::vector<std::string>& words) {
     Profile profile;
     StepTimer timer;
     const Summary summary = runCase(source, options, timer);
-    nlohmann::json result{{"seconds", timer.watch.seconds()}, {"step_ends", timer.ends}, {"facets", options.mesh->facets.size()}};
+    nlohmann::json result{
+        {"seconds", timer.watch.seconds()}, {"step_ends", timer.ends}, {"facets", options.mesh->facets.size()}};
     for (std::size_t k = 0; k < activityNames.size(); ++k) {
         const Profile::Entry entry = profile[static_cast<Activity>(k)];
         result["kernels"][activityNames[k]] = {

@@ -54,8 +54,8 @@ int compareAll() {
     for (int face = 0; face < std::ssize(passage.faces); ++face)
         if (const FaceFingerprint& print = passage.faces[face].fingerprint; print.area < 8e-5)
             (print.center[0] < 0.001 ? openings.inlets : openings.outlets).insert(face);
-    const auto round = [&](const char* speed, Fineness fineness) {
-        return externalFlow(van, body, tunnel, {"air", "", "", speed}, fineness);
+    const auto round = [&](const char* speed, Fineness fineness, const char* fluid = "air") {
+        return externalFlow(van, body, tunnel, {fluid, "", "", speed}, fineness);
     };
     const auto through = [&](const char* speed, Fineness fineness) {
         return internalFlow(tee, passage, openings, {"water", "", "", speed}, fineness);
@@ -65,7 +65,7 @@ int compareAll() {
         "| Case | Re | Time, estimated | Measured | Memory, estimated | Measured |\n|---|--:|--:|--:|--:|--:|\n");
     const std::array held{compare("Van, fine", round("0.01", Fineness::Fine)),
                           compare("Van, coarse", round("0.1", Fineness::Coarse)),
-                          compare("Van, turbulent", round("30", Fineness::Medium)),
+                          compare("Van, turbulent", round("30", Fineness::Coarse, "water")),
                           compare("Tee, coarse", through("0.002", Fineness::Coarse)),
                           compare("Tee, fine", through("0.05", Fineness::Fine)),
                           compare("Tee, turbulent", through("5", Fineness::Medium))};

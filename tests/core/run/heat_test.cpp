@@ -37,7 +37,7 @@ monitor.across = { type = "line", from = [0.25, -0.5], to = [0.25, 1] }
 )toml";
 
 /// Developed laminar flow at a Péclet number of 40, heated by 10 W/m².
-constexpr const char* pipe = R"toml(geometry.axisymmetric = true
+constexpr const char* heatedPipe = R"toml(geometry.axisymmetric = true
 shape = [{ name = "pipe", type = "rectangle", min = [0, 0], max = [20, 0.5] }]
 mesh = { divisions = [80, 20], cells = "tensor" }
 fluid = { density = 1, viscosity = 0.1, conductivity = 0.1, specific_heat = 4 }
@@ -61,9 +61,13 @@ flow.gravity = [0, -10]
 monitor.rising = { type = "probe", at = [0.066, 0.5] }
 )toml";
 
-const std::vector<std::string> heatedSides{"fluid.conductivity='k'", "fluid.specific_heat=1", "fluid.expansion=0.1", "heat={}",
-    "boundary.hot={on=['box.xmin'],temperature=300.5}", "boundary.cold={on=['box.xmax'],temperature=299.5}",
-    "monitor.hot={type='surface',on=['box.xmin'],temperature=299.5}"};
+const std::vector<std::string> heatedSides{"fluid.conductivity='k'",
+                                           "fluid.specific_heat=1",
+                                           "fluid.expansion=0.1",
+                                           "heat={}",
+                                           "boundary.hot={on=['box.xmin'],temperature=300.5}",
+                                           "boundary.cold={on=['box.xmax'],temperature=299.5}",
+                                           "monitor.hot={type='surface',on=['box.xmin'],temperature=299.5}"};
 
 std::vector<std::string> with(std::vector<std::string> settings, const std::vector<std::string>& more) {
     settings.insert(settings.end(), more.begin(), more.end());
@@ -82,7 +86,8 @@ class HeatTest : public QObject {
 private slots:
     /// T = 400 - 100 x + q x (1 - x) / 2k
     void aSolidConductsItsSource() {
-        for (const char* source : {"solid.bar.heat_source=800", "heat.source=800", "source.all={region='bar',heat=80}"}) {
+        for (const char* source :
+             {"solid.bar.heat_source=800", "heat.source=800", "source.all={region='bar',heat=80}"}) {
             const Solved run(slab, {source});
             EXPECT_NEAR(run["middle.T"], 400, 1e-4);
             EXPECT_WITHIN(run["right.heat_rate"], 0.1 * (200 + 400), 1e-6);
@@ -116,14 +121,16 @@ private slots:
 
     /// With c = T / 100, an insulated bar has T² = T₀² + 200 q t.
     void heatCapacityMayFollowTemperature() {
-        const Solved run(slab, {"boundary={}", "solid.bar.specific_heat='T/100'", "heat.source=350", "initial.temperature=300", "time={end=1,step=0.01}"});
+        const Solved run(slab, {"boundary={}", "solid.bar.specific_heat='T/100'", "heat.source=350",
+                                "initial.temperature=300", "time={end=1,step=0.01}"});
         EXPECT_NEAR(run["middle.T"], 400, 0.03);
     }
 
     void aSineDecaysToSecondOrder() {
         for (const std::string scheme : {"bdf2", "crank-nicolson"}) {
             const auto middle = [&](const std::string& step) {
-                return Solved(slab, {"initial.temperature='400 - 100*x + 50*sin(pi*x)'", "time.end=0.1", "time.scheme=" + scheme, "time.step=" + step})["middle.T"];
+                return Solved(slab, {"initial.temperature='400 - 100*x + 50*sin(pi*x)'", "time.end=0.1",
+                                     "time.scheme=" + scheme, "time.step=" + step})["middle.T"];
             };
             EXPECT_NEAR(middle("0.001"), 350 + 50 * std::exp(-0.1 * pi * pi), 0.02);
             EXPECT_NEAR(orderOf(middle("0.004"), middle("0.002"), middle("0.001")), 2, 0.3);
@@ -156,13 +163,14 @@ private slots:
     /// Between 300 K and 400 K, μ = 300 / T gives u ∝ 300 y + 50 y².
     void viscosityMayFollowTemperature() {
         const Solved run(film, {"heat.dissipation=false", "fluid.viscosity='300/T'", "boundary.belt.temperature=400",
-                                "boundary.floor={on=['slab.ymax'],temperature=300}", "monitor.middle={type='probe',at=[0.25,0.5]}"});
+                                "boundary.floor={on=['slab.ymax'],temperature=300}",
+                                "monitor.middle={type='probe',at=[0.25,0.5]}"});
         EXPECT_WITHIN(run["middle.ux"], 10 * 162.5 / 350, 2e-3);
     }
 
     /// The wall is 3 q R / 4k warmer than the axis.
     void aHeatedPipeHasItsExactProfile() {
-        const Solved run(pipe);
+        const Solved run(heatedPipe);
         EXPECT_WITHIN(run["wall.T"] - run["axis.T"], 37.5, 5e-3);
         EXPECT_WITHIN(4 * run["out.mass_flow"] * (run["out.T_bulk"] - 300) + run["in.heat_rate"], 10 * pi * 20, 1e-3);
         EXPECT_NEAR(run["balance.heat.error"], 0, 1e-4);
@@ -179,9 +187,10 @@ private slots:
         QFETCH(double, prandtl);
         QFETCH(double, nusselt);
         const double conductivity = 4e-5 / prandtl;
-        const Solved run(pipe, {"shape.1.max=[80,0.5]", "mesh.divisions=[80,24]", "flow={turbulence='k-omega-sst',wall_law=true}",
-                                "fluid.viscosity=1e-5", fmt::format("fluid.conductivity={}", conductivity),
-                                "boundary.in.velocity=[1,0]", "boundary.wall.heat_flux=0.1", "monitor.wall.at=[70,0.5]"});
+        const Solved run(heatedPipe, {"shape.1.max=[80,0.5]", "mesh.divisions=[80,24]",
+                                      "flow={turbulence='k-omega-sst',wall_law=true}", "fluid.viscosity=1e-5",
+                                      fmt::format("fluid.conductivity={}", conductivity), "boundary.in.velocity=[1,0]",
+                                      "boundary.wall.heat_flux=0.1", "monitor.wall.at=[70,0.5]"});
         const double bulk = 300 + 0.1 * 70;
         EXPECT_WITHIN(0.1 / (run["wall.T"] - bulk) / conductivity, nusselt, 0.12);
         EXPECT_NEAR(run["out.T_bulk"], 308, 0.05);
@@ -193,26 +202,32 @@ private slots:
         EXPECT_WITHIN(heat["hot.nusselt"], 4.522, 0.01);
         EXPECT_WITHIN(heat["rising.uy"], 68.6 * 0.003752933, 0.02);
         const Solved salt(cavity, {"species.salt={diffusivity='k',expansion=-0.1,initial=0.5}",
-                                   "boundary.fresh={on=['box.xmin'],species={salt=0}}", "boundary.salty={on=['box.xmax'],species={salt=1}}"});
+                                   "boundary.fresh={on=['box.xmin'],species={salt=0}}",
+                                   "boundary.salty={on=['box.xmax'],species={salt=1}}"});
         EXPECT_WITHIN(salt["rising.uy"], heat["rising.uy"], 5e-3);
         EXPECT_WITHIN(salt["balance.salt.in"], -heat["hot.heat_rate"], 5e-3);
     }
 
     void convectionConvergesFromRestAtARayleighNumberOfTenMillion() {
-        const Solved run(cavity, with(heatedSides, {"parameters.k=0.0003752933", "mesh.divisions=[48,48]", "mesh.grading=[12,12]"}));
+        const Solved run(
+            cavity, with(heatedSides, {"parameters.k=0.0003752933", "mesh.divisions=[48,48]", "mesh.grading=[12,12]"}));
         EXPECT_WITHIN(run["hot.nusselt"], 16.523, 0.02);
         QVERIFY2(run.summary.steps < 100, std::to_string(run.summary.steps).c_str());
     }
 
     /// The lowest mode of a square has the frequency N / √2.
     void aStratifiedFluidSwings() {
-        const Solved run(cavity, {"parameters.k=1e-6", "mesh.grading=[1,1]", "mesh.divisions=[24,24]", "boundary.all={on=['box'],type='slip'}",
-                                  "species.fresh={expansion=0.1,initial='y + 0.01*cos(pi*x)*sin(pi*y)'}", "time={end=40,step=0.1}"});
+        const Solved run(cavity, {"parameters.k=1e-6", "mesh.grading=[1,1]", "mesh.divisions=[24,24]",
+                                  "boundary.all={on=['box'],type='slip'}",
+                                  "species.fresh={expansion=0.1,initial='y + 0.01*cos(pi*x)*sin(pi*y)'}",
+                                  "time={end=40,step=0.1}"});
         EXPECT_WITHIN(run.frequency("rising.uy"), std::sqrt(0.5) / (2 * pi), 0.01);
     }
 
     void aResumedRunGoesOnUnchanged() {
-        const std::vector<std::string> settings = with(heatedSides, {"time={end=2,step=0.05}", "heat.radiation=true", "mesh.divisions=[12,12]", "fluid.density=1000", "fluid.viscosity=2"});
+        const std::vector<std::string> settings =
+            with(heatedSides, {"time={end=2,step=0.05}", "heat.radiation=true", "mesh.divisions=[12,12]",
+                               "fluid.density=1000", "fluid.viscosity=2"});
         Solved halves(cavity, with(settings, {"time.end=1"}));
         halves.resume({"time.end=2"});
         const Solved whole(cavity, settings);
@@ -222,17 +237,22 @@ private slots:
     }
 
     void anUnfinishedBalanceIsNotTrusted() {
-        const Solved run(slab, {"boundary.right={on=['bar.xmax'],heat_flux=1e6,emissivity=1,ambient=300}", "time.max_iterations=1"});
+        const Solved run(
+            slab, {"boundary.right={on=['bar.xmax'],heat_flux=1e6,emissivity=1,ambient=300}", "time.max_iterations=1"});
         QCOMPARE(run.check("energy-balance").verdict, Verdict::Bad);
-        QCOMPARE(Solved(slab, {"boundary.right={on=['bar.xmax'],heat_flux=-2000}"}).check("temperature").verdict, Verdict::Bad);
+        QCOMPARE(Solved(slab, {"boundary.right={on=['bar.xmax'],heat_flux=-2000}"}).check("temperature").verdict,
+                 Verdict::Bad);
     }
 
     void whatCannotHoldIsRefused() {
-        EXPECT_HOLDS(refusalOf(slab, {"boundary={left={on=['bar.xmin'],heat_flux=5}}"}), "Nothing fixes the temperature");
+        EXPECT_HOLDS(refusalOf(slab, {"boundary={left={on=['bar.xmin'],heat_flux=5}}"}),
+                     "Nothing fixes the temperature");
         EXPECT_HOLDS(refusalOf(slab, {"boundary.left.temperature='-300 degC'"}), "below absolute zero");
         EXPECT_HOLDS(refusalOf(slab, {"initial.temperature='300 - 400*x'"}), "at least 0");
         for (const std::string emissivity : {"1.2", "-0.1", "'20*y'"})
-            EXPECT_HOLDS(refusalOf(slab, {"boundary.right={on=['bar.xmax'],ambient=300,emissivity=" + emissivity + '}'}), "from 0 to 1");
+            EXPECT_HOLDS(
+                refusalOf(slab, {"boundary.right={on=['bar.xmax'],ambient=300,emissivity=" + emissivity + '}'}),
+                "from 0 to 1");
         EXPECT_HOLDS(refusalOf(slab, {"solid.bar.conductivity='350 - T'"}), "T is in kelvin");
         EXPECT_HOLDS(refusalOf(slab, {"source.far={at=[3,3],heat=1}"}), "outside the domain");
         EXPECT_HOLDS(refusalOf(slab, {"mesh={size=0.1}", "shape=[{name='bar',type='rectangle',min=[0,0],max=[1,0.1]},"

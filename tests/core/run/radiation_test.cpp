@@ -67,21 +67,24 @@ private slots:
 
     /// F = 0.19982 between opposite faces of a cube. Its 3,000 facets are in 200 clusters.
     void clustersKeepTheViewFactorsOfACube() {
-        const Solved run(square, {"shape=[{name='box',type='box',min=[0,0,0],max=[1,1,1]}]", "mesh.divisions=[16,16,16]",
-                                  "boundary.hot.emissivity=1", "boundary.cold.emissivity=1",
-                                  "boundary.sides={on=['box.xmin','box.xmax','box.zmin','box.zmax'],temperature=300}"});
+        const Solved run(square,
+                         {"shape=[{name='box',type='box',min=[0,0,0],max=[1,1,1]}]", "mesh.divisions=[16,16,16]",
+                          "boundary.hot.emissivity=1", "boundary.cold.emissivity=1",
+                          "boundary.sides={on=['box.xmin','box.xmax','box.zmin','box.zmax'],temperature=300}"});
         EXPECT_WITHIN(run["cold.heat_rate"], 0.19982 * blackFlux, 5e-3);
     }
 
     void aHeatedWallFindsItsTemperatureInFewIterations() {
-        const Solved run(rings, {fmt::format("boundary.hot={{on=['hot'],emissivity=0.5,heat_flux={}}}", blackFlux / 2.125)});
+        const Solved run(rings,
+                         {fmt::format("boundary.hot={{on=['hot'],emissivity=0.5,heat_flux={}}}", blackFlux / 2.125)});
         EXPECT_NEAR(run["hot.T"], 600, 0.3);
         QVERIFY(run.summary.steps < 12);
     }
 
     /// Insulated sides give back all that they get, and so take the fourth root of the mean of T⁴ in the middle.
     void insulatedWallsReradiate() {
-        const Solved run(square, {"boundary.hot.emissivity=1", "boundary.cold.emissivity=1", "monitor.side={type='wall',at=[0,0.5]}"});
+        const Solved run(square, {"boundary.hot.emissivity=1", "boundary.cold.emissivity=1",
+                                  "monitor.side={type='wall',at=[0,0.5]}"});
         EXPECT_WITHIN(run["side.T"], std::pow((1296e8 + 81e8) / 2, 0.25), 3e-3);
         EXPECT_WITHIN(run["cold.heat_rate"], -run["hot.heat_rate"], 1e-5);
     }

@@ -26,14 +26,16 @@ class SpeciesTest : public QObject {
 private slots:
     /// Far from a line source, c = Q / √(4π D U x).
     void aPointSourceMakesAGaussianPlume() {
-        const Solved run(stream, {"species.smoke.diffusivity=0.003", "source.stack={at=[0.2,0],species={smoke=2}}"});
+        const Solved run(stream, {"mesh.size=0.008", "species.smoke.diffusivity=0.003",
+                                  "source.stack={at=[0.2,0],species={smoke=2}}"});
         EXPECT_WITHIN(run["far.smoke"], 2 / std::sqrt(4 * M_PI * 0.003 * 0.6), 0.02);
         EXPECT_WITHIN(0.5 * run["out.smoke"], 2, 1e-3);
         QCOMPARE(run.check("species-balance-smoke").verdict, Verdict::Good);
     }
 
     void eachSpeciesDecaysAtItsOwnRate() {
-        const Solved run(stream, {"species.slow.decay=0.5", "species.fast.decay=2", "boundary.in.species={slow=1,fast=3}"});
+        const Solved run(stream,
+                         {"species.slow.decay=0.5", "species.fast.decay=2", "boundary.in.species={slow=1,fast=3}"});
         EXPECT_WITHIN(run["far.slow"], std::exp(-0.4), 2e-3);
         EXPECT_WITHIN(run["far.fast"], 3 * std::exp(-1.6), 5e-3);
     }
@@ -45,8 +47,9 @@ private slots:
     }
     void aBlockStaysWithinItsBoundsAndKeepsItsMass() {
         QFETCH(double, step);
-        const Solved run(stream, {"species.dye.initial='abs(x - 0.25) < 0.12 && abs(y) < 0.12'", "monitor.total={type='integral',of='dye'}",
-                                  "time.end=0.3", fmt::format("time.step={}", step)});
+        const Solved run(stream, {"species.dye.initial='abs(x - 0.25) < 0.12 && abs(y) < 0.12'",
+                                  "monitor.total={type='integral',of='dye'}", "time.end=0.3",
+                                  fmt::format("time.step={}", step)});
         QVERIFY(std::ranges::min(run.history("along.dye.min")) > -1e-12);
         QVERIFY(run.peak("along.dye.max") < 1 + 1e-12);
         QVERIFY(run["along.dye.max"] > 0.97);
