@@ -4,16 +4,22 @@
 
 namespace zonda {
 
-EdgeOperators edgeOperators(const Space& space) {
+namespace {
+
+EdgeOperators integrate(const Space& space, bool byCorners) {
     EdgeOperators edges(space.pattern());
     assemble<Work::Once>(space, space.allCells(), [&]<class Batch>(const Batch& batch) {
         std::array<typename Batch::Quartets, Batch::corners> local{};
-        batch.forEachPoint([&](const auto& point) {
+        const auto addSlopes = [&](const auto& point) {
             for (int a = 0; a < Batch::corners; ++a)
                 for (int b = 0; b < Batch::corners; ++b)
                     for (int i = 0; i < Batch::dimension; ++i)
                         local[a][b][i] += point.weight * point.shape[a] * point.gradient[b][i];
-        });
+        };
+        if (byCorners)
+            batch.forEachCorner(addSlopes);
+        else
+            batch.forEachPoint(addSlopes);
         batch.forEachCorner([&](const auto& point) {
             for (int a = 0; a < Batch::corners; ++a)
                 for (int b = 0; b < Batch::corners; ++b)
@@ -26,6 +32,35 @@ EdgeOperators edgeOperators(const Space& space) {
         });
     });
     return edges;
+}
+
+} // namespace
+
+EdgeOperators edgeOperators(const Space& space) {
+    return integrate(space, false);
+}
+
+EdgeOperators compactEdgeOperators(const Space& space) {
+    const bool boxes = space.mesh().blocks.size() == 1 && space.holdsBoxes(0);
+    EdgeOperators all = integrate(space, boxes);
+    if (!boxes)
+        return all;
+    const Pattern& whole = *all.pattern;
+    const auto alongAxis = [&](Index from, Index to) {
+        const Vec3 edge = space.offset(from, to);
+        return std::ranges::count_if(edge, [&](double x) { return std::abs(x) > 1e-10 * norm(edge); }) < 2;
+    };
+    EdgeOperators kept(
+        std::make_shared<Pattern>(buildPattern(whole.rows(), whole.rows(), [&](Index node, const auto& add) {
+            for (const Index other : whole.row(node))
+                if (alongAxis(node, other))
+                    add(other);
+        })));
+    parallelFor(whole.rows(), [&](Index node) {
+        for (const Index other : kept.pattern->row(node))
+            kept.at(node, other) = all.at(node, other);
+    });
+    return kept;
 }
 
 } // namespace zonda

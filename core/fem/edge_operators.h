@@ -17,6 +17,9 @@ using EdgeOperators = SparseMatrix<EdgeEntry>;
 
 EdgeOperators edgeOperators(const Space& space);
 
+/// The same, but on a mesh of boxes all by the trapezoidal rule, which leaves a node six neighbours in place of 26.
+EdgeOperators compactEdgeOperators(const Space& space);
+
 /// The gradient at a node, projected with the lumped mass.
 inline Vec3 nodalGradient(const Space& space, const EdgeOperators& edges, std::span<const double> values, Index node) {
     const Pattern& pattern = *edges.pattern;

@@ -12,9 +12,10 @@ void GaussSeidel::factorise(const SparseMatrix<ScalarEntry>& matrix) {
     // of Baker, Falgout, Kolev and Yang, 2011).
     parallelFor(_rows.size(), [&](Index i) {
         double foreign = 0;
-        for (Index k = matrix.pattern->rowStart[i]; k < matrix.pattern->rowStart[i + 1]; ++k)
-            if (k < _rows[i].begin || k >= _rows[i].end)
-                foreign += std::abs(matrix.entries[k].value);
+        for (Index k = matrix.pattern->rowStart[i]; k < _rows[i].begin; ++k)
+            foreign += std::abs(matrix.entries[k].value);
+        for (Index k = _rows[i].end; k < matrix.pattern->rowStart[i + 1]; ++k)
+            foreign += std::abs(matrix.entries[k].value);
         const double diagonal = matrix.entries[_rows[i].diagonal].value;
         _inversePivots[i] = 1 / std::max(diagonal, (diagonal + foreign) / 1.5);
     });

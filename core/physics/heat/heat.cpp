@@ -76,7 +76,7 @@ private:
     }
 
     void requireFixedParts() const {
-        const Pattern& pattern = _equation.annex ? *_equation.annex->conduction.pattern : *_space.pattern();
+        const Pattern& pattern = _equation.annex ? *_equation.annex->conduction.pattern : *_medium.flows.pattern();
         JoinedSets parts(pattern.rows());
         for (Index node = 0; node < pattern.rows(); ++node)
             for (const Index neighbour : pattern.row(node))

@@ -104,7 +104,7 @@ void HeatNetwork::addConductor(const ConductorSetup& solid) {
 }
 
 void HeatNetwork::connect() {
-    const Pattern& fluid = *_medium.commons.space.pattern();
+    const Pattern& fluid = *_medium.flows.pattern();
     std::vector<Index> ends;
     for (const Conductor& conductor : _conductors)
         for (const Link& link : conductor.links)

@@ -30,8 +30,9 @@ void addOutflow(const Space& space, const Facet& facet, const std::vector<double
 } // namespace
 
 ConservedFlows::ConservedFlows(const Commons& commons, const Progress& progress)
-    : _commons(commons), _progress(progress), _edges(edgeOperators(commons.space)),
-      _geometryNumber(commons.geometryNumber()), _flows(commons.space.pattern()),
+    : _commons(commons), _progress(progress), _byCells(commons.moves() || commons.zones.turn()),
+      _edges(_byCells ? edgeOperators(commons.space) : compactEdgeOperators(commons.space)),
+      _geometryNumber(commons.geometryNumber()), _flows(_edges.pattern),
       _outward(commons.space.nodeCount()), _volumes{commons.space.volumes(), commons.space.volumes()} {
     _links.resize(_edges.entries.size());
     parallelFor(_links.size(), [&](Index k) { _links[k] = _edges.entries[k].laplacian; });
@@ -49,13 +50,13 @@ void ConservedFlows::prepare() {
         _edges = edgeOperators(space);
     if (_closed)
         return;
-    const Pattern& pattern = *space.pattern();
+    const Pattern& pattern = *_edges.pattern;
     _opposite = transpose(pattern, space.nodeCount()).source;
     _leaks = _lack = _leaving = zeros(space.nodeCount());
     for (const BoundaryFacet& facet : _commons.facets)
         for (int a = 0; a < facet.count && facet.role == FacetRole::Open; ++a)
             _leaks[facet.nodes[a]] = _links[pattern.find(facet.nodes[a], facet.nodes[a])];
-    SparseMatrix<ScalarEntry> matrix(space.pattern());
+    SparseMatrix<ScalarEntry> matrix(_edges.pattern);
     parallelFor(space.nodeCount(), [&](Index node) {
         double sum = 0;
         for (Index k = pattern.rowStart[node]; k < pattern.rowStart[node + 1]; ++k)
@@ -93,7 +94,7 @@ void ConservedFlows::find(const std::vector<double>& flow, const TimeStage& stag
     }
     carry(flow);
     // On a mesh at rest, what is to be taken up is itself a small part of the flow.
-    balance(potential, _commons.moves() ? 1e-6 : 1e-2);
+    balance(potential, _commons.moves() ? 1e-6 : 0.05);
 }
 
 void ConservedFlows::subtractSweep(const std::vector<double>& from, const std::vector<double>& to, double factor,
@@ -125,19 +126,18 @@ void ConservedFlows::subtractSweep(const std::vector<double>& from, const std::v
 /// Finds the flow rates that the velocity gives by itself.
 void ConservedFlows::carry(const std::vector<double>& flow) {
     const Space& space = _commons.space;
-    const Pattern& pattern = *space.pattern();
-    const bool byCells = _commons.moves() || _commons.zones.turn();
+    const Pattern& pattern = *_edges.pattern;
     fillZero(_leaving);
     for (std::size_t f = 0; f < _commons.facets.size(); ++f) {
         const BoundaryFacet& facet = _commons.facets[f];
         if (!isPermeable(facet, flow))
             continue;
-        if (byCells)
+        if (_byCells)
             addOutflow(space, space.mesh().facets[f], flow, 1, _leaving);
-        for (int a = 0; a < facet.count && !byCells; ++a)
+        for (int a = 0; a < facet.count && !_byCells; ++a)
             _leaving[facet.nodes[a]] += dot(vectorAt(flow, facet.nodes[a]), facet.areaVectors[a]);
     }
-    if (byCells) {
+    if (_byCells) {
         fillZero(_flows.entries);
         addEdgeFlows(space, &_commons.zones, flow, 1, _flows);
     }
@@ -145,7 +145,7 @@ void ConservedFlows::carry(const std::vector<double>& flow) {
         const Vec3 own = vectorAt(flow, node);
         double sum = _leaving[node];
         for (Index k = pattern.rowStart[node]; k < pattern.rowStart[node + 1]; ++k) {
-            if (!byCells)
+            if (!_byCells)
                 _flows.entries[k].value = dot(_edges.entries[k].gradient(), vectorAt(flow, pattern.columns[k])) -
                                           dot(_edges.entries[_opposite[k]].gradient(), own);
             sum += _flows.entries[k].value;
@@ -157,7 +157,7 @@ void ConservedFlows::carry(const std::vector<double>& flow) {
 /// The stabilised flow is not quite free of divergence node by node. A potential takes up the rest, and sees to it that
 /// the fluid goes with the walls.
 void ConservedFlows::balance(std::vector<double>& potential, double tolerance) {
-    const Pattern& pattern = *_commons.space.pattern();
+    const Pattern& pattern = *_edges.pattern;
     _closed->removeSource(_lack, 1);
     _solver.solve([&](auto x, auto y) { _laplacian.multiply(x, y); },
                   [&](auto b, auto x) {

@@ -34,6 +34,7 @@ public:
     /// For a stage of a time step, at which `flow` is given. `potential` is the last step's, and becomes this one's.
     void find(const std::vector<double>& flow, const TimeStage& stage, std::vector<double>& potential);
 
+    const std::shared_ptr<const Pattern>& pattern() const { return _edges.pattern; }
     const SparseMatrix<ScalarEntry>& betweenNodes() const { return _flows; }
     const std::vector<double>& outward() const { return _outward; }
 
@@ -50,6 +51,7 @@ private:
 
     const Commons& _commons;
     const Progress& _progress;
+    bool _byCells; ///< whether the flow rates come from the cells, as they must if those move or turn
     EdgeOperators _edges;
     int _geometryNumber;
     std::optional<ClosedParts> _closed;

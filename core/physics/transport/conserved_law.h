@@ -37,7 +37,7 @@ struct ScalarInertia {
 class ConservedLaw {
 public:
     /// The arguments must outlive this.
-    ConservedLaw(const Space& space, const ConservedFlows& flows) : _space(space), _flows(flows) {}
+    ConservedLaw(const Space& space, const ConservedFlows& flows);
 
     struct Options {
         bool sharp = false;   ///< Koren's limiter, of third order, in place of van Leer's smooth one
@@ -53,18 +53,15 @@ public:
 
     /// Finds the gradients, as an assembly does.
     void survey(const ConservedEquation& equation, const std::vector<double>& values);
-    Vec3 gradient(Index node) const {
-        const Surroundings& around = _surroundings[node];
-        return {around.gradient[0], around.gradient[1], around.gradient[2]};
-    }
-
-    /// Of a node. `below` and `above` are how far its neighbours' values reach beyond its own.
-    struct Surroundings {
-        std::array<float, 3> gradient;
-        float below, above;
-    };
+    const Vec3& gradient(Index node) const { return _surroundings[node].gradient; }
 
 private:
+    /// Of a node. `below` and `above` are how far its neighbours' values reach beyond its own.
+    struct Surroundings {
+        Vec3 gradient;
+        float below = 0, above = 0;
+    };
+
     struct RowSums {
         double convection = 0, diffusion = 0, diagonal = 0, through = 0;
     };
@@ -78,7 +75,8 @@ private:
 
     const Space& _space;
     const ConservedFlows& _flows;
-    Buffer<Surroundings> _surroundings;
+    std::vector<Index> _middles; ///< the place of each row's diagonal
+    std::vector<Surroundings> _surroundings;
 };
 
 } // namespace zonda

@@ -3,38 +3,71 @@
 namespace zonda {
 namespace {
 
+/// Edges go four at a time, since no branch of a limiter can be predicted.
+using Quad = Lanes<4>::Real;
+
+template <class OfLane>
+Quad quadOf(const OfLane& ofLane) {
+    return Quad{ofLane(0), ofLane(1), ofLane(2), ofLane(3)};
+}
+
+Quad least(const Quad& a, const Quad& b) {
+    return a < b ? a : b;
+}
+
+Quad most(const Quad& a, const Quad& b) {
+    return a > b ? a : b;
+}
+
+/// x with its sign changed where `by` is negative.
+Quad flipped(const Quad& x, const Quad& by) {
+    using Bits = decltype(x < by);
+    return __builtin_bit_cast(Quad, __builtin_bit_cast(Bits, x) ^ (__builtin_bit_cast(Bits, by) & INT64_MIN));
+}
+
+double total(const Quad& x) {
+    return (x[0] + x[2]) + (x[1] + x[3]);
+}
+
 /// How much the value half way along an edge exceeds that at its upstream end, from the rises ahead and behind.
 template <bool Sharp>
-double limitedRise(double ahead, double behind) {
-    const double sign = std::copysign(1.0, ahead), a = std::abs(ahead), b = std::max(0.0, sign * behind);
+Quad limitedRise(const Quad& ahead, const Quad& behind) {
+    const Quad a = flipped(ahead, ahead), b = most(Quad{}, flipped(behind, ahead));
     if constexpr (Sharp)
-        return sign * std::min(std::min(a, b), (2 * a + b) * (1.0 / 6));
+        return flipped(least(least(a, b), (2 * a + b) * (1.0 / 6)), ahead);
     else
-        return sign * a * b / (a + b + std::numeric_limits<double>::min());
+        return ahead * b / (a + b + std::numeric_limits<double>::min());
 }
 
 /// A limiter would wear a smooth peak down. Where both ends of the edge curve alike, which they do not beside a front,
 /// it gives way by as much (after Suresh and Huynh, 1997).
-double sparingPeaks(double limited, double behind, double ahead, double beyond) {
-    const double first = ahead - behind, size = std::abs(first), second = std::copysign(1.0, first) * (beyond - ahead);
-    const double curvature =
-        std::max(0.0, std::min(std::min(size, second), std::min(4 * size - second, 4 * second - size)));
-    return std::min(std::max((2 * ahead + behind) * (1.0 / 6), limited - curvature), limited + curvature);
+Quad sparingPeaks(const Quad& limited, const Quad& behind, const Quad& ahead, const Quad& beyond) {
+    const Quad first = flipped(ahead - behind, ahead - behind), second = flipped(beyond - ahead, ahead - behind);
+    const Quad curvature = most(Quad{}, least(least(first, second), least(4 * first - second, 4 * second - first)));
+    return least(most((2 * ahead + behind) * (1.0 / 6), limited - curvature), limited + curvature);
 }
 
+/// How far the neighbours' values reach beyond those at one end of the edges.
+struct Room {
+    Quad below, above;
+};
+
 /// Uphill diffusion must not drain a node that is the lowest of its neighbours, nor feed the highest.
-double uphillShare(double difference, const ConservedLaw::Surroundings& own, const ConservedLaw::Surroundings& other) {
+Quad uphillShare(const Quad& difference, const Room& own, const Room& other) {
     constexpr double reach = 4;
-    const double room = reach * (difference > 0 ? std::min(own.below, other.above) : std::min(own.above, other.below));
-    return std::copysign(std::min(std::abs(difference), room), difference);
+    return least(most(difference, -reach * least(own.above, other.below)), reach * least(own.below, other.above));
 }
 
 } // namespace
 
+ConservedLaw::ConservedLaw(const Space& space, const ConservedFlows& flows)
+    : _space(space), _flows(flows), _middles(space.nodeCount()), _surroundings(space.nodeCount()) {
+    parallelFor(_middles.size(), [&](Index node) { _middles[node] = flows.pattern()->find(node, node); });
+}
+
 void ConservedLaw::survey(const ConservedEquation& equation, const std::vector<double>& values) {
     const Timed timed(Activity::Transport);
     const EdgeOperators& edges = _flows.edges();
-    _surroundings.resize(_space.nodeCount());
     edges.forEachRow([&, start = edges.pattern->rowStart.data(), columns = edges.pattern->columns.data(),
                       entries = edges.entries.data(), all = values.data()](Index node) {
         Float4 sum{};
@@ -57,7 +90,7 @@ void ConservedLaw::survey(const ConservedEquation& equation, const std::vector<d
 template <bool Sharp, bool Plain, class Couple>
 ConservedLaw::RowSums ConservedLaw::sumEdges(Index node, const ConservedEquation& equation, const double* values,
                                              bool bounded, const Couple& couple) const {
-    const Pattern& pattern = *_space.pattern();
+    const Pattern& pattern = *_flows.pattern();
     const EdgeEntry* edges = _flows.edges().entries.data();
     const ScalarEntry* flows = _flows.betweenNodes().entries.data();
     const Index* columns = pattern.columns.data();
@@ -65,46 +98,69 @@ ConservedLaw::RowSums ConservedLaw::sumEdges(Index node, const ConservedEquation
     const Vec3* positions = _space.positions().data();
     const double here = values[node], capacity = equation.capacity[node], diffusivity = equation.diffusivity[node];
     const double inflow = capacity * std::max(0.0, -_flows.outward()[node]);
-    RowSums sums{std::isnan(equation.given[node]) ? inflow * (here - equation.entering[node]) : 0, 0, inflow, inflow};
-    for (Index k = pattern.rowStart[node], end = pattern.rowStart[node + 1]; k < end; ++k) {
-        const Index j = columns[k];
-        const double difference = values[j] - here;
-        const double half = flows[k].value * (Plain ? 0.5 * capacity : 0.25 * (capacity + equation.capacity[j]));
-        const double link =
-            j == node ? 0 : -edges[k].laplacian * (Plain ? diffusivity : 0.5 * (diffusivity + equation.diffusivity[j]));
-        const double added = std::max(0.0, std::abs(half) - std::max(link, 0.0));
-
-        const double way = std::copysign(1.0, half);
-        const Surroundings& upstream = surroundings[half < 0 ? j : node];
-        const Vec3 edge = Plain ? positions[j] - positions[node] : _space.offset(node, j);
-        const auto pastEnd = [&](const Surroundings& at) {
-            return way *
-                   (2 * (at.gradient[0] * edge[0] + at.gradient[1] * edge[1] + at.gradient[2] * edge[2]) - difference);
+    const Surroundings& own = surroundings[node];
+    const Room ownRoom{Quad{} + own.below, Quad{} + own.above};
+    Quad convection{}, diffusion{}, diagonal{}, through{};
+    const Index middle = _middles[node];
+    const auto along = [&, from = positions[node]](Index to) {
+        return Plain ? positions[to] - from : _space.offset(node, to);
+    };
+    // The diagonal has no flow, and fills the last lanes.
+    for (Index first = pattern.rowStart[node], count = pattern.rowStart[node + 1] - 1; first < count; first += 4) {
+        std::array<Index, 4> k, j;
+        unrolled<4>([&](int lane) {
+            const Index place = first + lane;
+            k[lane] = place >= count ? middle : place + (place >= middle ? 1 : 0);
+            j[lane] = columns[k[lane]];
+        });
+        const auto meanWith = [&](double value, const std::vector<double>& nodal) {
+            return Plain ? Quad{} + value : 0.5 * (value + quadOf([&](int lane) { return nodal[j[lane]]; }));
         };
-        const double ahead = way * difference, behind = pastEnd(upstream);
-        double rise = limitedRise<Sharp>(
-            ahead, std::min<double>(std::max<double>(behind, -2 * upstream.above), 2 * upstream.below));
-        if constexpr (Sharp)
-            rise = sparingPeaks(rise, behind, ahead, pastEnd(surroundings[half < 0 ? node : j]));
-        sums.convection += (half - added) * difference + 2 * added * way * rise;
-
-        const double kept = bounded ? std::max(link, 0.0) : link;
-        sums.diffusion -= kept * difference;
-        if (bounded)
-            sums.diffusion -= (link - kept) * uphillShare(difference, surroundings[node], surroundings[j]);
-        const double coupling = kept + added - half;
-        sums.diagonal += coupling;
-        sums.through += std::abs(half);
-        couple(k, coupling);
+        const Quad difference = quadOf([&](int lane) { return values[j[lane]]; }) - here;
+        const Quad half =
+            0.5 * quadOf([&](int lane) { return flows[k[lane]].value; }) * meanWith(capacity, equation.capacity);
+        const Quad real = Quad{0, 1, 2, 3} < static_cast<double>(count - first) ? Quad{} + 1 : Quad{};
+        const Quad link = -real * quadOf([&](int lane) { return edges[k[lane]].laplacian; }) *
+                          meanWith(diffusivity, equation.diffusivity);
+        const Quad downhill = most(link, Quad{}), added = most(Quad{}, flipped(half, half) - downhill);
+        const Quad kept = bounded ? downhill : link, coupling = kept + added - half;
+        convection += (half - added) * difference;
+        diffusion -= kept * difference;
+        const auto otherRoom = [&] {
+            return Room{quadOf([&](int lane) { return surroundings[j[lane]].below; }),
+                        quadOf([&](int lane) { return surroundings[j[lane]].above; })};
+        };
+        if (total(kept - link) > 0)
+            diffusion -= (link - kept) * uphillShare(difference, ownRoom, otherRoom());
+        if (total(added) > 0) {
+            // Rises count from this node to the other, whichever way the fluid goes.
+            const auto pastEnd = [&](const auto& gradientOf) {
+                return 2 * quadOf([&](int lane) { return dot(gradientOf(j[lane]), along(j[lane])); }) - difference;
+            };
+            const Quad pastOwn = pastEnd([&](Index) -> const Vec3& { return own.gradient; });
+            const Quad pastOther = pastEnd([&](Index other) -> const Vec3& { return surroundings[other].gradient; });
+            const Room room = otherRoom();
+            const auto inward = half < 0;
+            const Quad behind = inward ? pastOther : pastOwn;
+            Quad rise = limitedRise<Sharp>(difference, least(most(behind, -2 * (inward ? room.below : ownRoom.above)),
+                                                             2 * (inward ? room.above : ownRoom.below)));
+            if constexpr (Sharp)
+                rise = sparingPeaks(rise, behind, difference, inward ? pastOwn : pastOther);
+            convection += 2 * added * rise;
+        }
+        diagonal += coupling;
+        through += added;
+        unrolled<4>([&](int lane) { couple(k[lane], coupling[lane]); });
     }
-    return sums;
+    const double entering = std::isnan(equation.given[node]) ? inflow * (here - equation.entering[node]) : 0;
+    return {entering + total(convection), total(diffusion), inflow + total(diagonal), total(through)};
 }
 
 template <bool Sharp, bool Plain>
 NodeBalance ConservedLaw::row(Index node, const ConservedEquation& equation, const ScalarInertia& inertia,
                               const double* values, bool bounded, ScalarEntry* entries) const {
     const Annex* annex = Plain ? nullptr : equation.annex;
-    const Pattern& pattern = annex ? *annex->conduction.pattern : *_space.pattern();
+    const Pattern& pattern = annex ? *annex->conduction.pattern : *_flows.pattern();
     const Index begin = pattern.rowStart[node], end = pattern.rowStart[node + 1];
     const double here = values[node];
     RowSums sums;
@@ -120,10 +176,10 @@ NodeBalance ConservedLaw::row(Index node, const ConservedEquation& equation, con
         sums = sumEdges<Sharp, Plain>(node, equation, values, bounded,
                                       [&](Index k, double coupling) { entries[k].value = -coupling; });
     }
-    const Index middle = pattern.find(node, node);
+    const Index middle = annex ? pattern.find(node, node) : _middles[node];
     const double mass = inertia.inertia.empty() ? 0 : inertia.inertia[node];
     const double growth = mass == 0 ? 0 : mass * (here - inertia.start[node]);
-    double diagonal = entries[middle].value + sums.diagonal + equation.leak[node] + mass;
+    double diagonal = (annex ? entries[middle].value : 0) + sums.diagonal + equation.leak[node] + mass;
     const bool fixed = !std::isnan(equation.given[node]) || diagonal == 0;
     if (fixed)
         std::fill(entries + begin, entries + end, ScalarEntry{});

@@ -37,7 +37,7 @@ Scalar::Scalar(std::string name, std::string key, const Medium& medium)
 }
 
 void Scalar::begin(std::vector<double> initial, std::shared_ptr<ScalarTransport> solver) {
-    const auto& pattern = _equation.annex ? _equation.annex->conduction.pattern : _space.pattern();
+    const auto& pattern = _equation.annex ? _equation.annex->conduction.pattern : _medium.flows.pattern();
     _solver = solver ? std::move(solver) : std::make_shared<ScalarTransport>(pattern, _medium.progress);
     for (std::vector<double>* nodal : {&_equation.supply, &_equation.leak, &_equation.given, &_scratch})
         resizeInParallel(*nodal, initial.size());
@@ -182,17 +182,16 @@ void Scalar::setInertia(const TimeStage& stage, const std::vector<double>& endVo
     });
 }
 
-/// What the linear solve has left would change the total. It is shared out as the changes are large.
-void Scalar::keepTotal() {
+/// What the linear solve leaves would change the total. It is shared out as the changes are large.
+void Scalar::solveKeepingTotal(double tolerance, const ScalarTransport::Totals& totals) {
+    double left = 0;
+    if (!_solver->solveQuickly(tolerance, mostIterations, _equation.remote, left))
+        throw breakdown(_name, positions()[totals.worstNode], _space.mesh().dimension);
     const std::span<double> change = _solver->change();
-    _solver->multiply(change, _scratch);
-    if (_equation.remote)
-        _equation.remote(change, _scratch);
-    const double left = globalSum(change.size(), [&](Index node) { return -_solver->residual(node) - _scratch[node]; });
     const double effect = globalSum(change.size(), [&](Index node) {
         return (_inertia.inertia[node] + _equation.leak[node]) * std::abs(change[node]);
     });
-    if (const double share = left / effect; std::abs(share) < 0.02)
+    if (const double share = left / effect; std::abs(share) < 0.05)
         parallelFor(change.size(), [&](Index node) { change[node] += share * std::abs(change[node]); });
 }
 
@@ -201,7 +200,8 @@ void Scalar::keepTotal() {
 void Scalar::advance(double time, double step, double lastStep, const TimeStage& stage,
                      const std::vector<double>& endVolumes) {
     constexpr int mostPasses = 8;
-    constexpr double safeCourant = 0.6;
+    // A few small cells may outrun it, since what grows in them is soon carried away.
+    constexpr double safeMeanCourant = 0.4, safeCourant = 3;
     const Timed timed(Activity::Transport);
     const double stageTime = time + stage.fraction * step;
     const double ahead = lastStep > 0 ? stage.fraction * std::min(step / lastStep, 2.0) : 0;
@@ -222,16 +222,18 @@ void Scalar::advance(double time, double step, double lastStep, const TimeStage&
             _next.imbalance = totals.imbalance(_equation.throughput);
         if (pass == 0 || !isLinear())
             prepareSolver(totals);
-        solve(totals.stiffness > stiffnessOfSweeps || lastStep == 0 || !_medium.setup.flow ? 1e-4 : 1e-2, totals);
-        keepTotal();
+        const bool exact = totals.stiffness > stiffnessOfFactors || lastStep == 0 || !_medium.setup.flow;
+        solveKeepingTotal(exact ? 1e-4 : 0.05, totals);
         const std::span<const double> change = _solver->change();
         parallelFor(values.size(),
                     [&, share = safeShare(values, change)](Index node) { values[node] += share * change[node]; });
-        if (isLinear() && (totals.courant == 0 || (totals.courant < safeCourant && lastStep > 0)))
+        if (isLinear() &&
+            (totals.courant == 0 || (lastStep > 0 && totals.courant < safeCourant &&
+                                     totals.courantSum < safeMeanCourant * Communicator::sum(nodeCount()))))
             break;
         const double correction = globalMax(values.size(), [&](Index node) { return std::abs(change[node]); });
         const double whole = globalMax(values.size(), [&](Index i) { return std::abs(values[i] - present[i]); });
-        if (correction <= (isLinear() && lastStep > 0 ? 0.2 : 0.02) * whole || correction <= 1e-5 * range())
+        if (correction <= (lastStep > 0 ? 0.2 : 0.02) * whole || correction <= 1e-5 * range())
             break;
     }
     Communicator::updateShared(std::span(values), 1);
@@ -273,10 +275,27 @@ void Scalar::drawUpLedger(State& next, double time) {
         return -outward[node] * _equation.capacity[node] * ((enters ? _equation.entering : values)[node] - datum);
     };
     Ledger& ledger = next.ledger = {};
-    ledger.stored = globalSum(_inertia.inertia.size(), storedAt);
-    ledger.moved = globalSum(_inertia.inertia.size(), [&](Index node) { return std::abs(storedAt(node)) / 2; });
-    ledger.moved += 1e-9 * globalSum(_inertia.inertia.size(),
-                                     [&](Index node) { return _inertia.inertia[node] * std::abs(values[node]); });
+    double net = 0, in = 0;
+    for (const auto& part : partResults(values.size(), [&](Range range) {
+             std::array<double, 4> sums{};
+             for (Index node = range.begin; node < range.end && !_inertia.inertia.empty(); ++node) {
+                 sums[0] += storedAt(node);
+                 sums[1] += std::abs(storedAt(node)) / 2 + 1e-9 * _inertia.inertia[node] * std::abs(values[node]);
+             }
+             for (Index node = range.begin; node < std::min<Index>(range.end, _space.nodeCount()); ++node) {
+                 const double carried = outward[node] == 0 ? 0 : carriedAt(node);
+                 sums[2] += carried;
+                 sums[3] += std::max(0.0, carried);
+             }
+             return sums;
+         })) {
+        ledger.stored += part[0];
+        ledger.moved += part[1];
+        net += part[2];
+        in += _datum ? 0 : part[3];
+    }
+    for (double* sum : {&ledger.stored, &ledger.moved, &net, &in})
+        *sum = Communicator::sum(*sum);
     // What a node's volume grows by is what its flow rates leave over.
     const SparseMatrix<ScalarEntry>& flows = _medium.flows.betweenNodes();
     ledger.stored +=
@@ -286,9 +305,6 @@ void Scalar::drawUpLedger(State& next, double time) {
                 growth -= flows.entries[k].value;
             return growth * _equation.capacity[node] * (values[node] - datum);
         });
-    const double net = globalSum(outward.size(), carriedAt);
-    const double in =
-        _datum ? 0 : globalSum(outward.size(), [&](Index node) { return std::max(0.0, carriedAt(node)); });
     ledger.add(in);
     ledger.add(net - in);
     account(next, time);

@@ -122,7 +122,7 @@ private:
     ScalarTransport::Totals assemble(std::vector<double>& values);
     void prepareSolver(const ScalarTransport::Totals& totals);
     void solve(double tolerance, const ScalarTransport::Totals& totals);
-    void keepTotal();
+    void solveKeepingTotal(double tolerance, const ScalarTransport::Totals& totals);
     void drawUpLedger(State& next, double time);
     void impose(std::vector<double>& values) const;
 

@@ -14,12 +14,14 @@ ScalarTransport::Totals ScalarTransport::merge(const std::vector<Totals>& parts)
         const bool worse = !(part.worst <= all.worst) && !std::isnan(all.worst);
         all = {all.unbalanced + part.unbalanced,        all.atWork + part.atWork,
                std::max(all.stiffness, part.stiffness), std::max(all.courant, part.courant),
-               worse ? part.worst : all.worst,          worse ? part.worstNode : all.worstNode};
+               all.courantSum + part.courantSum,        worse ? part.worst : all.worst,
+               worse ? part.worstNode : all.worstNode};
     }
     return {Communicator::sum(all.unbalanced),
             Communicator::sum(all.atWork),
             Communicator::max(all.stiffness),
             Communicator::max(all.courant),
+            Communicator::sum(all.courantSum),
             all.worst,
             all.worstNode};
 }
@@ -53,6 +55,8 @@ void ScalarTransport::precondition(std::span<const double> b, std::span<double> 
 
 bool ScalarTransport::solve(double tolerance, int iterations, const LinearMap<double>& remote) {
     const Timed timed(Activity::Transport);
+    resizeInParallel(_weighted, _change.size());
+    parallelFor(_weighted.size(), [&](Index node) { _weighted[node] = _weights[node] * _rightSide[node]; });
     const KrylovResult result = _gmres.solve(
         [&](auto x, auto y) {
             _matrix.multiply(x, y);
@@ -64,8 +68,39 @@ bool ScalarTransport::solve(double tolerance, int iterations, const LinearMap<do
             parallelFor(b.size(), [&](Index node) { _unweighted[node] = b[node] / _weights[node]; });
             precondition(_unweighted, x);
         },
-        _rightSide, _change, {.relative = tolerance, .iterations = iterations});
+        _weighted, _change, {.relative = tolerance, .iterations = iterations});
     return std::isfinite(result.reduction);
+}
+
+bool ScalarTransport::solveQuickly(double tolerance, int iterations, const LinearMap<double>& remote, double& left) {
+    // Returns whether the tolerance holds.
+    const auto measure = [&] {
+        _matrix.multiply(_change, _unweighted);
+        if (remote)
+            remote(_change, _unweighted);
+        std::array<double, 3> sums{};
+        for (const auto& part : partResults(_change.size(), [&](Range range) {
+                 double sum = 0, after = 0, before = 0;
+#pragma omp simd reduction(+ : sum, after, before)
+                 for (Index node = range.begin; node < range.end; ++node) {
+                     const double rest = _rightSide[node] - _unweighted[node], weight = _weights[node];
+                     sum += rest;
+                     after += (weight * rest) * (weight * rest);
+                     before += (weight * _rightSide[node]) * (weight * _rightSide[node]);
+                 }
+                 return std::array{sum, after, before};
+             }))
+            sums = {sums[0] + part[0], sums[1] + part[1], sums[2] + part[2]};
+        Communicator::sum(sums);
+        left = sums[0];
+        return sums[1] <= tolerance * tolerance * sums[2];
+    };
+    precondition(_rightSide, _change);
+    if (measure())
+        return true;
+    const bool sound = solve(tolerance, iterations, remote);
+    measure();
+    return sound;
 }
 
 } // namespace zonda

@@ -20,7 +20,7 @@ struct NodeBalance {
     double weight = 1;                 ///< of the residual in the norm of the linear solve
     double unbalanced = 0, atWork = 0; ///< its parts of the imbalance, and of what that is measured against
     double stiffness = 0;              ///< the diagonal over the inertia
-    double courant = 0;
+    double courant = 0;                ///< of the part that stays explicit
 };
 
 /// The one solver of scalar transport, under turbulence, heat and species. A law gives it a row for each node, edge by
@@ -33,6 +33,7 @@ public:
     struct Totals {
         double unbalanced = 0, atWork = 0;
         double stiffness = 0, courant = 0; ///< the largest
+        double courantSum = 0;
         double worst = -1;
         Index worstNode = 0;
 
@@ -51,14 +52,16 @@ public:
     template <class Row>
     Totals assemble(const Row& row) {
         const Timed timed(Activity::Transport);
-        return merge(partResults(_rightSide.size(), [&](Range range) {
-            Totals totals;
-            vectorised([&](auto) {
+        std::vector<Totals> parts(chunksFor(_matrix.entries.size()));
+        forEachPart(static_cast<int>(parts.size()), [&](int part) {
+            vectorised([&, range = _matrix.pattern->share(part, static_cast<int>(parts.size()))](auto) {
+                Totals totals;
                 for (Index node = range.begin; node < range.end; ++node)
                     take(node, row(node, _matrix.entries.data()), totals);
+                parts[part] = totals;
             });
-            return totals;
-        }));
+        });
+        return merge(parts);
     }
 
     /// Multigrid needs the nodes' positions, the first time.
@@ -66,21 +69,25 @@ public:
 
     /// `remote` may add to a product what couples distant nodes. Returns false after a breakdown.
     bool solve(double tolerance, int iterations, const LinearMap<double>& remote = {});
+
+    /// The same, but first tries the preconditioner alone. `left` gets the sum of the residuals that remain.
+    bool solveQuickly(double tolerance, int iterations, const LinearMap<double>& remote, double& left);
     std::span<double> change() { return _change; }
 
     void multiply(std::span<const double> x, std::span<double> y) const { _matrix.multiply(x, y); }
     void precondition(std::span<const double> b, std::span<double> x);
-    double residual(Index node) const { return -_rightSide[node] / _weights[node]; }
+    double residual(Index node) const { return -_rightSide[node]; }
     double diagonal(Index node) const { return _matrix.at(node, node).value; }
 
 private:
     void take(Index node, const NodeBalance& balance, Totals& totals) {
-        _rightSide[node] = -balance.residual * balance.weight;
+        _rightSide[node] = -balance.residual;
         _weights[node] = balance.weight;
         totals.unbalanced += balance.unbalanced;
         totals.atWork += balance.atWork;
         totals.stiffness = std::max(totals.stiffness, balance.stiffness);
         totals.courant = std::max(totals.courant, balance.courant);
+        totals.courantSum += balance.courant;
         if (!(balance.unbalanced <= totals.worst) && !std::isnan(totals.worst)) {
             totals.worst = balance.unbalanced;
             totals.worstNode = node;
@@ -95,7 +102,7 @@ private:
     IncompleteLu<ScalarEntry> _factors;
     std::optional<TransportMultigrid> _multigrid;
     Gmres<double> _gmres;
-    std::vector<double> _rightSide, _weights, _change, _unweighted, _scratch;
+    std::vector<double> _rightSide, _weights, _change, _weighted, _unweighted, _scratch;
 };
 
 } // namespace zonda

@@ -19,7 +19,7 @@ public:
         for (const SpeciesSetup& species :
              std::span(setup.species).first(_potential.empty() ? 0 : setup.species.size())) {
             if (!shared && species.expansion == 0)
-                shared = std::make_shared<ScalarTransport>(_commons->space.pattern(), progress);
+                shared = std::make_shared<ScalarTransport>(_flows.pattern(), progress);
             _scalars.push_back(makeSpecies(species, _medium, species.expansion == 0 ? shared : nullptr));
         }
         std::vector<Scalar*> buoyant;

@@ -20,7 +20,7 @@ def scalars() -> dict[str, str]:
                   for _ in range(3)]
         none, one, two = (middle(runs, Timing.step_seconds).step_seconds() for runs in zip(*rounds))
         rows.append([f"`{name}`", f"{rounds[0][0].cells:,}", rounded(1e3 * none) + " ms",
-                     *(f"{share:.0%} ({verdict(share <= 0.25)})" for share in (one / none - 1, two / one - 1))])
+                     *(f"{share:.0%} ({verdict(share <= 0.25)})" for share in (one / none - 1, (two - one) / none))])
     run = run_zonda("radiation")
     return {"scalars": table(["Flow", "Cells", "Its step", "The first scalar adds", "One more adds"], rows),
             "radiation": table(["Wall facets", "Whole run (target 60 s)", "Memory (target 1 GB)"], [[
