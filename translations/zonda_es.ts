@@ -774,8 +774,12 @@
         <translation>Temperatura de las paredes.</translation>
     </message>
     <message>
-        <source>Heat flux from the walls, with radiation.</source>
-        <translation>Flujo de calor desde las paredes, con la radiación.</translation>
+        <source>Heat flux from the walls.</source>
+        <translation>Flujo de calor desde las paredes.</translation>
+    </message>
+    <message>
+        <source>The same, on a scale that leaves out the extremes.</source>
+        <translation>Lo mismo, en una escala que omite los extremos.</translation>
     </message>
     <message>
         <source>solid</source>

@@ -19,9 +19,9 @@ double bytesPerCell(CellType type, bool steady) {
     case CellType::Prism:
         return steady ? 2300 : 1100;
     case CellType::Hexahedron:
-        return steady ? 5300 : 2100;
+        return steady ? 5300 : 1500;
     default:
-        return steady ? 750 : 450;
+        return steady ? 700 : 400;
     }
 }
 

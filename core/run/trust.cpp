@@ -278,7 +278,7 @@ std::vector<TrustCheck> judgeRun(const Evidence& run) {
     const Mesh moved = parted ? presentShape(fluidPart(run.mesh), run.fields) : Mesh();
     const Evidence fluid{run.setup, parted ? moved : run.mesh, run.fields, run.columns, run.rows, run.status};
     for (const auto judge : {checkResiduals, checkCompletion, checkMonitors, checkMesh, checkLayers, checkYPlus})
-        if (std::optional<TrustCheck> check = judge(fluid))
+        if (std::optional<TrustCheck> check = judge(judge == checkMesh && !run.setup.motion ? run : fluid))
             checks.push_back(std::move(*check));
     if (run.setup.flow || !run.setup.structure)
         std::ranges::move(judgeFlow(fluid), std::back_inserter(checks));

@@ -81,6 +81,16 @@ std::optional<double> attachedLimit(const Field& thickness) {
     return limit < onWalls.back() ? std::optional(limit) : std::nullopt;
 }
 
+/// Where thin layers on the walls take most of the range: one that suits the rest.
+std::optional<std::pair<double, double>> bulkRange(const Field& field) {
+    std::vector<double> values = field.values;
+    std::ranges::sort(values);
+    const double middle = values[values.size() / 2], spread = values[values.size() * 2 / 3] - values[values.size() / 3];
+    if (!(spread > 0 && 12 * spread < values.back() - values.front()))
+        return std::nullopt;
+    return std::pair{std::max(values.front(), middle - 2 * spread), std::min(values.back(), middle + 2 * spread)};
+}
+
 /// After remeshing, the cells are sound only as they have moved.
 std::shared_ptr<const Mesh> soundMesh(const SavedRun& run) {
     const Field* moves = fieldNamed(*run.last, "displacement");
@@ -190,14 +200,19 @@ void Figures::addHeat() {
     };
     show(warm(showing("temperature", {"sheet", "bodies", "slice"})),
          flat ? tr("Temperature.") : tr("Temperature on a cutting plane."), inner && !flat ? 0.35 : 0);
+    if (const auto range = inner ? std::nullopt : bulkRange(*fieldNamed(*_run.last, "temperature"))) {
+        DisplayOptions bulk = warm(showing("temperature", {"sheet", "bodies", "slice"}));
+        std::tie(bulk.low, bulk.high) = *range;
+        show(bulk, tr("The same, on a scale that leaves out the extremes."), 0);
+    }
     if (flat && inner)
         show(warm(showing("temperature", {"sheet"})), tr("Temperature near the body."), 0.3);
     if (!flat)
         show(warm(showing("wall_temperature", {"bodies", inner ? "" : "walls"})), tr("Temperature of the walls."),
              inner ? 0.85 : 0);
     if (!_flow.walls.empty())
-        show(warm(showing("heat_flux", {"sheet", "bodies", inner || flat ? "" : "walls"})),
-             tr("Heat flux from the walls, with radiation."), inner ? 0.7 : 0);
+        show(warm(showing("heat_flux", {flat ? "sheet" : "bodies", inner || flat ? "" : "walls"})),
+             tr("Heat flux from the walls."), inner ? 0.7 : 0);
 }
 
 void Figures::addTurbulence() {

@@ -18,7 +18,7 @@ mesh.size = 0.2
 fluid = { density = 1 }
 solid.slab = { region = "slab" }
 boundary = { left.on = ["air.xmin"], right.on = ["air.xmax"] }
-monitor.right = { type = "surface", on = ["air.xmax"] }
+monitor.exit = { type = "surface", on = ["air.xmax"] }
 heat = {}
 )toml";
 
@@ -74,7 +74,7 @@ private slots:
         driver.press("run");
         driver.awaitEndOfRun();
         const Summary& summary = *driver.document().results().summary();
-        EXPECT_NEAR(std::map(summary.values.begin(), summary.values.end()).at("right.heat_rate"), 75, 1e-3);
+        EXPECT_NEAR(std::map(summary.values.begin(), summary.values.end()).at("exit.heat_rate"), 75, 1e-3);
 
         const ResultsView& view = driver.viewport().resultsView();
         const auto spansBoth = [](const Drawing& drawing) {

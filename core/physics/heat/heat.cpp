@@ -22,6 +22,7 @@ public:
         if (heat.radiation)
             _equation.remote = [this](auto change, auto product) { _boundary.subtractExchange(change, product); };
         _datum = heat.reference;
+        _bounded = medium.setup.flow.has_value();
         _linear =
             !_boundary.radiates() && !heat.fluid.varies() &&
             std::ranges::none_of(heat.solids, [](const ConductorSetup& solid) { return solid.material.varies(); });
@@ -34,6 +35,10 @@ public:
         for (const SourceSetup& source : medium.setup.sources)
             if (source.heat)
                 addRelease(source, *source.heat);
+        _equation.driven.resize(_network.nodeCount());
+        for (const ThermalBoundary::Corner& corner : _boundary.corners())
+            if (corner.kind == ThermalBoundary::Kind::Natural && corner.node < _space.nodeCount())
+                _equation.driven[corner.node] = true;
         std::vector<double> initial(_network.nodeCount());
         evaluateAt(heat.initial, _network.positions(), {}, 0, initial);
         // Emission has no slope at 0 K, from which to find a steady state.

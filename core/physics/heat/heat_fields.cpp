@@ -56,9 +56,15 @@ void HeatFields::fillWalls(bool solid, std::span<Field> fields, const std::vecto
         if (corner.inSolid != solid || corner.inlet || corner.kind == ThermalBoundary::Kind::Opening)
             continue;
         const double weight = corner.wetted || (corner.condition && corner.condition->passesHeat()) ? 1 : 1e-12;
-        sums[corner.node][0] += weight * corner.area;
-        sums[corner.node][1] -= weight * rates[3 * c];
-        sums[corner.node][2] -= weight * (rates[3 * c] - rates[3 * c + 2]);
+        // Under tetrahedra single reactions scatter, so that a corner counts for all of its facet's.
+        const bool shared =
+            _medium.mesh.blocks[_medium.mesh.facets[corner.entry / 4].block].type == CellType::Tetrahedron;
+        for (const auto& other :
+             std::span(_boundary.corners()).subspan(shared ? c - corner.entry % 4 : c, shared ? 3 : 1)) {
+            sums[other.node][0] += weight * corner.area;
+            sums[other.node][1] -= weight * rates[3 * c];
+            sums[other.node][2] -= weight * (rates[3 * c] - rates[3 * c + 2]);
+        }
     }
     const auto fluxAt = [&](Index node, int kind) {
         const std::array<double, 3>& sum = sums[surfaceOf(node)];

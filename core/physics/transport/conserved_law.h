@@ -19,8 +19,9 @@ struct ConservedEquation {
     std::vector<double> supply, leak;
     std::vector<double> storage; ///< the capacity of the solids round each node; empty without any
     std::vector<double> given;   ///< φ where it is fixed, and NaN elsewhere
-    double throughput = 0;       ///< the sum of the sizes of the terms in supply and leak
-    bool uniform = true;         ///< whether C and Γ are the same at all nodes
+    std::vector<bool> driven; ///< the nodes on walls that pass a flux, where φ may well have an extreme; may be empty
+    double throughput = 0;    ///< the sum of the sizes of the terms in supply and leak
+    bool uniform = true;      ///< whether C and Γ are the same at all nodes
     const Annex* annex = nullptr;
     LinearMap<double> remote; ///< adds how a change of φ lowers the supply of distant nodes
 };

@@ -80,7 +80,7 @@ void ConservedLaw::survey(const ConservedEquation& equation, const std::vector<d
         }
         sum *= static_cast<float>(1 / _space.volumes()[node]);
         // A node whose value is given cannot overshoot, and at an inlet it has nothing behind it.
-        if (!std::isnan(equation.given[node]))
+        if (!std::isnan(equation.given[node]) || (!equation.driven.empty() && equation.driven[node]))
             below = above = HUGE_VALF;
         _surroundings[node] = {{sum[0], sum[1], sum[2]}, below, above};
     });

@@ -222,7 +222,8 @@ void Scalar::advance(double time, double step, double lastStep, const TimeStage&
             _next.imbalance = totals.imbalance(_equation.throughput);
         if (pass == 0 || !isLinear())
             prepareSolver(totals);
-        const bool exact = totals.stiffness > stiffnessOfFactors || lastStep == 0 || !_medium.setup.flow;
+        const bool exact =
+            totals.stiffness > stiffnessOfFactors || lastStep == 0 || !_medium.setup.flow || _medium.commons.moves();
         solveKeepingTotal(exact ? 1e-4 : 0.05, totals);
         const std::span<const double> change = _solver->change();
         parallelFor(values.size(),

@@ -176,6 +176,16 @@ private slots:
         EXPECT_NEAR(run["balance.heat.error"], 0, 1e-4);
     }
 
+    /// The linear profile must survive the limiter of uphill diffusion, which tetrahedra need.
+    void aFluxCrossesTetrahedraUndisturbed() {
+        const Solved run(cavity, {"shape=[{name='box',type='box',min=[0,0,0],max=[1,1,1]}]", "mesh={size=0.12}",
+                                  "flow={}", "fluid={density=1,viscosity=1,conductivity=2,specific_heat=1}", "heat={}",
+                                  "boundary.hot={on=['box.xmin'],heat_flux=20}",
+                                  "boundary.cold={on=['box.xmax'],temperature=300}",
+                                  "monitor={hot={type='surface',on=['box.xmin']}}"});
+        EXPECT_NEAR(run["hot.T"], 310, 0.02);
+    }
+
     /// Gnielinski's correlation, at a Reynolds number of 100,000.
     void theWallLawGivesTheHeatTransferOfAPipe_data() {
         QTest::addColumn<double>("prandtl");
