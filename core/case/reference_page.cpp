@@ -43,7 +43,8 @@ std::string describe(const Condition& condition) {
     case Condition::Test::OneOf:
         break;
     }
-    return "for " + codes(condition.values);
+    return "for " + codes(condition.values) +
+           (condition.valuesInGas.empty() ? "" : ", and with a gas for " + codes(condition.valuesInGas));
 }
 
 /// Choices that have help of their own get a table; the others are listed in their setting's row.
@@ -86,6 +87,8 @@ std::string kindOf(const Setting& setting) {
 }
 
 std::string defaultOf(const Setting& setting) {
+    if (setting.fallback && setting.gasFallback)
+        return code(setting.fallback->toml()) + ", for a gas " + code(setting.gasFallback->toml());
     if (setting.fallback)
         return code(setting.fallback->toml());
     const Condition& when = setting.requiredWhen;
@@ -104,6 +107,7 @@ std::string choicesOf(const Setting& setting) {
 }
 
 std::string sectionText(const Section& section) {
+    constexpr std::array needs{"", "", "with `[heat]`", "with `[heat]` or a gas", "with a gas", "not with a gas"};
     const std::string header = section.kind == Section::Kind::List    ? "[[" + section.key + "]]"
                                : section.kind == Section::Kind::Named ? "[" + section.key + ".NAME]"
                                                                       : "[" + section.key + "]";
@@ -112,7 +116,7 @@ std::string sectionText(const Section& section) {
     text += tableHead({"Key", "Value", "Default", "Applies", "Meaning"});
     for (const Setting& setting : section.settings)
         text += row({code(setting.key), kindOf(setting), defaultOf(setting),
-                     sentences({describe(setting.when), setting.needs == Needs::Heat ? "with `[heat]`" : ""}, ", "),
+                     sentences({describe(setting.when), needs.at(static_cast<std::size_t>(setting.needs))}, ", "),
                      setting.help.source()});
     for (const Alternatives& alternatives : section.alternatives)
         text += "\n" +

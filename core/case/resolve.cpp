@@ -3,6 +3,7 @@
 #include "core/base/names.h"
 #include "core/case/materials.h"
 #include "core/case/resolve_flow.h"
+#include "core/case/resolve_gas.h"
 #include "core/case/resolve_heat.h"
 #include "core/case/resolve_model.h"
 #include "core/case/resolve_structure.h"
@@ -21,6 +22,8 @@ FluidSetup readFluid(Reading& reading, const ModelSetup& model) {
         return {};
     }
     const TableReader table(reading, "fluid");
+    if (isGas(reading.source))
+        return {1, readIdealGas(table).viscosity};
     const FluidMaterial& material = fluidMaterials()[table.choice<std::size_t>("material")];
     return {table.number("density").value_or(material.density),
             isAtRest(reading.source) ? 0 : table.number("viscosity").value_or(material.viscosity)};
@@ -43,16 +46,16 @@ void readPeriodicPairs(Reading& reading, ModelSetup& model, bool strict) {
     }
 }
 
-TimeSetup readTime(Reading& reading, bool turbulent) {
+TimeSetup readTime(Reading& reading, bool slow) {
     const TableReader table(reading, "time");
     TimeSetup time{table.place(), table.number("end"), table.number("step")};
     if (!time.step)
         time.courant = table.number("courant");
     time.scheme = table.choice<TimeScheme>("scheme");
     time.tolerance = table.number("tolerance").value_or(time.tolerance);
-    constexpr int turbulentIterations = 600;
+    constexpr int slowIterations = 600;
     time.maxIterations =
-        static_cast<int>(table.number("max_iterations").value_or(turbulent ? turbulentIterations : time.maxIterations));
+        static_cast<int>(table.number("max_iterations").value_or(slow ? slowIterations : time.maxIterations));
     constexpr double mostSteps = 1e9;
     if (time.end && time.step && *time.end / *time.step > mostSteps)
         reading.fail("time.step",
@@ -109,6 +112,10 @@ std::vector<std::string> variablesOf(const Setup& setup) {
     std::vector<std::string> names;
     if (setup.flow || setup.structure || !setup.carriesScalars())
         names = {"ux", "uy", "uz", "p"};
+    if (setup.gas)
+        names.insert(names.end(), {"T", "rho", "mach", "p_total", "schlieren"});
+    if (setup.gas && setup.fluid.viscosity > 0)
+        names.insert(names.end(), {"heat_flux", "stanton", "y_plus"});
     if (setup.heat)
         names.insert(names.end(), {"T", "T_wall", "heat_flux", "heat_transfer", "nusselt"});
     const Turbulence model = setup.flow ? setup.flow->turbulence : Turbulence::Laminar;
@@ -177,6 +184,7 @@ MonitorSetup readMonitor(Reading& reading, const TableReader& table, const Setup
     monitor.upstream = table.faces("upstream");
     monitor.downstream = table.faces("downstream");
     monitor.temperature = table.number("temperature");
+    monitor.pressure = table.number("pressure").value_or(0);
     if (monitor.type != MonitorType::Force && monitor.length && !setup.heat)
         warnWithout(reading, table.keyOf("length"), "[heat]");
     if (table.has("region"))
@@ -222,11 +230,14 @@ Setup readSetup(Reading& reading) {
     readFlowTables(reading, setup);
     const TableReader initial(reading, "initial");
     setup.initial = {initial.varyingVector("velocity"), initial.varying("pressure")};
-    setup.time = readTime(reading, setup.turbulent());
+    setup.time = readTime(reading, setup.turbulent() || isGas(reading.source));
+    readGasTables(reading, setup);
     readStructureTables(reading, setup);
     setup.statistics = readStatistics(reading, setup.time);
-    readSpecies(reading, setup);
-    readHeatTables(reading, setup);
+    if (!setup.gas) {
+        readSpecies(reading, setup);
+        readHeatTables(reading, setup);
+    }
     setup.output = readOutput(reading);
     for (const TableReader& table : TableReader::each(reading, "monitor"))
         setup.monitors.push_back(readMonitor(reading, table, setup));

@@ -66,6 +66,7 @@ BoundarySetup readBoundary(Reading& reading, const TableReader& table, const Mod
         boundary.rotation = readRotation(reading, table, model);
     for (std::size_t s = 0; s < table.texts("species").size(); ++s)
         boundary.species[table.texts("species")[s]] = table.numbers("species")[s];
+    boundary.totalTemperature = table.varying("total_temperature");
     boundary.thermal = readThermalCondition(reading, table, boundary);
     return boundary;
 }

@@ -1,6 +1,7 @@
 #include "core/case/resolve_mesh.h"
 
 #include "core/case/materials.h"
+#include "core/case/resolve_gas.h"
 #include "core/case/swept_shapes.h"
 
 namespace zonda {
@@ -56,6 +57,20 @@ void findSpeed(Reading& reading, WallUnits& units) {
     }
 }
 
+/// The gas of the first boundary that tells its state, at that temperature and so a little on the fine side.
+void findGasUnits(Reading& reading, const IdealGas& gas, WallUnits& units) {
+    for (const TableReader& boundary : TableReader::each(reading, "boundary")) {
+        const bool chamber = boundary.has("total_pressure");
+        const double pressure = boundary.number(chamber ? "total_pressure" : "pressure").value_or(0);
+        const double temperature = boundary.number(chamber ? "total_temperature" : "temperature").value_or(0);
+        if (units.viscosity > 0 || pressure <= 0 || temperature <= 0)
+            continue;
+        units.viscosity = gas.viscosityAt(temperature) * gas.gasConstant * temperature / pressure;
+        if (chamber && units.speed == 0)
+            units.speed = gas.soundSpeed(temperature);
+    }
+}
+
 WallUnits readWallUnits(const Case& source, const TableReader& table) {
     // The physics has a reading of its own here, so that its faults do not keep the geometry from being shown.
     Reading physics(source);
@@ -63,7 +78,9 @@ WallUnits readWallUnits(const Case& source, const TableReader& table) {
                     .length = table.number("length").value_or(0),
                     .speed = table.number("speed").value_or(0),
                     .speedPlace = table.place("speed")};
-    if (const TableReader fluid(physics, "fluid"); source.has("fluid") && fluid.sound()) {
+    if (const TableReader fluid(physics, "fluid"); isGas(source)) {
+        findGasUnits(physics, readIdealGas(fluid), units);
+    } else if (source.has("fluid") && fluid.sound()) {
         const FluidMaterial& material = fluidMaterials()[fluid.choice<std::size_t>("material")];
         units.viscosity =
             fluid.number("viscosity").value_or(material.viscosity) / fluid.number("density").value_or(material.density);

@@ -42,8 +42,9 @@ StructureSetup readStructure(Reading& reading, const Setup& setup) {
                                                 table.number("beta").value_or(0.25)}[table.choice<int>("scheme")],
                              .gamma = table.number("gamma").value_or(0.5),
                              .massDamping = table.number("mass_damping").value_or(0),
-                             .stiffnessDamping = table.number("stiffness_damping").value_or(0)};
-    if (setup.flow)
+                             .stiffnessDamping = table.number("stiffness_damping").value_or(0),
+                             .ambientPressure = table.number("ambient_pressure").value_or(0)};
+    if (setup.flow && !setup.gas)
         structure.buoyancy = -setup.fluid.density * setup.flow->gravity;
     for (const char* key : {"scheme", "mass_damping", "stiffness_damping"})
         if (!reading.source.has("time.end"))
@@ -124,7 +125,7 @@ void readMotion(Reading& reading, Setup& setup) {
     if (wallsMove && table.has("displacement"))
         reading.fail("motion.displacement", Text::tr("The mesh cannot obey this law and follow a body or solid too."),
                      Text::tr("Remove one of the two."));
-    if (setup.motion && setup.time.scheme == TimeScheme::Rk4)
+    if (setup.motion && !setup.gas && setup.time.scheme == TimeScheme::Rk4)
         reading.fail("time.scheme", Text::tr("The explicit scheme cannot run on a moving mesh."),
                      Text::tr("Choose bdf2, euler or crank-nicolson."));
     if (setup.structure || std::ranges::any_of(setup.bodies, &BodySetup::isFree))

@@ -34,7 +34,7 @@ std::vector<Choice> boundaryTypes() {
 
 Section flowSection() {
     const Condition panel{Condition::Test::OneOf, "model", {"panel"}},
-        onMesh{Condition::Test::OneOf, "model", {"incompressible"}};
+        onMesh{Condition::Test::OneOf, "model", {"incompressible", "compressible"}};
     const Condition turbulent{
         Condition::Test::OneOf, "turbulence", {"smagorinsky", "baldwin-lomax", "spalart-allmaras", "k-omega-sst"}};
     return {
@@ -44,6 +44,8 @@ Section flowSection() {
         Text::tr("Switches the flow on. The table may be empty."),
         {Row("model", Type::Choice, Text::tr("Model"), Text::tr("The equations of the flow."))
              .among({{"incompressible", Text::tr("Incompressible")},
+                     {"compressible", Text::tr("Compressible"),
+                      Text::tr("An ideal gas above Mach 0.3, or with sound or shock waves. Pressures are absolute.")},
                      {"panel", Text::tr("Panel method"),
                       Text::tr("Potential flow round 2D shapes, which are the bodies. It takes a second.")}})
              .byDefault("incompressible"),
@@ -81,7 +83,7 @@ Section flowSection() {
              .when(onMesh),
          Row("gravity", Type::Vector, Text::tr("Gravity"),
              Text::tr("Gives buoyancy to warm fluid, to species and to elastic solids. The pressure is given without "
-                      "its hydrostatic part."))
+                      "its hydrostatic part, unless the flow is compressible."))
              .of(Quantity::Acceleration)}};
 }
 
@@ -170,11 +172,18 @@ Section boundarySection() {
              .of(Quantity::Pressure)
              .varying()
              .when(inlet),
-         Row("pressure", Type::Number, Text::tr("Pressure"), Text::tr("The static pressure outside."))
+         temperature("total_temperature", Text::tr("Total temperature"),
+                     Text::tr("That which the entering gas has at rest, as in a chamber."))
+             .varying()
+             .needs(Needs::Gas)
+             .when(inlet),
+         Row("pressure", Type::Number, Text::tr("Pressure"),
+             Text::tr("The static pressure outside. In a compressible flow it is absolute and must be given, but at an "
+                      "inlet only if that is supersonic."))
              .of(Quantity::Pressure)
              .varying()
              .byDefault(0)
-             .when(ofType({"outlet", "far_field"})),
+             .when({Condition::Test::OneOf, "type", {"outlet", "far_field"}, {"inlet"}}),
          Row("traction", Type::Vector, Text::tr("Traction"),
              Text::tr("The force per area on the fluid. A slip boundary takes its tangential part."))
              .of(Quantity::Pressure)

@@ -122,6 +122,7 @@ Section withThermalConditions(Section boundary) {
                       Text::tr("Of the surroundings to which these faces radiate."))})
         boundary.settings.push_back(
             row.varying(Setting(row).key == "emissivity" ? Variation::Space : Variation::SpaceAndTime)
+                .needs(Needs::Temperature)
                 .when(ofType({"wall", "inlet", "outlet", "traction", "slip", "far_field"})));
     return boundary;
 }

@@ -52,9 +52,17 @@ Section monitorSection() {
              .when(force)
              .required(with("speed")),
          Row("density", Type::Number, Text::tr("Reference density"),
-             Text::tr("For the coefficients; the fluid's unless given."))
+             Text::tr(
+                 "For the coefficients; unless given, the fluid's, or that of a gas in the far field or at an inlet."))
              .of(Quantity::Density)
              .within(positive)
+             .when(force),
+         Row("pressure", Type::Number, Text::tr("Pressure behind"),
+             Text::tr("What pushes on the faces from their other side, such as the free stream's pressure. It matters "
+                      "unless they enclose a body."))
+             .of(Quantity::Pressure)
+             .within(notNegative)
+             .needs(Needs::Gas)
              .when(force),
          Row("length", Type::Number, Text::tr("Reference length"),
              Text::tr("For the coefficients of the moments, or for the Nusselt number."))

@@ -21,8 +21,12 @@ Section fluidSection() {
              Row("density", Type::Number, Text::tr("Density"), Text::tr("Mass per volume."))
                  .of(Quantity::Density)
                  .within(positive)
+                 .needs(Needs::FixedDensity)
                  .required(without("material")),
-             Row("viscosity", Type::Number, Text::tr("Viscosity"), Text::tr("The dynamic viscosity; 0 is inviscid."))
+             Row("viscosity", Type::Number, Text::tr("Viscosity"),
+                 Text::tr("The dynamic viscosity; 0 is inviscid. In a compressible flow it may be \"sutherland\", as "
+                          "it is for air."))
+                 .inGasAlso("sutherland")
                  .of(Quantity::Viscosity)
                  .within(notNegative)
                  .varying(Variation::Temperature)
@@ -45,7 +49,13 @@ Section initialSection() {
                  .needs(Needs::Flow),
              temperature("temperature", Text::tr("Temperature"),
                          Text::tr("The temperature at the start; the reference temperature unless given."))
-                 .varying(Variation::Space)}};
+                 .varying(Variation::Space)
+                 .needs(Needs::Temperature),
+             Row("density", Type::Number, Text::tr("Density"),
+                 Text::tr("Of a gas at the start, in place of its pressure or its temperature."))
+                 .of(Quantity::Density)
+                 .varying(Variation::Space)
+                 .needs(Needs::Gas)}};
 }
 
 Section timeSection() {
@@ -73,8 +83,11 @@ Section timeSection() {
                          {"euler", Text::tr("Backward Euler"), Text::tr("Implicit, of first order.")},
                          {"crank-nicolson", Text::tr("Crank-Nicolson"),
                           Text::tr("Implicit, of second order, with little damping.")},
-                         {"rk4", Text::tr("Runge-Kutta 4"), Text::tr("Explicit, for small steps.")}})
+                         {"rk4", Text::tr("Runge-Kutta 4"), Text::tr("Explicit, for small steps.")},
+                         {"ssp-rk3", Text::tr("SSP Runge-Kutta 3"),
+                          Text::tr("Explicit, for shocks in motion. Only for a compressible flow.")}})
                  .byDefault("bdf2")
+                 .inGasByDefault("ssp-rk3")
                  .when(transient),
              Row("tolerance", Type::Number, Text::tr("Tolerance"),
                  Text::tr("A steady run has converged when all its residuals are below this."))
@@ -82,7 +95,8 @@ Section timeSection() {
                  .byDefault(TimeSetup().tolerance)
                  .when(steady),
              Row("max_iterations", Type::Integer, Text::tr("Most iterations"),
-                 Text::tr("A steady run gives up after this many: unless given, 300, or 600 with a turbulence model."))
+                 Text::tr("A steady run gives up after this many: unless given, 300, or 600 for a turbulent or "
+                          "compressible flow."))
                  .within({1})
                  .when(steady)},
             {{{"step", "courant"}, false, transient}}};
@@ -114,7 +128,7 @@ Section statisticsSection() {
 } // namespace
 
 std::vector<Section> physicsSections() {
-    std::vector<Section> sections{withThermalProperties(fluidSection()),
+    std::vector<Section> sections{withGasProperties(withThermalProperties(fluidSection())),
                                   withThermalProperties(solidSection()),
                                   flowSection(),
                                   zoneSection(),

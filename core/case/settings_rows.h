@@ -25,6 +25,8 @@ Section sourceSection();
 Section withThermalProperties(Section fluidOrSolid);
 Section withThermalConditions(Section boundary);
 
+Section withGasProperties(Section fluid);
+
 using Type = SettingType;
 
 constexpr ValueRange positive{.min = 0, .excludesMin = true};
@@ -57,6 +59,8 @@ public:
     Row& when(Condition condition);
     Row& required(Condition condition = always());
     Row& needs(Needs physics);
+    Row& inGasByDefault(Value value);
+    Row& inGasAlso(std::string keyword);
 
     operator Setting() const;
 

@@ -29,6 +29,11 @@ Section structureSection() {
         {Row("gravity", Type::Vector, Text::tr("Gravity"), Text::tr("A force per mass on the solids."))
              .of(Quantity::Acceleration)
              .varying(Variation::Time),
+         Row("ambient_pressure", Type::Number, Text::tr("Ambient pressure"),
+             Text::tr("On the faces that the gas does not wet. Without it they lie in a vacuum."))
+             .of(Quantity::Pressure)
+             .within(notNegative)
+             .needs(Needs::Gas),
          Row("modes", Type::Integer, Text::tr("Natural modes"),
              Text::tr("How many of the lowest natural frequencies to find, without loads and without the fluid."))
              .within({0, 50})

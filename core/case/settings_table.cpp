@@ -54,6 +54,16 @@ Row& Row::needs(Needs physics) {
     return *this;
 }
 
+Row& Row::inGasByDefault(Value value) {
+    _setting.gasFallback = std::move(value);
+    return *this;
+}
+
+Row& Row::inGasAlso(std::string keyword) {
+    _setting.gasKeyword = std::move(keyword);
+    return *this;
+}
+
 Row::operator Setting() const {
     return _setting;
 }
@@ -114,15 +124,38 @@ bool holds(const Condition& condition, const Case& source, std::string_view tabl
         return (value != nullptr) == (condition.test == Condition::Test::Present);
     if (const Setting* setting = findSetting(key); !value && setting && setting->fallback)
         value = &*setting->fallback;
-    return value && contains(condition.values, value->display());
+    return value && (contains(condition.values, value->display()) ||
+                     (contains(condition.valuesInGas, value->display()) && isGas(source)));
 }
 
 bool isAtRest(const Case& source) {
     return !source.has("flow") && (source.has("heat") || (source.has("species") && !source.has("structure")));
 }
 
+bool isGas(const Case& source) {
+    const Value* model = source.get("flow.model");
+    return model && *model == Value("compressible");
+}
+
+const std::optional<Value>& fallbackOf(const Setting& setting, const Case& source) {
+    return setting.gasFallback && isGas(source) ? setting.gasFallback : setting.fallback;
+}
+
 bool meets(Needs needs, const Case& source) {
-    return needs == Needs::Heat ? source.has("heat") : needs == Needs::Nothing || !isAtRest(source);
+    switch (needs) {
+    case Needs::Flow:
+        return !isAtRest(source);
+    case Needs::Heat:
+        return source.has("heat");
+    case Needs::Temperature:
+        return source.has("heat") || isGas(source);
+    case Needs::Gas:
+        return isGas(source);
+    case Needs::FixedDensity:
+        return !isGas(source);
+    default:
+        return true;
+    }
 }
 
 bool applies(const Setting& setting, const Case& source, std::string_view table) {

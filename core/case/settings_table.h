@@ -40,8 +40,8 @@ enum class SettingType {
 /// and so may one that varies along an arc x or with the temperature T.
 enum class Variation { None, Time, Space, SpaceAndTime, Arc, Temperature };
 
-/// The physics without which a setting has no effect.
-enum class Needs { Nothing, Flow, Heat };
+/// The physics without which a setting has no effect. Heat and a gas both have a temperature.
+enum class Needs { Nothing, Flow, Heat, Temperature, Gas, FixedDensity };
 
 struct ValueRange {
     double min = -std::numeric_limits<double>::infinity();
@@ -65,7 +65,8 @@ struct Condition {
 
     Test test = Test::Always;
     std::string key;
-    std::vector<std::string> values; ///< for OneOf; the key's default counts when it is absent
+    std::vector<std::string> values;      ///< for OneOf; the key's default counts when it is absent
+    std::vector<std::string> valuesInGas; ///< those that count as well in a compressible flow
 };
 
 struct Setting {
@@ -82,6 +83,8 @@ struct Setting {
     Condition when;
     Condition requiredWhen{Condition::Test::OneOf}; ///< never, unless given; see isRequired
     Needs needs = Needs::Nothing;
+    std::optional<Value> gasFallback; ///< the default in a compressible flow, where that differs
+    std::string gasKeyword;           ///< a word that a Number may be in a compressible flow
 };
 
 /// Keys of which a table may hold only one. "rotation" stands for all of "rotation.*".
@@ -123,6 +126,12 @@ bool holds(const Condition& condition, const Case& source, std::string_view tabl
 
 /// Whether the case solves heat or species, and no flow.
 bool isAtRest(const Case& source);
+
+/// Whether the flow is compressible.
+bool isGas(const Case& source);
+
+/// The default in this case.
+const std::optional<Value>& fallbackOf(const Setting& setting, const Case& source);
 
 bool meets(Needs needs, const Case& source);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/varying.h"
+#include "core/case/gas_setup.h"
 #include "core/case/heat_setup.h"
 #include "core/case/model_setup.h"
 #include "core/case/structure_setup.h"
@@ -22,7 +23,7 @@ struct FluidSetup {
 
 enum class Turbulence { Laminar, Smagorinsky, BaldwinLomax, SpalartAllmaras, KOmegaSst };
 
-enum class FlowModel { Incompressible, Panel };
+enum class FlowModel { Incompressible, Compressible, Panel };
 
 struct FlowSetup {
     std::optional<VaryingVector> acceleration;
@@ -93,7 +94,17 @@ struct BoundarySetup {
     InflowTurbulence turbulence;
     std::map<std::string, Varying> species;
     ThermalCondition thermal;
+    std::optional<Varying> totalTemperature;
 
+    /// Whether any of its values has the trait.
+    bool any(bool Varying::*trait) const {
+        bool found = thermal.any(trait) || pressure.*trait || (rotation && rotation->speed.*trait);
+        for (const auto* value : {&flowRate, &totalPressure, &totalTemperature})
+            found = found || (*value && **value.*trait);
+        for (std::size_t axis = 0; axis < 3 && velocity; ++axis)
+            found = found || (*velocity)[axis].*trait;
+        return found;
+    }
     bool isOpening() const {
         return type != BoundaryType::Wall && type != BoundaryType::Slip && type != BoundaryType::Periodic;
     }
@@ -104,7 +115,7 @@ struct InitialSetup {
     std::optional<Varying> pressure;
 };
 
-enum class TimeScheme { Bdf2, Euler, CrankNicolson, Rk4 };
+enum class TimeScheme { Bdf2, Euler, CrankNicolson, Rk4, SspRk3 };
 
 struct TimeSetup {
     Place place;
@@ -116,6 +127,7 @@ struct TimeSetup {
     int maxIterations = 300;
 
     bool steady() const { return !end; }
+    bool isExplicit() const { return end && scheme >= TimeScheme::Rk4; }
 };
 
 struct OutputSetup {
@@ -137,6 +149,7 @@ struct MonitorSetup {
     std::optional<std::array<Vec3, 3>> windAxes; ///< of drag, lift and side force
     FaceNames upstream, downstream;
     std::optional<double> temperature; ///< against which heat transfer is measured
+    double pressure = 0;               ///< behind the faces of a force
 };
 
 struct StatisticsSetup {
@@ -165,11 +178,10 @@ struct Setup {
     std::optional<CouplingSetup> coupling; ///< set whenever the fluid moves something
     std::optional<HeatSetup> heat;
     std::vector<SourceSetup> sources;
+    std::optional<GasSetup> gas; ///< of a compressible flow, whose `fluid` is the gas at its reference state
 
     /// Otherwise the mesh only serves to show the flow.
-    bool solvesOnMesh() const {
-        return flow ? flow->model == FlowModel::Incompressible : structure || carriesScalars();
-    }
+    bool solvesOnMesh() const { return flow ? flow->model != FlowModel::Panel : structure || carriesScalars(); }
     bool carriesScalars() const { return heat || !species.empty(); }
     /// An empty one if the case has none.
     const StructureSetup& solids() const {

@@ -35,6 +35,7 @@ struct StructureSetup {
     int modes = 0;
     double beta = 0.25, gamma = 0.5; ///< Newmark's
     double massDamping = 0, stiffnessDamping = 0;
+    double ambientPressure = 0; ///< from which that of a gas counts
     std::vector<SolidSetup> solids;
     std::vector<SupportSetup> supports;
     std::vector<LoadSetup> loads;

@@ -127,7 +127,8 @@ void TableReader::read(const Setting& setting) {
     const Case& source = _reading.source;
     const std::string key = keyOf(setting.key);
     const Value* given = source.get(key);
-    if (undecided(setting.when) || (setting.needs == Needs::Heat && contains(_reading.misspelt, "heat")))
+    if (undecided(setting.when) ||
+        ((setting.needs == Needs::Heat || setting.needs == Needs::Temperature) && contains(_reading.misspelt, "heat")))
         return;
     if (!applies(setting, source, _table)) {
         if (given)
@@ -135,9 +136,9 @@ void TableReader::read(const Setting& setting) {
     } else if (given) {
         _reading.attempt([&] { _values.emplace(setting.key, readValue(*given, setting, key, _reading)); });
         _sound = _sound && has(setting.key);
-    } else if (setting.fallback) {
-        Value fallback = *setting.fallback;
-        if (const Value::List* components = setting.fallback->list())
+    } else if (const std::optional<Value>& usual = fallbackOf(setting, source)) {
+        Value fallback = *usual;
+        if (const Value::List* components = usual->list())
             fallback = Value::List(components->begin(), components->begin() + _reading.dimension);
         _values.emplace(setting.key, readValue(fallback, setting, key, _reading));
     } else if (isRequired(setting, source, _table) && !misspelt(setting.key) && !undecided(setting.requiredWhen)) {
@@ -149,8 +150,13 @@ void TableReader::read(const Setting& setting) {
 void TableReader::warnUnused(const Setting& setting) {
     const Condition& when = setting.when;
     const std::string key = keyOf(setting.key);
-    const char* physics = setting.needs == Needs::Heat ? "[heat]" : "[flow]";
-    if (!meets(setting.needs, _reading.source))
+    const char* physics = setting.needs == Needs::Flow  ? "[flow]"
+                          : setting.needs == Needs::Gas ? "flow.model = \"compressible\""
+                                                        : "[heat]";
+    if (!meets(setting.needs, _reading.source) && isGas(_reading.source))
+        _reading.warn(key, Text::tr("This key has no effect when {0} is \"{1}\".").with("flow.model", "compressible"),
+                      Text::tr("Remove it."));
+    else if (!meets(setting.needs, _reading.source))
         _reading.warn(key, Text::tr("This key has no effect without {0}.").with(physics),
                       Text::tr("Remove it, or add {0}.").with(physics));
     else if (when.test == Condition::Test::OneOf)

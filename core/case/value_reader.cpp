@@ -31,7 +31,13 @@ public:
             return {.flag = *value.flag()};
         case SettingType::Integer:
         case SettingType::Number:
-            return {{number(value)}};
+            if (_setting.gasKeyword.empty() || !value.text() || lowerCase(*value.text()) != _setting.gasKeyword ||
+                _reading.parameters.contains(*value.text()))
+                return {{number(value)}};
+            if (!isGas(_reading.source))
+                fail(Text::tr("This applies only to a compressible flow."),
+                     Text::tr("Give a number, or choose flow.model = \"compressible\"."));
+            return {{Varying()}, {_setting.gasKeyword}};
         case SettingType::Integers:
         case SettingType::Vector:
             return {vector(value)};
@@ -83,7 +89,9 @@ private:
     }
 
     /// For values that vary.
-    ValueRange enforcedRange() const { return _setting.needs == Needs::Heat ? _setting.range : ValueRange(); }
+    ValueRange enforcedRange() const {
+        return _setting.needs == Needs::Heat || _setting.needs == Needs::Temperature ? _setting.range : ValueRange();
+    }
 
     const std::string& text(const Value& value) const {
         if (!value.text())
@@ -142,8 +150,10 @@ private:
     std::vector<Varying> overTime(const Value& value, int components) const {
         if (_setting.variation == Variation::Arc && value.keys() == std::vector<std::string>{"table"})
             return {readArcTable(file(*value.child("table")), _quantity, _place)};
-        if (_setting.variation == Variation::Temperature && value.keys() == std::vector<std::string>{"table"})
+        if (_setting.variation == Variation::Temperature && value.keys() == std::vector<std::string>{"table"}) {
+            refuseInGas();
             return {readTemperatureTable(file(*value.child("table")), _quantity, _place, _setting.range)};
+        }
         if (!inTime())
             refuse(value, Text::tr("This value cannot vary in time. Give a number or a formula."));
         if (value.keys() != std::vector<std::string>{"table"})
@@ -210,7 +220,13 @@ private:
         return {evaluate, 0, usesSpace, usesTime};
     }
 
+    void refuseInGas() const {
+        if (isGas(_reading.source))
+            fail(Text::tr("A compressible flow cannot have this."), Text::tr("Give a number, or \"sutherland\"."));
+    }
+
     Varying ofTemperature(const std::string& text) const {
+        refuseInGas();
         if (!_reading.source.has("heat"))
             fail(Text::tr("The formula uses the temperature T, which the case does not solve."),
                  Text::tr("Add [heat], or define T in [parameters]."));

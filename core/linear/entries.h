@@ -114,4 +114,62 @@ inline BlockEntry BlockEntry::inverse() const {
     return result;
 }
 
+using Float8 = float __attribute__((vector_size(32)));
+
+/// Couples the five unknowns of two nodes, in single precision. Vectors leave three more numbers at zero.
+struct alignas(32) WideBlockEntry {
+    using Scalar = float;
+    using Value = Float8;
+    static constexpr int width = 8, size = 5;
+
+    std::array<Float8, size> column{};
+
+    static Value load(const Scalar* x, Index node) {
+        Value v;
+        std::memcpy(&v, x + std::ptrdiff_t{width} * node, sizeof v);
+        return v;
+    }
+    static void store(Scalar* x, Index node, const Value& v) {
+        std::memcpy(x + std::ptrdiff_t{width} * node, &v, sizeof v);
+    }
+    Value times(const Value& v) const {
+        return (column[0] * v[0] + column[1] * v[1]) + (column[2] * v[2] + column[3] * v[3] + column[4] * v[4]);
+    }
+    WideBlockEntry times(const WideBlockEntry& other) const {
+        WideBlockEntry product;
+        for (int j = 0; j < size; ++j)
+            product.column[j] = times(other.column[j]);
+        return product;
+    }
+    void subtractProduct(const WideBlockEntry& left, const WideBlockEntry& right) {
+        for (int j = 0; j < size; ++j)
+            column[j] -= left.times(right.column[j]);
+    }
+    WideBlockEntry inverse() const;
+};
+
+/// Gauss-Jordan with pivoting, since the blocks of a supersonic flow are far from diagonal.
+inline WideBlockEntry WideBlockEntry::inverse() const {
+    std::array<Float8, size> a = column;
+    WideBlockEntry result;
+    for (int k = 0; k < size; ++k)
+        result.column[k][k] = 1;
+    for (int k = 0; k < size; ++k) {
+        int pivot = k;
+        for (int j = k + 1; j < size; ++j)
+            pivot = std::abs(a[j][k]) > std::abs(a[pivot][k]) ? j : pivot;
+        std::swap(a[k], a[pivot]);
+        std::swap(result.column[k], result.column[pivot]);
+        const float scale = 1 / a[k][k];
+        a[k] *= scale;
+        result.column[k] *= scale;
+        for (int j = 0; j < size; ++j) {
+            const float factor = j == k ? 0 : a[j][k];
+            a[j] -= factor * a[k];
+            result.column[j] -= factor * result.column[k];
+        }
+    }
+    return result;
+}
+
 } // namespace zonda

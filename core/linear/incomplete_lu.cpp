@@ -98,5 +98,6 @@ void IncompleteLu<Entry>::smoothAfter(std::span<const Scalar> b, std::span<Scala
 template class IncompleteLu<ScalarEntry>;
 template class IncompleteLu<SharedEntry>;
 template class IncompleteLu<BlockEntry>;
+template class IncompleteLu<WideBlockEntry>;
 
 } // namespace zonda

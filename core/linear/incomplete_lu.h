@@ -34,5 +34,6 @@ private:
 extern template class IncompleteLu<ScalarEntry>;
 extern template class IncompleteLu<SharedEntry>;
 extern template class IncompleteLu<BlockEntry>;
+extern template class IncompleteLu<WideBlockEntry>;
 
 } // namespace zonda

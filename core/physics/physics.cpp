@@ -2,6 +2,7 @@
 
 #include "core/physics/boundary_layer/lone_layer.h"
 #include "core/physics/common/commons.h"
+#include "core/physics/compressible/compressible_flow.h"
 #include "core/physics/coupling/coupled_system.h"
 #include "core/physics/incompressible/incompressible_flow.h"
 #include "core/physics/panel/panel_flow.h"
@@ -28,7 +29,8 @@ std::vector<std::unique_ptr<Physics>> buildPhysics(const Setup& setup, const Mes
         setup.carriesScalars() ? makeTransport(setup, mesh, commons, progress) : nullptr;
     const auto makeFlow = [&] {
         commons->zones.warnOfMisfits(commons->facets, progress);
-        return makeIncompressibleFlow(setup, commons, progress);
+        return setup.gas ? makeCompressibleFlow(setup, *setup.gas, commons, progress)
+                         : makeIncompressibleFlow(setup, commons, progress);
     };
     const auto couple = setup.time.steady() ? makeSteadyCoupling : makeTransientCoupling;
     if (setup.flow)

@@ -92,6 +92,14 @@ bool mayMisplaceHeat(const Setup& setup) {
                            std::ranges::any_of(setup.boundaries, variesInSpace)));
 }
 
+/// Whether a formula may give a gas a state that is not physical, or a flow rate a Mach number that does not suit.
+bool mayMisstateGas(const Setup& setup) {
+    return setup.gas &&
+           (setup.gas->variesAtStart() || std::ranges::any_of(setup.boundaries, [](const BoundarySetup& boundary) {
+                return boundary.flowRate || boundary.any(&Varying::variesInSpace);
+            }));
+}
+
 } // namespace
 
 bool hasError(const std::vector<Problem>& problems) {
@@ -124,7 +132,8 @@ std::vector<Problem> checkCaseAndGeometry(const Case& source, Progress& progress
         const Setup setup = resolveSetup(source);
         add(outputProblems(setup));
         add(geometryProblems(setup, previewGeometry(setup.model, progress)));
-        if (!hasError(problems) && (mayBeTrapped(setup) || mayBeUnstable(setup) || mayMisplaceHeat(setup))) {
+        if (!hasError(problems) &&
+            (mayBeTrapped(setup) || mayBeUnstable(setup) || mayMisplaceHeat(setup) || mayMisstateGas(setup))) {
             const Mesh mesh = buildMesh(setup.model, progress);
             buildPhysics(setup, mesh, progress);
         }

@@ -11,7 +11,8 @@ public:
     explicit ForceMonitor(const MonitorContext& context)
         : Monitor(context.monitor.name), _mesh(context.mesh), _boundaries(context.setup.boundaries),
           _field(context.field("force")), _pressure(context.field("pressure")),
-          _friction(findField(context.fields, "friction")), _origin(context.monitor.origin), _plane(context.plane()) {
+          _friction(findField(context.fields, "friction")), _origin(context.monitor.origin),
+          _behind(context.monitor.pressure), _plane(context.plane()) {
         require(Detail::Forces);
         findCorners(context);
         const MonitorSetup& monitor = context.monitor;
@@ -41,20 +42,22 @@ public:
     void measure(const FieldSet& fields, double time, std::vector<double>& values) override {
         Totals totals;
         for (const Corner& corner : _corners) {
-            Vec3 share = vectorAt(*fields[_field], corner.entry);
+            Vec3 share = vectorAt(*fields[_field], corner.entry) - _behind * corner.areaVector;
             Vec3 position = _mesh.points[corner.point];
             if (corner.moving)
                 totals.power[0] += dot(share, givenVelocity(*corner.moving, position, time));
+            Vec3 pressure = _friction < fields.size() ? share - vectorAt(*fields[_friction], corner.entry)
+                                                      : fields[_pressure]->values[corner.point] * corner.areaVector;
             if (_mesh.axisymmetric) {
                 // Round the ring, what remains is a force along the axis and the torque of the swirl.
                 totals.moment[0] += position[1] * share[2];
                 share = {share[0], 0, 0};
+                pressure = {pressure[0], 0, 0};
                 position[1] = 0;
             }
             totals.force += share;
             totals.moment += cross(position - _origin, share);
-            totals.pressure += _friction < fields.size() ? share - vectorAt(*fields[_friction], corner.entry)
-                                                         : fields[_pressure]->values[corner.point] * corner.areaVector;
+            totals.pressure += pressure;
         }
         for (Vec3* sum : {&totals.force, &totals.moment, &totals.pressure, &totals.power})
             Communicator::sum(*sum);
@@ -135,6 +138,7 @@ private:
     std::size_t _field, _pressure;
     std::size_t _friction; ///< past the fields, unless the flow gives that part itself
     Vec3 _origin;
+    double _behind;
     bool _plane;
     std::vector<Corner> _corners;
     std::optional<RotationSetup> _shaft; ///< of the first of the faces that turns

@@ -175,7 +175,7 @@ void consultCase(SavedRun& run) {
 /// A .vtu file does not keep this.
 bool isFieldOfWalls(const std::string& name) {
     return contains({"y_plus", "skin_friction", "delta_star", "theta", "shape_factor", "attached", "wall_temperature",
-                     "heat_flux", "heat_transfer", "nusselt"},
+                     "heat_flux", "heat_transfer", "nusselt", "stanton"},
                     name);
 }
 

@@ -3,6 +3,7 @@
 #include "core/fem/sampling.h"
 #include "core/linear/communicator.h"
 #include "core/mesh/patch_conditions.h"
+#include "core/run/gas_surface.h"
 #include "core/run/heat_transfer.h"
 #include "core/run/monitor.h"
 
@@ -31,6 +32,10 @@ public:
           _density(context.setup.fluid.density), _heat(findField(context.fields, context.setup.heat ? "heat" : "")) {
         if (_heat < context.fields.size())
             prepareHeat(context);
+        if (context.setup.gas && _velocity < context.fields.size()) {
+            _gas.emplace(context);
+            require(Detail::Forces);
+        }
         for (const Component& component : _components)
             require(*context.fields[component.field]);
         std::map<Index, Share> shares;
@@ -57,6 +62,8 @@ public:
         }
         for (const Component& component : _components)
             addLabel(component.name, component.unit);
+        for (const ValueLabel& label : _gas ? _gas->labels() : std::vector<ValueLabel>())
+            addLabel(label.name, label.unit);
         if (_heat == context.fields.size())
             return;
         addLabel("heat_rate", context.plane() ? "W/m" : "W");
@@ -72,18 +79,20 @@ public:
         }
     }
 
-    void measure(const FieldSet& fields, double /*time*/, std::vector<double>& values) override {
+    void measure(const FieldSet& fields, double time, std::vector<double>& values) override {
         values.push_back(_area);
         if (_velocity < fields.size()) {
             double flowRate = 0;
             for (const auto& [point, share] : _shares)
                 flowRate += dot(vectorAt(*fields[_velocity], point), share.outward);
             flowRate = Communicator::sum(flowRate);
-            values.insert(values.end(), {flowRate, _density * flowRate});
+            values.insert(values.end(), {flowRate, _gas ? _gas->massFlow(fields) : _density * flowRate});
         }
 
         for (const Component& component : _components)
             values.push_back(meanOf(component, fields));
+        if (_gas)
+            _gas->measure(fields, time, values);
         if (_heat < fields.size())
             measureHeat(fields, values);
     }
@@ -157,6 +166,7 @@ private:
     std::vector<Index> _facets;
     Component _temperature;
     std::optional<HeatTransfer> _transfer;
+    std::optional<GasSurface> _gas;
     bool _onWalls = false, _radiates = false;
 };
 
@@ -247,6 +257,9 @@ private:
 } // namespace
 
 std::unique_ptr<Monitor> makeLossMonitor(const MonitorContext& context) {
+    if (context.setup.gas)
+        throw Error(Failure::BadInput, context.monitor.place, Text::tr("A compressible flow cannot have this."),
+                    Text::tr("Put a surface monitor on each opening: it gives the total pressure p_total."));
     return std::make_unique<LossMonitor>(context);
 }
 

@@ -6,6 +6,7 @@
 #include "core/mesh/mesh_quality.h"
 #include "core/mesh/solid_parts.h"
 #include "core/run/trust_flow.h"
+#include "core/run/trust_gas.h"
 #include "core/run/trust_heat.h"
 #include "core/run/trust_layers.h"
 #include "core/run/trust_structure.h"
@@ -124,7 +125,7 @@ std::vector<double> valueScales(const Evidence& run, std::span<const Row> late) 
     }
     // Only differences of temperature matter.
     const auto [coldest, hottest] = temperatureRange(run);
-    for (std::size_t v = 0; v < labels.size(); ++v)
+    for (std::size_t v = 0; v < labels.size() && !run.setup.gas; ++v)
         if (labels[v].unit == "K")
             scales[v] = std::max(hottest - coldest, 1e-6 * scales[v]);
     return scales;
@@ -282,6 +283,7 @@ std::vector<TrustCheck> judgeRun(const Evidence& run) {
             checks.push_back(std::move(*check));
     if (run.setup.flow || !run.setup.structure)
         std::ranges::move(judgeFlow(fluid), std::back_inserter(checks));
+    std::ranges::move(judgeGas(fluid), std::back_inserter(checks));
     std::ranges::move(judgeScalars(run), std::back_inserter(checks));
     for (const auto judge : {checkStrain, checkCoupling})
         if (std::optional<TrustCheck> check = judge(run))

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <numbers>
+#include <numeric>
 #include <set>
 
 namespace zonda {
@@ -96,6 +97,19 @@ public:
         return std::pair{4 * entry.area / perimeter, entry.inflow / entry.area};
     }
 
+    /// Of the stream, which then neither feels the domain's sides nor sheds vortices as a slow one does.
+    bool supersonic() const {
+        return run.setup.gas && norm(stream) > run.setup.gas->gas.soundSpeed(run.setup.gas->reference.temperature);
+    }
+
+    double wallLength() const {
+        Box box;
+        for (const Facet& facet : run.mesh.facets)
+            if (faces[facet.patch].is(BoundaryType::Wall) && faces[facet.patch].area > 0)
+                box.add(run.mesh.points[facet.points[0]]);
+        return std::max(0.0, (box.high - box.low)[mainAxis(stream)]);
+    }
+
     double reynolds(double length, double speed) const {
         return run.setup.fluid.density * speed * length / run.setup.fluid.viscosity;
     }
@@ -120,6 +134,11 @@ private:
             outward += point.weight * point.normal;
             for (int k = 0; k < cornerCount(facet.type); ++k)
                 flux += point.weight * point.shape[k] * dot(vectorAt(velocity, facet.points[k]), point.normal);
+        }
+        // A gas gives its mass flows, which count as volumes at its reference density.
+        if (const std::size_t outflow = findField(run.fields, "outflow"); outflow < run.fields.size()) {
+            const auto first = run.fields[outflow]->values.begin() + 4 * std::ssize(_outward);
+            flux = std::accumulate(first, first + 4, 0.0) / run.setup.fluid.density;
         }
         (flux < 0 ? face.inflow : face.outflow) += std::abs(flux);
         _outward.push_back(outward);
@@ -206,8 +225,9 @@ std::string reynoldsText(double number) {
     return number < 10 || number >= 1e7 ? fmt::format("{:.2g}", number) : fmt::format("{:.0f}", number);
 }
 
+/// A gas that changes in time stores mass.
 std::optional<TrustCheck> checkMassBalance(const Survey& flow) {
-    if (!flow.flowsThrough)
+    if (!flow.flowsThrough || (flow.run.setup.gas && !flow.run.columns.steady))
         return std::nullopt;
     const double share = std::abs(flow.inflow - flow.outflow) / std::max(flow.inflow, flow.outflow);
     TrustCheck check{"mass-balance", Text::tr("Mass balance"), grade(share, 0.005, 0.05), share};
@@ -244,7 +264,7 @@ std::optional<TrustCheck> checkBackflow(const Survey& flow) {
 }
 
 std::optional<TrustCheck> checkBlockage(const Survey& flow) {
-    if (!flow.body)
+    if (!flow.body || flow.supersonic())
         return std::nullopt;
     const Body& body = *flow.body;
     TrustCheck check{"blockage", Text::tr("Blockage"), grade(body.blockage, 0.05, HUGE_VAL), body.blockage};
@@ -291,12 +311,16 @@ std::optional<TrustCheck> checkTurbulence(const Survey& flow) {
             worst = {"turbulence", Text::tr("Laminar model"), verdict, number,
                      sentence.with(reynoldsText(number), length, speed, laminar)};
     };
-    if (flow.body)
+    if (flow.supersonic() && flow.wallLength() > 0)
+        consider(Text::tr("The Reynolds number is {0}, on the walls' length of {1:.3g} m at {2:.3g} m/s. A supersonic "
+                          "boundary layer is laminar up to roughly {3}."),
+                 flow.wallLength(), norm(flow.stream), 2e6, 5e6);
+    else if (flow.body)
         consider(Text::tr("The Reynolds number is {0}, on the body's width of {1:.3g} m at {2:.3g} m/s. A wake is "
                           "laminar up to about {3}."),
                  flow.body->width, norm(flow.stream), 1000, 1e4);
     if (const auto duct = flow.duct();
-        duct && !(flow.body && std::ranges::any_of(flow.faces, &Face::imitatesOpenSpace)))
+        duct && !flow.supersonic() && !(flow.body && std::ranges::any_of(flow.faces, &Face::imitatesOpenSpace)))
         consider(Text::tr("The Reynolds number is {0}, on the inlet's hydraulic diameter of {1:.3g} m at {2:.3g} m/s. "
                           "Flow in a duct is laminar up to about {3}."),
                  duct->first, duct->second, 2300, 4000);
@@ -323,7 +347,8 @@ std::optional<TrustCheck> checkTurbulence(const Survey& flow) {
 /// Newton's method finds an unstable steady state as readily as a stable one. The onsets are those of a circular
 /// cylinder and a sphere.
 std::optional<TrustCheck> checkSteadiness(const Survey& flow) {
-    if (!flow.body || !flow.run.columns.steady || flow.run.setup.fluid.viscosity == 0 || flow.run.setup.turbulent())
+    if (!flow.body || flow.supersonic() || !flow.run.columns.steady || flow.run.setup.fluid.viscosity == 0 ||
+        flow.run.setup.turbulent())
         return std::nullopt;
     const double number = flow.reynolds(flow.body->width, norm(flow.stream)), onset = flow.body->slender ? 47 : 270;
     TrustCheck check{"steadiness", Text::tr("Steady state"), grade(number, onset, HUGE_VAL), number};

@@ -1,3 +1,4 @@
+#include "core/base/names.h"
 #include "core/base/text.h"
 #include "core/fem/sampling.h"
 #include "core/fem/stencil.h"
@@ -23,7 +24,9 @@ std::vector<Index> wallFacets(const Setup& setup, const Mesh& mesh) {
         const Facet& facet = mesh.facets[f];
         const bool onAxis =
             mesh.axisymmetric && mesh.points[facet.points[0]][1] == 0 && mesh.points[facet.points[1]][1] == 0;
-        return onAxis || (conditions[facet.patch] && conditions[facet.patch]->type != BoundaryType::Wall);
+        const BoundaryType type = conditions[facet.patch] ? conditions[facet.patch]->type : BoundaryType::Wall;
+        // The walls of a gas often slip.
+        return onAxis || (type != BoundaryType::Wall && (type != BoundaryType::Slip || !setup.gas));
     });
     return facets;
 }
@@ -159,19 +162,21 @@ public:
 
 private:
     void addFlow(const MonitorContext& context, double height) {
-        _force = context.field("force");
+        _force = context.field(context.setup.gas ? "friction" : "force");
         _pressure = {"p", "Pa", context.field("pressure")};
         addLabel("shear", "Pa");
         if (_hasSpan)
             addLabel("shear_span", "Pa");
         addLabel(_pressure.name, _pressure.unit);
-        if (const FluidSetup& fluid = context.setup.fluid; fluid.viscosity > 0) {
+        if (const FluidSetup& fluid = context.setup.fluid; fluid.viscosity > 0 && !context.setup.gas) {
             _yPlusAtUnitShear = height * std::sqrt(fluid.density) / fluid.viscosity;
             addLabel("y_plus", "");
         }
         for (const Component& component : allComponents(context.fields)) {
-            if (component.name == "delta_star" || component.name == "theta" || component.name == "shape_factor") {
-                _thicknesses.push_back(component);
+            if (contains({"delta_star", "theta", "shape_factor"}, component.name) ||
+                (context.setup.gas &&
+                 contains({"T", "y_plus", "skin_friction", "heat_flux", "stanton"}, component.name))) {
+                _interpolated.push_back(component);
                 addLabel(component.name, component.unit);
             }
         }
@@ -192,14 +197,14 @@ private:
         values.push_back(Communicator::sum(_pressure.at(fields, _stencil)));
         if (_yPlusAtUnitShear > 0)
             values.push_back(_yPlusAtUnitShear * std::sqrt(norm(shear)));
-        for (const Component& component : _thicknesses)
+        for (const Component& component : _interpolated)
             values.push_back(Communicator::sum(component.at(fields, _stencil)));
     }
 
     std::size_t _force = 0;
     std::optional<std::size_t> _heat;
     Component _pressure, _temperature;
-    std::vector<Component> _thicknesses;
+    std::vector<Component> _interpolated;
     bool _hasFlow, _hasSpan;
     std::optional<HeatTransfer> _transfer;
     double _yPlusAtUnitShear = 0;

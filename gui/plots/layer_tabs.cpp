@@ -6,6 +6,7 @@
 #include "gui/plots/polar_data.h"
 #include "gui/plots/tab_layout.h"
 #include "gui/shell/file_commands.h"
+#include "gui/views/derived_fields.h"
 #include "gui/views/viewport.h"
 #include "gui/views/wall_traces.h"
 
@@ -62,6 +63,11 @@ private:
     void follow() {
         if (!isVisible() || _task.busy() || !_view || !_view->drawn())
             return;
+        if (const QStringList offered = WallCharts::quantities(fieldNamed(*_view->drawn(), "stanton") != nullptr);
+            offered.size() != _quantity->count()) {
+            _quantity->clear();
+            _quantity->addItems(offered);
+        }
         const Request request{_view->drawn(),        _view->options().plane(),
                               _view->probed(),       _quantity->currentIndex(),
                               _axis->currentIndex(), _units->isChecked()};

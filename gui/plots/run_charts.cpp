@@ -40,11 +40,9 @@ QString RunCharts::titleOf(std::size_t value) const {
 }
 
 std::vector<Curve> RunCharts::residuals() const {
-    const std::map<std::string, QString> labels{{"momentum", tr("momentum")},
-                                                {"continuity", tr("continuity")},
-                                                {"coupling", tr("coupling")},
-                                                {"heat", tr("heat")},
-                                                {"structure", tr("structure")}};
+    const std::map<std::string, QString> labels{{"momentum", tr("momentum")}, {"continuity", tr("continuity")},
+                                                {"coupling", tr("coupling")}, {"energy", tr("energy")},
+                                                {"heat", tr("heat")},         {"structure", tr("structure")}};
     std::vector<Curve> curves;
     for (const std::string& name : _columns.residuals) {
         Curve curve{labels.contains(name) ? labels.at(name) : qt(name), {}};

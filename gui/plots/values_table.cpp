@@ -26,10 +26,13 @@ QStringList worthPlotting(const QStringList& names) {
             moves << name;
     if (!moves.isEmpty())
         return moves.mid(0, 4);
+    // Every monitor of a gas has a temperature, which is seldom what is asked of it.
+    const bool gas = !names.filter(QRegularExpression("\\.(rho|stanton)$")).isEmpty();
     for (const auto& endings :
-         {QStringList{".max_displacement"}, QStringList{".heat_rate"}, QStringList{".T"}, QStringList{".cd", ".cl"},
-          QStringList{".coefficient"}, QStringList{".thrust", ".torque"}, QStringList{".cx", ".cy"},
-          QStringList{".fx", ".fy"}, QStringList{".p"}}) {
+         {QStringList{".max_displacement"}, gas ? QStringList{".cd", ".cl", ".thrust", ".stanton"} : QStringList(),
+          gas ? QStringList{".p"} : QStringList(), QStringList{".heat_rate"}, QStringList{".T"},
+          QStringList{".cd", ".cl"}, QStringList{".coefficient"}, QStringList{".thrust", ".torque"},
+          QStringList{".cx", ".cy"}, QStringList{".fx", ".fy"}, QStringList{".p"}}) {
         QStringList chosen;
         for (const QString& name : names)
             if (endings.contains(name.mid(name.lastIndexOf('.'))))

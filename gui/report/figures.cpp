@@ -163,6 +163,33 @@ void Figures::addFlow() {
     show(showing("pressure", {"bodies", inner ? "" : "walls"}), tr("Pressure on the surfaces."), inner ? 0.85 : 0);
 }
 
+void Figures::addGas() {
+    if (!fieldNamed(*_run.last, "mach"))
+        return;
+    const bool flat = _run.mesh->dimension == 2;
+    const std::vector<std::string> cut =
+        flat ? std::vector<std::string>{"sheet"} : std::vector<std::string>{"bodies", "slice"};
+    const double share = flat || !_flow.bodies.empty() ? 0.4 : 0;
+    show(showing("mach", cut), tr("Mach number."), share);
+    show(showing("schlieren", cut), tr("Schlieren: the gradient of the density, over the density."), share);
+    DisplayOptions warm = showing("temperature", cut);
+    warm.map = ColourMap::Inferno;
+    show(warm, tr("Temperature."), share);
+    const std::vector<WallTrace> traces = wallTraces(*partsOf(_run.last, {}).main().state, {.flow = _flow});
+    const auto addAlongWall = [&](WallCharts::Quantity quantity, const QString& caption) {
+        addChart(WallCharts::along(traces, quantity, WallCharts::longestAxis(traces)),
+                 flat ? caption : caption + ' ' + tr("On the cutting plane."));
+    };
+    if (!hasBoundaryLayer(*_run.last) || _flow.bodies.empty())
+        addAlongWall(WallCharts::Pressure, tr("Pressure along the wall."));
+    if (hasBoundaryLayer(*_run.last) && _flow.bodies.empty())
+        addAlongWall(WallCharts::Friction,
+                     tr("Skin friction along the wall. It is negative where the flow is reversed."));
+    if (const Field* stanton = fieldNamed(*_run.last, "stanton");
+        stanton && std::ranges::any_of(stanton->values, [](double value) { return value != 0; }))
+        addAlongWall(WallCharts::Stanton, tr("Stanton number along the wall."));
+}
+
 void Figures::addSolids() {
     if (!_run.mesh->solids || !_run.source.has("structure"))
         return;

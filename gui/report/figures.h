@@ -25,6 +25,7 @@ public:
     Figures(const SavedRun& run, Pages& pages);
 
     void addFlow();
+    void addGas();
     void addSolids();
     void addSpecies();
     void addHeat();

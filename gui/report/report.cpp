@@ -69,6 +69,7 @@ public:
         } else if (!isStructureAlone(_case) && !isAtRest(_case)) {
             _pages.heading(tr("The flow"));
             _figures.addFlow();
+            _figures.addGas();
             _figures.addSpecies();
             _figures.addTurbulence();
             _figures.addBoundaryLayer();
@@ -102,7 +103,9 @@ private:
     /// Coefficients in the wind's axes take the place of those along x, y and z.
     bool isHeadline(const QString& name) const {
         const QString value = name.section('.', 1);
-        if (QStringList{"cd", "cl", "coefficient", "thrust", "torque", "heat_rate", "nusselt"}.contains(value))
+        if (QStringList{"cd", "cl", "coefficient", "thrust", "torque", "heat_rate", "nusselt", "stanton"}.contains(
+                value) ||
+            (value == "mass_flow" && isGas(_case)))
             return true;
         return QStringList{"cx", "cy", "cz"}.contains(value) &&
                !_case.has("monitor." + name.section('.', 0, 0).toStdString() + ".wind");
@@ -239,8 +242,11 @@ private:
             const bool telling =
                 (setting.type == SettingType::Choice && !(_run.columns.steady && setting.key == "scheme")) ||
                 setting.quantity == Quantity::Pressure;
-            if (!value && telling && setting.fallback && !setting.fallback->list())
-                value = &*setting.fallback;
+            // A gas has no usual pressure.
+            if (const std::optional<Value>& usual = fallbackOf(setting, _case);
+                !value && telling && usual && !usual->list() &&
+                !(isGas(_case) && setting.quantity == Quantity::Pressure))
+                value = &*usual;
             if (value && setting.key != "name" && applies(setting, _case, table))
                 settings.emplace_back(qt(setting.label), describe(setting, *value));
         }
@@ -248,6 +254,7 @@ private:
             for (const Setting& setting : section.settings)
                 if (const auto property = materialProperty(section.key, material->display(), setting.key);
                     property && !_case.has(fullKey(table, setting.key)) && meets(setting.needs, _case) &&
+                    !(isGas(_case) && section.key == "fluid") &&
                     (_case.has("structure") || !contains({"young", "poisson"}, setting.key)))
                     settings.emplace_back(
                         qt(setting.label),
@@ -309,7 +316,7 @@ private:
         _pages.paragraph(Markup::styled(
             "quiet", isStructureAlone(_case)
                          ? tr("Faces without a support or a load are free. Values without a unit are in SI.")
-                     : _case.has("heat")
+                     : _case.has("heat") || isGas(_case)
                          ? tr("Faces without a condition are insulated walls at rest. Values without a unit are in SI.")
                          : tr("Faces without a condition are walls at rest. Values without a unit are in SI.")));
     }

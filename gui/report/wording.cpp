@@ -23,6 +23,11 @@ QString Wording::meaningOf(const QString& value) {
     const QHash<QString, QString> plain{{"p", tr("Pressure")},
                                         {"area", tr("Area")},
                                         {"T", tr("Temperature")},
+                                        {"rho", tr("Density")},
+                                        {"mach", tr("Mach number")},
+                                        {"p_total", tr("Total pressure")},
+                                        {"schlieren", tr("Schlieren")},
+                                        {"stanton", tr("Stanton number")},
                                         {"T_bulk", tr("Bulk temperature")},
                                         {"heat_rate", tr("Heat rate, outward")},
                                         {"radiated", tr("Its radiated part")},
@@ -45,7 +50,7 @@ QString Wording::meaningOf(const QString& value) {
                                         {"cd", tr("Drag coefficient")},
                                         {"cl", tr("Lift coefficient")},
                                         {"cs", tr("Side force coefficient")},
-                                        {"thrust", tr("Force along the shaft")},
+                                        {"thrust", tr("Thrust")},
                                         {"torque", tr("Torque about the shaft")},
                                         {"power", tr("Power given up by the fluid")},
                                         {"total_pressure", tr("Loss of total pressure")},
@@ -165,9 +170,14 @@ QStringList Wording::methodsOfFlow(const Case& source, bool steady) {
                              "quasi-simultaneously. The drag is the momentum lost in the far wake.");
         return paragraphs;
     }
-    QStringList paragraphs{tr("Zonda solves the incompressible Navier-Stokes equations by finite elements. "
-                              "Velocity and pressure are both linear in each cell, and are stabilised by orthogonal "
-                              "subscales. Forces come from the reactions of the discrete equations at the nodes.")};
+    QStringList paragraphs{
+        isGas(source)
+            ? tr("Zonda solves the equations of an ideal gas in conservative variables, by linear finite elements. "
+                 "They are stabilised along the cells' edges by streamline-upwind terms, which are limited to capture "
+                 "shocks. Forces and heat rates are the fluxes and reactions of the discrete equations.")
+            : tr("Zonda solves the incompressible Navier-Stokes equations by finite elements. "
+                 "Velocity and pressure are both linear in each cell, and are stabilised by orthogonal "
+                 "subscales. Forces come from the reactions of the discrete equations at the nodes.")};
     const std::map<std::string, QString> models{
         {"smagorinsky", tr("The large eddies are simulated, and the small ones follow Smagorinsky's model, with van "
                            "Driest's damping at walls.")},
@@ -177,9 +187,11 @@ QStringList Wording::methodsOfFlow(const Case& source, bool steady) {
                                 "Modeling Resource calls SA-noft2-neg. Transition is not modelled.")},
         {"k-omega-sst", tr("Turbulence follows Menter's k-ω SST model, in the variant that NASA's Turbulence Modeling "
                            "Resource calls SST-2003m. Transition is not modelled.")}};
-    const Value *model = source.get("flow.turbulence"), *everywhere = source.get("flow.wall_law"), yes(true);
+    const Value *model = source.get("flow.turbulence"), *everywhere = source.get("flow.wall_law"),
+                *viscosity = source.get("fluid.viscosity"), yes(true);
     if (const auto found = models.find(model ? model->display() : ""); found == models.end())
-        paragraphs << tr("The flow is taken to be laminar.");
+        paragraphs << (viscosity && *viscosity == Value(0) ? tr("The flow is taken to be inviscid.")
+                                                           : tr("The flow is taken to be laminar."));
     else if ((everywhere && *everywhere == yes) || anyEntryHas(source, "boundary", "wall_law", &yes) ||
              anyEntryHas(source, "boundary", "roughness"))
         paragraphs << found->second + ' ' +
@@ -193,6 +205,13 @@ QStringList Wording::methodsOfFlow(const Case& source, bool steady) {
     if (anyEntryHas(source, "zone", "porous"))
         paragraphs << tr("Porous zones resist by the law of Darcy and Forchheimer, and their velocity is that over the "
                          "whole section.");
+    if (isGas(source))
+        return paragraphs
+               << (steady ? tr("The steady state is found by pseudo-transient continuation that turns into Newton's "
+                               "method. The run has converged when the relative residuals of all equations are under "
+                               "the tolerance.")
+                          : tr("Time advances by the scheme given under Conditions. Wherever a step would lose most of "
+                               "the density or the pressure, it falls back on a scheme that keeps them positive."));
     return paragraphs
            << (steady
                    ? tr("The steady state is found for velocity and pressure together, by pseudo-transient "

@@ -46,6 +46,7 @@ void FlowWizard::commentOnFlow(const Draft& draft, const QString& basis, double 
     if (draft.fault)
         return bar(explain(*draft.fault), _speed->text().isEmpty() ? Tone::Neutral : Tone::Bad);
     note(Tone::Neutral, tr("Reynolds number: %1").arg(roundText(draft.reynolds, 3)) + '\n' + basis);
+    warnOfCompressibility(draft);
     if (draft.turbulence.model != Turbulence::Laminar)
         explainTurbulence(draft, transitional);
     else if (draft.reynolds > unsteady)
@@ -54,6 +55,17 @@ void FlowWizard::commentOnFlow(const Draft& draft, const QString& basis, double 
                                 .arg(unsteady));
     else
         note(Tone::Good, tr("A steady laminar flow is to be expected, so no turbulence model is used."));
+}
+
+void FlowWizard::warnOfCompressibility(const Draft& draft) {
+    constexpr double densestGas = 20, soundInAir = 343, mostMach = 0.3;
+    const FlowAnswers flow = flowAnswers();
+    const bool gas =
+        flow.material.empty() ? positive(flow.density, Quantity::Density) < densestGas : flow.material == "air";
+    if (gas && draft.speed > mostMach * soundInAir)
+        note(Tone::Warning,
+             tr("In air that is Mach %1, at which the density varies. Use the wizard for high-speed flow.")
+                 .arg(roundText(draft.speed / soundInAir)));
 }
 
 void FlowWizard::explainTurbulence(const Draft& draft, double transitional) {

@@ -24,6 +24,7 @@ protected:
     void commentOnFlow(const Draft& draft, const QString& basis, double unsteady, double transitional);
 
 private:
+    void warnOfCompressibility(const Draft& draft);
     void explainTurbulence(const Draft& draft, double transitional);
 
     QComboBox* _fluid = nullptr;
@@ -32,6 +33,9 @@ private:
 
 /// Defined in fsi_wizard.cpp.
 Wizard* createFsiWizard(const QString& file, QWidget* parent);
+
+/// Defined in gas_wizard.cpp.
+Wizard* createGasWizard(const QString& file, QWidget* parent);
 
 /// Defined in heat_wizards.cpp.
 Wizard* createHeatWizard(const QString& file, QWidget* parent);

@@ -121,9 +121,7 @@ private:
     void facePicked(int face) override {
         if (!isOn(_inletPage) && !isOn(_outletPage))
             return;
-        (isOn(_inletPage) ? _openings.outlets : _openings.inlets).erase(face);
-        if (FaceSet& faces = isOn(_inletPage) ? _openings.inlets : _openings.outlets; faces.erase(face) == 0)
-            faces.insert(face);
+        _openings.toggle(face, isOn(_inletPage));
         redraft();
     }
 
@@ -170,6 +168,8 @@ std::vector<WizardKind> wizardKinds() {
              create<ExternalWizard>},
             {"internal", Wizard::tr("Internal Flow…"), Wizard::tr("Pressure loss in a pipe, valve or manifold"),
              create<InternalWizard>},
+            {"gas", Wizard::tr("High-Speed Flow…"), Wizard::tr("Shocks and nozzles: a gas above Mach 0.3"),
+             createGasWizard},
             {"fsi", Wizard::tr("Fluid-Structure Interaction…"), Wizard::tr("A part that bends or swings in a stream"),
              createFsiWizard},
             {"heat", Wizard::tr("Heat Transfer…"), Wizard::tr("A hot part, cooled by a stream or by still air"),

@@ -4,6 +4,7 @@
 #include "core/base/names.h"
 #include "core/base/text.h"
 #include "core/case/materials.h"
+#include "core/case/settings_table.h"
 #include "core/geometry/face_measures.h"
 
 #include <QString>
@@ -120,6 +121,7 @@ double meshScale(Fineness fineness) {
 
 /// `cellSize` is that which the mesher will give the walls at a scale of 1.
 void writeModel(Draft& draft, FlowSketch::Kind kind, double length, double cellSize, Fineness fineness) {
+    draft.blunt = kind == FlowSketch::Kind::BluntBody;
     if (draft.fault)
         return;
     draft.turbulence =
@@ -372,15 +374,22 @@ bool isLopsided(const GeometryPreview& body, int axis) {
 }
 
 Cost estimateCost(const Draft& draft, const CellEstimate& estimate) {
-    // Measured for each tetrahedron. Solving takes three times as long at a Reynolds number of 200 as at 20.
-    constexpr double bytes = 770, meshingSeconds = 30e-6, solvingSeconds = 12e-6;
+    // Measured for each tetrahedron. Solving takes twice as long at a Reynolds number of 200 as at 20.
+    constexpr double programBytes = 80e6, bytes = 700, meshingSeconds = 25e-6, solvingSeconds = 12e-6;
     constexpr double prismWeight = 3; // in solving, against a tetrahedron
     const double cells = estimate.cells + estimate.layerCells,
                  weighted = estimate.cells + prismWeight * estimate.layerCells;
-    const double effort = std::pow(3, std::log10(std::clamp(draft.reynolds, 20.0, 2000.0) / 20));
-    const double turbulent = draft.turbulence.model == Turbulence::Laminar ? 1 : 1.5;
-    return {cells, turbulent * weighted * bytes,
-            cells * meshingSeconds + turbulent * weighted * effort * solvingSeconds};
+    const bool turbulent = draft.turbulence.model != Turbulence::Laminar, gas = isGas(draft.source);
+    // A turbulent wake settles slowly.
+    const double effort = turbulent ? (draft.blunt ? 36 : 12)
+                          : gas     ? 10
+                                    : std::pow(2, std::log10(std::clamp(draft.reynolds, 20.0, 2000.0) / 20));
+    return {cells,
+            programBytes + (gas         ? 2
+                            : turbulent ? 1.5
+                                        : 1) *
+                               weighted * bytes,
+            cells * meshingSeconds + weighted * effort * solvingSeconds};
 }
 
 } // namespace zonda::gui

@@ -40,6 +40,13 @@ struct TunnelAnswers {
 
 struct Openings {
     FaceSet inlets, outlets;
+
+    /// Makes the face one of that kind, or a wall if it was one.
+    void toggle(int face, bool inlet) {
+        (inlet ? outlets : inlets).erase(face);
+        if (FaceSet& faces = inlet ? inlets : outlets; faces.erase(face) == 0)
+            faces.insert(face);
+    }
 };
 
 /// A case as far as the answers go, and what its flow will be like.
@@ -51,6 +58,7 @@ struct Draft {
     double viscosity = 0; ///< kinematic
     double reynolds = 0;
     TurbulenceChoice turbulence;
+    bool blunt = false;           ///< it has a wide wake
     std::optional<Problem> fault; ///< the first answer about the flow that is missing or wrong
 };
 

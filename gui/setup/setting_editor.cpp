@@ -54,7 +54,7 @@ public:
     }
 
     void refresh() override {
-        const std::optional<Value>& fallback = setting().fallback;
+        const std::optional<Value>& fallback = fallbackOf(setting(), document().source());
         _box->clear();
         if (!fallback)
             _box->addItem(SettingEditor::tr("(not given)"), QString());

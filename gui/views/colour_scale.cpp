@@ -20,7 +20,9 @@ constexpr Stops cividis{0x00224e, 0x083370, 0x35456c, 0x4f576c, 0x666970, 0x7d7c
 // Moreland, Diverging color maps for scientific visualization (2009).
 constexpr Stops coolWarm{0x3b4cc0, 0x5977e3, 0x7b9ff9, 0x9ebeff, 0xc0d4f5, 0xdddcdc,
                          0xf2cbb7, 0xf7ac8e, 0xee8468, 0xd65244, 0xb40426};
-constexpr std::array maps{viridis, plasma, inferno, cividis, coolWarm};
+constexpr Stops grey{0xfafafa, 0xdddddd, 0xc1c1c1, 0xa6a6a6, 0x8c8c8c, 0x737373,
+                     0x5b5b5b, 0x444444, 0x2e2e2e, 0x1a1a1a, 0x000000};
+constexpr std::array maps{viridis, plasma, inferno, cividis, coolWarm, grey};
 
 double quantile(std::vector<float>& values, double share) {
     const auto nth = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));

@@ -8,8 +8,8 @@
 
 namespace zonda::gui {
 
-/// Perceptually uniform maps, whose lightness rises with the value, or in CoolWarm toward the middle.
-enum class ColourMap { Viridis, Plasma, Inferno, Cividis, CoolWarm };
+/// Perceptually uniform maps, whose lightness rises with the value, or in CoolWarm toward the middle. Grey darkens.
+enum class ColourMap { Viridis, Plasma, Inferno, Cividis, CoolWarm, Grey };
 
 /// How the values of one quantity become colours.
 struct ColourScale {

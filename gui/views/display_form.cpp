@@ -160,7 +160,7 @@ void DisplayForm::showRowIf(QWidget* widget, const Condition& condition) {
 void DisplayForm::addColours() {
     _layout->addRow(tr("Colour by"), fieldBox("colourBy", &DisplayOptions::field));
     QComboBox* maps = narrowBox("colourMap");
-    maps->addItems({"Viridis", "Plasma", "Inferno", "Cividis", tr("Cool to warm")});
+    maps->addItems({"Viridis", "Plasma", "Inferno", "Cividis", tr("Cool to warm"), tr("Grey")});
     _layout->addRow(tr("Colours"), maps);
     connect(maps, &QComboBox::activated, this,
             [this](int index) { change([&](DisplayOptions& o) { o.map = static_cast<ColourMap>(index); }); });

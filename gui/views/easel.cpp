@@ -100,7 +100,9 @@ Picture Easel::drawSolidsAlone(const ShownParts& parts, const DisplayOptions& op
 }
 
 Picture Easel::draw(const ShownParts& parts, const DisplayOptions& chosen) {
-    const DisplayOptions options = shareTemperature(parts, chosen) ? spanningBothParts(chosen, parts) : chosen;
+    DisplayOptions options = shareTemperature(parts, chosen) ? spanningBothParts(chosen, parts) : chosen;
+    if (options.shownField() == "schlieren" && options.map == DisplayOptions().map)
+        options.map = ColourMap::Grey;
     if (!_data || &_data->mesh() != parts.main().drawn.get())
         _data = std::make_shared<MeshData>(parts.main().drawn);
     Picture picture =

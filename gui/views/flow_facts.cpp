@@ -61,7 +61,7 @@ void findReference(FlowFacts& facts, const Setup& setup, const Mesh& mesh, const
             openArea += centre.weight;
         }
     }
-    facts.pressure = openArea > 0 ? thrust / openArea : 0;
+    facts.pressure = setup.gas ? setup.gas->reference.pressure : openArea > 0 ? thrust / openArea : 0;
     for (int axis = 0; axis < 3 && inletArea > 0 && facts.bodies.empty(); ++axis)
         if (const double at = inletMoment[axis] / inletArea;
             std::abs(at - facts.centre[axis]) < 0.45 * (facts.box.to[axis] - facts.box.from[axis]))
@@ -80,7 +80,9 @@ void findReference(FlowFacts& facts, const Setup& setup, const Mesh& mesh, const
     }
 }
 
-void findWalls(FlowFacts& facts, const Mesh& mesh, const Conditions& conditions, const std::vector<Segment>& boxes) {
+/// The walls of a gas may slip, but for the sides of the box, which are planes of symmetry.
+void findWalls(FlowFacts& facts, const Mesh& mesh, const Conditions& conditions, const std::vector<Segment>& boxes,
+               bool gas) {
     const bool open = std::ranges::any_of(conditions, [](const BoundarySetup* boundary) {
         return isOfType(boundary, BoundaryType::FarField) || isOfType(boundary, BoundaryType::Slip);
     });
@@ -88,7 +90,9 @@ void findWalls(FlowFacts& facts, const Mesh& mesh, const Conditions& conditions,
     Segment round = emptyBox;
     for (int patch = 0; patch < std::ssize(conditions); ++patch) {
         const Segment& box = boxes[patch];
-        if (box.from[0] > box.to[0] || !isOfType(conditions[patch], BoundaryType::Wall) ||
+        const bool slips =
+            gas && isOfType(conditions[patch], BoundaryType::Slip) && !sideHolding(box, facts.box, mesh.dimension);
+        if (box.from[0] > box.to[0] || !(slips || isOfType(conditions[patch], BoundaryType::Wall)) ||
             (mesh.axisymmetric && box.to[1] <= 0))
             continue;
         facts.walls.insert(patch);
@@ -172,11 +176,12 @@ FlowFacts flowFacts(const Case& source, const Snapshot& snapshot, FlowFacts fact
     try {
         const Setup setup = resolveSetup(source);
         const Conditions conditions = conditionsOfPatches(mesh.patches, setup.boundaries);
-        facts.leadingField = setup.heat              ? "temperature"
+        facts.leadingField = setup.gas               ? "mach"
+                             : setup.heat            ? "temperature"
                              : setup.species.empty() ? "pressure"
                                                      : setup.species.front().name;
         if (!facts.solidsAlone || setup.heat)
-            findWalls(facts, mesh, conditions, boxes);
+            findWalls(facts, mesh, conditions, boxes, setup.gas.has_value());
         findSymmetry(facts, mesh, conditions, boxes);
         findReference(facts, setup, mesh, snapshot, conditions);
     } catch (const Error&) {

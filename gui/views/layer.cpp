@@ -69,7 +69,7 @@ std::pair<int, double> DisplayOptions::plane() const {
 QColor LayerInput::lineColour(bool onColours) const {
     if (!onColours)
         return inkColour;
-    return options.map == ColourMap::CoolWarm ? QColor(0x1d3557) : QColor(Qt::white);
+    return options.map >= ColourMap::CoolWarm ? QColor(0x1d3557) : QColor(Qt::white);
 }
 
 bool Layer::suitsSolids() const {

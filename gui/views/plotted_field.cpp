@@ -11,6 +11,11 @@ QString labelOf(const Field& field) {
     const std::map<std::string, QString> labels{{"velocity", PlottedField::tr("Speed")},
                                                 {"pressure", PlottedField::tr("Pressure")},
                                                 {"temperature", PlottedField::tr("Temperature")},
+                                                {"density", PlottedField::tr("Density")},
+                                                {"mach", PlottedField::tr("Mach number")},
+                                                {"total_pressure", PlottedField::tr("Total pressure")},
+                                                {"schlieren", PlottedField::tr("Schlieren")},
+                                                {"stanton", PlottedField::tr("Stanton number")},
                                                 {"wall_temperature", PlottedField::tr("Wall temperature")},
                                                 {"heat_flux", PlottedField::tr("Heat flux")},
                                                 {"heat_transfer", PlottedField::tr("Heat-transfer coefficient")},
@@ -94,7 +99,7 @@ void addDerived(std::vector<PlottedField>& fields, const Snapshot& offered, cons
         fields.push_back({"vorticity", PlottedField::tr("Vorticity"), "1/s", vorticityOf, true, false, odd});
         fields.push_back({"q", PlottedField::tr("Q criterion"), typeset("1/s^2"), qCriterionOf, true});
     }
-    if (fieldNamed(offered, "force") && !flow.walls.empty()) {
+    if (fieldNamed(offered, "force") && !flow.walls.empty() && (flow.viscosity > 0 || !fieldNamed(offered, "mach"))) {
         const auto shear = [walls = flow.walls](const Snapshot& snapshot) {
             std::vector<double> values;
             std::ranges::transform(wallShearOf(snapshot, walls), std::back_inserter(values), norm);

@@ -108,7 +108,7 @@ std::vector<WallTrace> wallTraces(const Snapshot& snapshot, const DisplayOptions
             a == b ? 0 : (plane.position - mesh.points[a][axis]) / (mesh.points[b][axis] - mesh.points[a][axis]);
         WallSample sample{(1 - t) * mesh.points[a] + t * mesh.points[b], (1 - t) * shear[a] + t * shear[b]};
         for (std::size_t k = 0;
-             const char* name : {"delta_star", "theta", "shape_factor", "skin_friction", "pressure"}) {
+             const char* name : {"delta_star", "theta", "shape_factor", "skin_friction", "pressure", "stanton"}) {
             const Field* field = fieldNamed(snapshot, name);
             sample.values.at(k++) = field ? std::lerp(field->values[a], field->values[b], t) : std::nan("");
         }
@@ -156,9 +156,10 @@ std::vector<Marker> separationMarks(const std::vector<WallTrace>& traces) {
     return marks;
 }
 
-QStringList WallCharts::quantities() {
-    return {tr("Displacement thickness"), tr("Momentum thickness"), tr("Shape factor"), tr("Skin friction"),
-            tr("Pressure")};
+QStringList WallCharts::quantities(bool ofGas) {
+    const QStringList all{tr("Displacement thickness"), tr("Momentum thickness"), tr("Shape factor"),
+                          tr("Skin friction"),          tr("Pressure"),           tr("Stanton number")};
+    return all.first(ofGas ? all.size() : Stanton);
 }
 
 int WallCharts::longestAxis(const std::vector<WallTrace>& traces) {
@@ -173,7 +174,7 @@ int WallCharts::longestAxis(const std::vector<WallTrace>& traces) {
 
 Chart WallCharts::along(const std::vector<WallTrace>& traces, Quantity quantity, int axis) {
     constexpr std::size_t mostCurves = 6;
-    constexpr std::array symbols{"δ* [m]", "θ [m]", "H", "cf", "p [Pa]"};
+    constexpr std::array symbols{"δ* [m]", "θ [m]", "H", "cf", "p [Pa]", "St"};
     Chart chart{symbols.at(quantity), axis < 3 ? QChar('x' + axis) + QStringLiteral(" [m]") : tr("Arc length [m]")};
     for (const WallTrace& trace : traces) {
         auto runs = runsOf(trace, axis);

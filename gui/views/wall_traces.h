@@ -11,7 +11,7 @@ namespace zonda::gui {
 struct WallSample {
     Vec3 place;
     Vec3 shear;
-    std::array<double, 5> values{}; ///< in the order of WallCharts::quantities
+    std::array<double, 6> values{}; ///< in the order of WallCharts::quantities
 };
 
 /// An unbroken line on the bodies, or on all walls if there is no body.
@@ -34,8 +34,8 @@ class WallCharts {
     Q_DECLARE_TR_FUNCTIONS(WallCharts)
 
 public:
-    enum Quantity { Displacement, Momentum, ShapeFactor, Friction, Pressure };
-    static QStringList quantities();
+    enum Quantity { Displacement, Momentum, ShapeFactor, Friction, Pressure, Stanton };
+    static QStringList quantities(bool ofGas = false);
 
     /// Against a coordinate, or with `axis` 3 against the arc length. The friction is positive along it.
     static Chart along(const std::vector<WallTrace>& traces, Quantity quantity, int axis);

@@ -6,7 +6,9 @@
 
 #include <QRegularExpression>
 
+#include <Eigen/LU>
 #include <cmath>
+#include <numbers>
 #include <numeric>
 
 namespace zonda {
@@ -37,6 +39,36 @@ double frequency(const QList<double>& times, const QList<double>& values) {
     return crossings.size() < 2 ? 0 : (crossings.size() - 1) / (crossings.last() - crossings.first());
 }
 
+/// The frequency of the damped sine, about a constant, that fits best.
+double ringing(const QList<double>& times, const QList<double>& values) {
+    const double span = times.last() - times.first();
+    const auto misfit = [&](double cycles, double decay) {
+        Eigen::MatrixXd shapes(times.size(), 3);
+        for (qsizetype i = 0; i < times.size(); ++i) {
+            const double share = (times[i] - times.first()) / span, phase = 2 * std::numbers::pi * cycles * share;
+            shapes.row(i) << 1, std::exp(-decay * share) * std::sin(phase), std::exp(-decay * share) * std::cos(phase);
+        }
+        const Eigen::Map<const Eigen::VectorXd> given(values.data(), values.size());
+        const Eigen::Matrix3d products = shapes.transpose() * shapes;
+        return (shapes * (products.inverse() * (shapes.transpose() * given)) - given).norm();
+    };
+    std::array best{HUGE_VAL, 0.0, 0.0};
+    const auto attempt = [&](double cycles, double decay) {
+        best = std::min(best, {misfit(cycles, decay), cycles, decay});
+    };
+    for (int quarters = 4; quarters < times.size() / 2; ++quarters)
+        attempt(quarters / 4.0, 1);
+    for (int round = 0; round < 60; ++round) {
+        const auto [least, cycles, decay] = best;
+        const double reach = 0.25 * std::pow(0.85, round);
+        for (const double side : {-reach, reach}) {
+            attempt(cycles + side, decay);
+            attempt(cycles, decay + 8 * side);
+        }
+    }
+    return best[1] / span;
+}
+
 /// The folder, and the value's name in it.
 std::pair<QString, QString> locate(const Runs& runs, const QString& name) {
     if (runs.contains(""))
@@ -65,6 +97,16 @@ double overTime(const QString& function, const Runs& runs, const QString& name, 
         return times[at] +
                (times[at + 1] - times[at - 1]) / 4 * (most[-1] - most[1]) / (most[-1] - 2 * *most + most[1]);
     }
+    if (function == "arrival" || function == "settling") {
+        const auto changed = [&](double from) {
+            return [=](double value) { return std::abs(value - from) > 0.02 * std::abs(from); };
+        };
+        return function == "arrival"
+                   ? times.value(std::ranges::find_if(values, changed(values.first())) - values.begin(), std::nan(""))
+                   : times.value(values.rend() - std::find_if(values.rbegin(), values.rend(), changed(values.last())));
+    }
+    if (function == "ringing")
+        return ringing(times, values);
     if (function == "middle")
         return (*most + *least) / 2;
     if (function == "amplitude")
@@ -77,7 +119,7 @@ double overTime(const QString& function, const Runs& runs, const QString& name, 
 double evaluate(QString formula, const Runs& runs) {
     // Results have dots in their names, which expressions do not allow, so each becomes a parameter.
     static const QRegularExpression result(
-        R"((peak_time|peak|middle|amplitude|mean|frequency)\(([\w.]+), *([\d.]+)\)|\b[A-Za-z]\w*(\.\w+)+)");
+        R"((peak_time|peak|middle|amplitude|mean|frequency|ringing|arrival|settling)\(([\w.]+), *([\d.]+)\)|\b[A-Za-z]\w*(\.\w+)+)");
     Parameters results;
     for (auto match = result.match(formula); match.hasMatch(); match = result.match(formula)) {
         const std::string parameter = "result" + std::to_string(results.size());

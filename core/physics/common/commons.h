@@ -22,6 +22,7 @@ struct MeshPath {
 /// | "previous_flow"   | flow       | the same a step earlier |
 /// | "pressure_level"  | flow       | one number: the pressure in Pa from which that counts |
 /// | "typical_speed"   | flow       | one number: what the conditions give or would drive, at the start |
+/// | "viscosity"       | flow       | for each node, ν, if the fluid is a gas |
 /// | "eddy_viscosity"  | turbulence | for each node, ν_t |
 /// | "kinetic_energy"  | turbulence | for each node, k, if the model has it |
 /// | "extra_viscosity" | heat       | for each node, what its temperature adds to ν, if that depends on it |

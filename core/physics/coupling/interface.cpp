@@ -10,12 +10,15 @@
 namespace zonda {
 
 Interface::Interface(const Setup& setup, const Mesh& mesh, const Commons& commons, Progress& progress)
-    : _fluid(fluidPart(mesh)), _entryOf(_fluid.points.size(), -1) {
+    : _commons(commons), _fluid(fluidPart(mesh)), _pressuresBehind(mesh.patches.size()),
+      _entryOf(_fluid.points.size(), -1) {
     std::vector<bool> moves(mesh.patches.size());
     if (setup.structure) {
         add(makeStructure(setup, mesh, progress), setup.structure->place);
-        for (const Facet& facet : std::span(mesh.facets).subspan(_fluid.facets.size()))
+        for (const Facet& facet : std::span(mesh.facets).subspan(_fluid.facets.size())) {
             moves[facet.patch] = true;
+            _pressuresBehind[facet.patch] = setup.structure->ambientPressure;
+        }
         if (_nodes.empty())
             throw Error(Failure::BadInput, setup.structure->place, Text::tr("No face of a solid touches the fluid."),
                         Text::tr("Let the solid's shape overlap or touch the fluid's."));
@@ -74,7 +77,8 @@ std::vector<Vec3> Interface::forcesFrom(const std::vector<double>& onFacets) con
     std::vector<Vec3> forces(_nodes.size());
     for (const auto& [corner, entry] : _corners)
         for (int i = 0; i < _fluid.dimension; ++i)
-            forces[entry][i] += onFacets[3 * corner + i];
+            forces[entry][i] += onFacets[3 * corner + i] - _pressuresBehind[_fluid.facets[corner / 4].patch] *
+                                                               _commons.facets[corner / 4].areaVectors[corner % 4][i];
     return forces;
 }
 

@@ -35,7 +35,9 @@ private:
     std::vector<Vec3> shareOf(std::size_t part, const std::vector<Vec3>& all) const;
     void put(std::size_t part, const std::vector<Vec3>& own, std::vector<Vec3>& all) const;
 
+    const Commons& _commons;
     Mesh _fluid;
+    std::vector<double> _pressuresBehind; ///< for each patch
     std::vector<std::unique_ptr<Movable>> _parts;
     std::vector<Index> _nodes;
     std::vector<Index> _entryOf;                   ///< for each point of the fluid, or -1

@@ -3,9 +3,9 @@
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/fem/node_transfer.h"
+#include "core/physics/common/wall_layers.h"
 #include "core/physics/incompressible/boundary_forces.h"
 #include "core/physics/incompressible/fractional_step.h"
-#include "core/physics/incompressible/wall_layers.h"
 
 namespace zonda {
 namespace {

@@ -16,7 +16,7 @@ MeanFlow::MeanFlow(const Commons& shared, const Setup& setup)
       typicalSpeed(shared.find("typical_speed")->front()), edges(edgeOperators(shared.space)),
       toWall(wallDistance(shared.space, shared.facets, shared.walls)), distance(toWall.distance),
       strain(distance.size()), vorticity(distance.size()), wallFlows(shared.walls.nodes().size()),
-      _geometryNumber(shared.geometryNumber()) {
+      _viscosities(shared.find("viscosity")), _geometryNumber(shared.geometryNumber()) {
     Bounds walls;
     for (const WallNode& wall : commons.walls.nodes())
         walls.add(commons.space.positions()[wall.node]);
@@ -55,7 +55,7 @@ void MeanFlow::update() {
             strain[node] = vorticity[node] =
                 std::pow(wallFlows[w].frictionVelocity, 2) / (viscosity + wallFlows[w].eddyViscosity);
         else
-            wallFlows[w].frictionVelocity = std::sqrt(viscosity * strain[node]);
+            wallFlows[w].frictionVelocity = std::sqrt(viscosityAt(node) * strain[node]);
     });
     updateInflows();
 }

@@ -27,6 +27,7 @@ public:
     Vec3 gradientOf(const std::vector<double>& values, Index node) const {
         return nodalGradient(commons.space, edges, values, node);
     }
+    double viscosityAt(Index node) const { return _viscosities ? (*_viscosities)[node] : viscosity; }
     /// By the friction on the nearest wall; infinite if there is none.
     double yPlus(Index node) const {
         const Index wall = toWall.nearest[node];
@@ -39,7 +40,7 @@ public:
 
     const Commons& commons;
     const std::vector<double>& flow;
-    const double viscosity; ///< kinematic
+    const double viscosity; ///< kinematic; of a gas, at its reference state
     const double typicalSpeed;
     EdgeOperators edges;
     WallDistance toWall;
@@ -54,6 +55,7 @@ private:
     void updateRates(Index node);
     void updateInflows();
 
+    const std::vector<double>* _viscosities;
     double _layerThickness = 0;
     int _geometryNumber = 0;
 };

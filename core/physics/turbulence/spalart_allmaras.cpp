@@ -72,11 +72,13 @@ public:
     }
 
     void findEddyViscosity(std::vector<double>& eddyViscosity) const override {
-        parallelFor(eddyViscosity.size(), [&](Index node) { eddyViscosity[node] = eddyOf(unknowns[0].values[node]); });
+        parallelFor(eddyViscosity.size(), [&](Index node) {
+            eddyViscosity[node] = eddyOf(unknowns[0].values[node], _mean.viscosityAt(node));
+        });
     }
 
 private:
-    double eddyOf(double nuTilde) const { return nuTilde > 0 ? nuTilde * fv1(nuTilde / _mean.viscosity) : 0; }
+    static double eddyOf(double nuTilde, double nu) { return nuTilde > 0 ? nuTilde * fv1(nuTilde / nu) : 0; }
 
     void setBoundary() {
         double ratio = 0, chi = 0;
@@ -95,7 +97,7 @@ private:
     }
 
     void setCoefficients(Index node) {
-        const double nu = _mean.viscosity, distance = _mean.distance[node];
+        const double nu = _mean.viscosityAt(node), distance = _mean.distance[node];
         const double value = std::isnan(_equation.given[node]) ? unknowns[0].values[node] : _equation.given[node];
         // ∇·(Γ ∇ν̃) + cb2 |∇ν̃|² is a diffusion whose coefficient leans toward the neighbour.
         const double fn = value >= 0 ? 1 : (cn1 + cube(value / nu)) / (cn1 - cube(value / nu));
@@ -106,7 +108,7 @@ private:
         const Source source = sourceOf(value, _mean.vorticity[node], distance, nu);
         // A layer holds its stress sooner than its vorticity, so the slope of the source is taken at a fixed stress.
         const double more = value + 1e-4 * (std::abs(value) + nu);
-        const double eased = _mean.vorticity[node] * (nu + eddyOf(value)) / (nu + eddyOf(more));
+        const double eased = _mean.vorticity[node] * (nu + eddyOf(value, nu)) / (nu + eddyOf(more, nu));
         const Source next = sourceOf(more, eased, distance, nu);
         _equation.source[node] = source.net();
         _equation.damping[node] = std::max(0.0, (source.net() - next.net()) / (more - value));

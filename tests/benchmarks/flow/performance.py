@@ -9,6 +9,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+from gas_tables import gas
 from kernel_tables import kernels
 from peer_tables import peers
 from scalar_tables import scalars
@@ -32,7 +33,7 @@ def printed_by(name: str, program: str, fenced: bool = True) -> Part:
 
 PARTS: dict[str, Part] = {
     "peers": peers, "threads": threads, "size": size, "explicit": explicit, "kernels": kernels, "scalars": scalars,
-    "wizards": printed_by("wizards", "wizard-benchmark", False),
+    "gas": gas, "wizards": printed_by("wizards", "wizard-benchmark", False),
     "coupling": printed_by("coupling", "coupling-benchmark"), "layers": printed_by("layers", "layer-benchmark"),
     "meshing": printed_by("meshing", "meshing-benchmark", False), "window": printed_by("window", "window-benchmark")}
 

@@ -18,8 +18,9 @@ public:
     /// The argument must outlive this.
     explicit WallLayers(const Commons& commons);
 
-    /// For each of the walls' nodes.
-    std::vector<Thickness> measure(const std::vector<double>& flow) const;
+    /// For each of the walls' nodes. A gas gives its density, and 0 for its pressure: its layer ends where its speed
+    /// stops rising.
+    std::vector<Thickness> measure(const std::vector<double>& flow, std::span<const double> density = {}) const;
 
 private:
     struct Rung {
@@ -28,7 +29,8 @@ private:
     };
 
     std::vector<Rung> climb(const WallNode& wall) const;
-    Thickness thicknessAt(const WallNode& wall, const std::vector<Rung>& line, const std::vector<double>& flow) const;
+    Thickness thicknessAt(const WallNode& wall, const std::vector<Rung>& line, const std::vector<double>& flow,
+                          std::span<const double> density) const;
 
     const Commons& _commons;
     std::vector<std::vector<Rung>> _lines;

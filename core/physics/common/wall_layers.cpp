@@ -1,4 +1,4 @@
-#include "core/physics/incompressible/wall_layers.h"
+#include "core/physics/common/wall_layers.h"
 
 namespace zonda {
 namespace {
@@ -48,7 +48,7 @@ std::vector<WallLayers::Rung> WallLayers::climb(const WallNode& wall) const {
 }
 
 WallLayers::Thickness WallLayers::thicknessAt(const WallNode& wall, const std::vector<Rung>& line,
-                                              const std::vector<double>& flow) const {
+                                              const std::vector<double>& flow, std::span<const double> density) const {
     // In a rotating zone it is the rothalpy that the outer flow keeps.
     const Vec3 spin = _regions[&wall - _commons.walls.nodes().data()] < 0
                           ? Vec3()
@@ -83,16 +83,21 @@ WallLayers::Thickness WallLayers::thicknessAt(const WallNode& wall, const std::v
         const double ideal = std::sqrt(dot(velocity[k], velocity[k]) + 2 * std::max(0.0, total[edge] - total[k]));
         const double here = ideal > 0 ? dot(velocity[k], along) / ideal : 0;
         const double width = k == 0 ? 0 : line[k].height - line[k - 1].height;
-        sum.displacement += width * (1 - (here + before) / 2);
-        sum.momentum += width * ((here + before) / 2 - (here * here + here * before + before * before) / 3);
+        const double heavy = density.empty() || k == 0
+                                 ? 1
+                                 : (density[line[k].node] + density[line[k - 1].node]) / (2 * density[line[edge].node]);
+        sum.displacement += width * (1 - heavy * (here + before) / 2);
+        sum.momentum += width * heavy * ((here + before) / 2 - (here * here + here * before + before * before) / 3);
         before = here;
     }
     return sum;
 }
 
-std::vector<WallLayers::Thickness> WallLayers::measure(const std::vector<double>& flow) const {
+std::vector<WallLayers::Thickness> WallLayers::measure(const std::vector<double>& flow,
+                                                       std::span<const double> density) const {
     std::vector<Thickness> result(_lines.size());
-    parallelFor(result.size(), [&](Index w) { result[w] = thicknessAt(_commons.walls.nodes()[w], _lines[w], flow); });
+    parallelFor(result.size(),
+                [&](Index w) { result[w] = thicknessAt(_commons.walls.nodes()[w], _lines[w], flow, density); });
     return result;
 }
 
