@@ -68,7 +68,9 @@ public:
             inflow += face.is(BoundaryType::Periodic) ? 0 : face.inflow;
             outflow += face.is(BoundaryType::Periodic) ? 0 : face.outflow;
         }
-        flowsThrough = openArea > 0 && inflow + outflow > 1e-4 * topSpeed * openArea;
+        const double roundOff =
+            run.setup.gas ? 1e-9 * run.setup.gas->gas.soundSpeed(run.setup.gas->reference.temperature) : 0;
+        flowsThrough = openArea > 0 && topSpeed > roundOff && inflow + outflow > 1e-4 * topSpeed * openArea;
         if (!flowsThrough || inflow == 0)
             return;
         findStream(velocity);
@@ -136,8 +138,8 @@ private:
                 flux += point.weight * point.shape[k] * dot(vectorAt(velocity, facet.points[k]), point.normal);
         }
         // A gas gives its mass flows, which count as volumes at its reference density.
-        if (const std::size_t outflow = findField(run.fields, "outflow"); outflow < run.fields.size()) {
-            const auto first = run.fields[outflow]->values.begin() + 4 * std::ssize(_outward);
+        if (const std::size_t mass = findField(run.fields, "outflow"); mass < run.fields.size()) {
+            const auto first = run.fields[mass]->values.begin() + 4 * std::ssize(_outward);
             flux = std::accumulate(first, first + 4, 0.0) / run.setup.fluid.density;
         }
         (flux < 0 ? face.inflow : face.outflow) += std::abs(flux);

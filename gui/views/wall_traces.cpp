@@ -159,7 +159,7 @@ std::vector<Marker> separationMarks(const std::vector<WallTrace>& traces) {
 QStringList WallCharts::quantities(bool ofGas) {
     const QStringList all{tr("Displacement thickness"), tr("Momentum thickness"), tr("Shape factor"),
                           tr("Skin friction"),          tr("Pressure"),           tr("Stanton number")};
-    return all.first(ofGas ? all.size() : Stanton);
+    return all.first(ofGas ? all.size() : qsizetype{Stanton});
 }
 
 int WallCharts::longestAxis(const std::vector<WallTrace>& traces) {

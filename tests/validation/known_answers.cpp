@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 
 #include <Eigen/LU>
+#include <QDir>
 #include <cmath>
 #include <numbers>
 #include <numeric>
@@ -134,8 +135,8 @@ double evaluate(QString formula, const Runs& runs) {
     return Expression(formula.toStdString(), {}, results)();
 }
 
-Runs runAll(const QString& caseFile, const QString& folder) {
-    QList<QStringList> wanted = matches(R"(^# run (\w+):(.*)$)", contentOf(caseFile));
+Runs runAll(const QString& comments, const QString& caseFile, const QString& folder) {
+    QList<QStringList> wanted = matches(R"(^# run (\w+):(.*)$)", comments);
     if (wanted.isEmpty())
         wanted.append({"", "", ""});
     Runs runs;
@@ -159,15 +160,17 @@ bool Comparison::holds() const {
     return std::abs(error()) <= allowed;
 }
 
-Validation validate(const QString& caseFile, const QString& folder) {
-    const QString text = contentOf(caseFile);
+Validation validate(const QString& file, const QString& folder) {
+    const QString text = contentOf(file);
+    const QList<QStringList> other = matches("^# case: (.+)$", text);
+    const QString caseFile = other.isEmpty() ? file : QFileInfo(file).dir().filePath(other[0][1]);
     const QList<QStringList> sources = matches("^# source: (.+)$", text);
     const QList<QStringList> known = matches(R"(^# known: ([^:\n]+): (.+) = (.+) \+- ([^%\n]+)(%|)$)", text);
     const Case source = Case::load(caseFile.toStdString());
     if (!source.has("title") || sources.size() != 1 || known.isEmpty() || known.size() != text.count("# known"))
         fail("the case needs a title, one \"# source:\" and lines of \"# known: LABEL: VALUE = REFERENCE +- ERROR\"");
 
-    const Runs runs = runAll(caseFile, folder);
+    const Runs runs = runAll(text, caseFile, folder);
     Validation validation{QString::fromStdString(source.get("title")->display()), sources[0][1]};
     for (const QStringList& line : known)
         validation.comparisons.append(

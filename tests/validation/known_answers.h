@@ -25,6 +25,6 @@ struct Validation {
 
 /// Runs the case into `folder` and compares it with what its comments know (see docs/validation.md).
 /// Throws if the comments cannot be read or a run fails.
-Validation validate(const QString& caseFile, const QString& folder);
+Validation validate(const QString& file, const QString& folder);
 
 } // namespace zonda

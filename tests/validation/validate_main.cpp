@@ -33,7 +33,7 @@ comments say what is known:
 # known: Drag coefficient: fine.drag.cx = 5.579535 +- 0.2%
 ```
 
-`run` lines are optional. Each gives a run its settings, and a name that goes before those of its values.
+A line `# case: PATH` runs another file, such as an example. `run` lines are optional. Each gives a run its settings, and a name that goes before those of its values.
 Both sides of a `known` line are expressions. `peak`, `peak_time`, `middle`, `amplitude`, `mean` and `frequency` read a
 value's history from a given time on, as in `peak(drag.cx, 7)`. So do `ringing`, the frequency of a fitted damped sine,
 and `arrival` and `settling`, the times at which a value leaves its first one by 2%, and stays within 2% of its last.

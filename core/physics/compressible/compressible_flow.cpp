@@ -5,6 +5,7 @@
 #include "core/physics/compressible/explicit_steps.h"
 #include "core/physics/compressible/gas_fields.h"
 #include "core/physics/compressible/implicit_steps.h"
+#include "core/physics/compressible/sealed_gas.h"
 
 namespace zonda {
 namespace {
@@ -53,13 +54,12 @@ class CompressibleFlow final : public CoupledFlow {
 public:
     CompressibleFlow(const Setup& setup, const GasSetup& gas, std::shared_ptr<Commons> commons, Progress& progress)
         : _setup(setup), _commons(std::move(commons)), _equations(*_commons, setup, gas),
-          _fields(_equations, setup, gas), _typicalSpeed{norm(gas.reference.velocity) > 0
-                                                             ? norm(gas.reference.velocity)
-                                                             : 0.3 * gas.gas.soundSpeed(gas.reference.temperature)} {
+          _fields(_equations, setup, gas),
+          _sealed(_equations), _typicalSpeed{norm(gas.reference.velocity) > 0
+                                                 ? norm(gas.reference.velocity)
+                                                 : 0.3 * gas.gas.soundSpeed(gas.reference.temperature)} {
         // Newton's method needs a limiter that lets small ripples be. An explicit step needs nothing of the kind.
-        _equations.limiting.tolerance = setup.time.steady()       ? (getenv("ZTOL") ? atof(getenv("ZTOL")) : 0.01)
-                                        : setup.time.isExplicit() ? 1e-7
-                                                                  : 1e-3; // TMP
+        _equations.limiting.tolerance = setup.time.steady() ? 0.01 : setup.time.isExplicit() ? 1e-7 : 1e-3;
         _state.gas.present = initialState(_equations, gas);
         if (setup.time.isExplicit())
             _explicit = std::make_unique<ExplicitSteps>(_equations, setup.time, progress);
@@ -67,6 +67,7 @@ public:
             _newton = std::make_unique<GasNewton>(_equations, progress);
         if (setup.time.steady())
             _state.imbalance.relative = {1, 1, 1};
+        _sealedMasses = _sealed.massesOf(_state.gas.present);
         if (setup.turbulent() || setup.statistics) {
             _flow.resize(_commons->space.vectorSize());
             _viscosity.resize(_equations.nodeCount());
@@ -85,6 +86,10 @@ public:
         _equations.followMesh({});
         _equations.setTime(0);
         _state.imbalance = _newton->iterate(_state.gas.present, _state.continuation);
+        if (!_sealed.empty()) {
+            _sealed.refill(_state.gas.present, _sealedMasses);
+            _state.imbalance = _newton->measure(_state.gas.present);
+        }
         changed();
     }
 
@@ -94,6 +99,7 @@ public:
         _state.gas.time = time;
         if (_explicit) {
             _explicit->advance(_state.gas.present, time, step);
+            _state.gas.previous.clear();
         } else if (_newton) {
             stepImplicitly(_equations, *_newton, _setup.time, _state.gas, step);
             _state.imbalance = _newton->imbalance();
@@ -175,6 +181,7 @@ public:
         archive.put("gas.state", numbersOf(_state.gas.present));
         archive.put("gas.previous", numbersOf(_state.gas.previous));
         archive.put("gas.eddy_viscosity", std::span(_equations.eddyViscosity));
+        archive["gas.sealed_masses"] = _sealedMasses;
         const auto& [mass, momentum, energy] = _state.imbalance.relative;
         const auto [courant, sharp] = _state.continuation;
         archive["gas.numbers"] = {_state.gas.time, _state.gas.lastStep, courant, sharp ? 1.0 : 0.0, mass, momentum,
@@ -186,6 +193,7 @@ public:
         _state = {{fieldOf(archive.at("gas.state")), fieldOf(archive.at("gas.previous")), numbers.at(0), numbers.at(1)},
                   {numbers.at(2), numbers.at(3) != 0},
                   {{numbers.at(4), numbers.at(5), numbers.at(6)}}};
+        _sealedMasses = archive.at("gas.sealed_masses");
         // An explicit scheme has kept no history.
         if (_state.gas.previous.empty())
             _state.gas.lastStep = 0;
@@ -238,6 +246,8 @@ private:
     std::shared_ptr<Commons> _commons;
     GasEquations _equations;
     GasFields _fields;
+    SealedGas _sealed;
+    std::vector<double> _sealedMasses;
     std::unique_ptr<ExplicitSteps> _explicit;
     std::unique_ptr<GasNewton> _newton;
     State _state, _remembered;

@@ -3,6 +3,7 @@
 #include "core/fem/assembly.h"
 #include "core/fem/sampling.h"
 #include "core/mesh/cell_sides.h"
+#include "core/physics/common/wall_distance.h"
 
 namespace zonda {
 namespace {
@@ -158,7 +159,7 @@ Pattern edgePattern(const Space& space) {
 
 } // namespace
 
-EdgeGeometry::EdgeGeometry(const Commons& commons)
+EdgeGeometry::EdgeGeometry(const Commons& commons, bool viscous)
     : pattern(std::make_shared<Pattern>(edgePattern(commons.space))), links(pattern->columns.size()),
       corners(4 * commons.facets.size()), hoops(commons.space.mesh().axisymmetric ? pattern->rows() : 0),
       _commons(commons), _shares(commons.space.pattern()), _gains(pattern->rows()) {
@@ -170,6 +171,11 @@ EdgeGeometry::EdgeGeometry(const Commons& commons)
         }
     }
     edges.resize(ends.size());
+    stretches.resize(ends.size());
+    _edgeRanges.resize(pattern->rows());
+    parallelFor(_edgeRanges.size(), [&](Index node) { _edgeRanges[node] = commons.space.edgeRange(node); });
+    if (viscous && !commons.walls.nodes().empty())
+        _heights = wallDistance(commons.space, commons.facets, commons.walls).distance;
     measure();
     if (!commons.moves())
         _shares = {};
@@ -210,6 +216,7 @@ void EdgeGeometry::measure() {
         if (!hoops.empty())
             hoops[node] = total[1];
         findGradientWeights(node);
+        findStretches(node);
     });
     integrateFacets(moves);
 }
@@ -288,6 +295,30 @@ void EdgeGeometry::findGradientWeights(Index node) {
                 static_cast<float>(link.sign * edge.area * dot(rows[i], edge.normal) / (determinant * twice));
             link.offset[i] = static_cast<float>(link.sign * edge.offset[i]);
         }
+    }
+}
+
+void EdgeGeometry::findStretches(Index node) {
+    const auto stoutness = [](double length, double reach) { return std::min(1.0, std::pow(4 * length / reach, 2)); };
+    const Index begin = pattern->rowStart[node], end = pattern->rowStart[node + 1];
+    Vec3 upward;
+    for (Index k = begin; k < end && !_heights.empty(); ++k)
+        upward += (_heights[pattern->columns[k]] - _heights[node]) *
+                  Vec3(links[k].weight[0], links[k].weight[1], links[k].weight[2]);
+    const double thinness = norm(upward) > 0.5 ? 1 - stoutness(_edgeRanges[node][0], _edgeRanges[node][1]) : 0;
+    for (Index k = begin; k < end; ++k) {
+        const Index other = pattern->columns[k];
+        if (other == node)
+            continue;
+        const Vec3& offset = edges[links[k].edge].offset;
+        Vec3 line = offset;
+        if (thinness > 0)
+            line += thinness * (links[k].sign * (_heights[other] - _heights[node]) - dot(upward, offset)) /
+                    dot(upward, upward) * upward;
+        Stretch& stretch = stretches[links[k].edge];
+        (links[k].sign > 0 ? stretch.fromFirst : stretch.fromSecond) = line;
+        if (links[k].sign > 0)
+            stretch.stoutness = stoutness(norm(offset), std::min(_edgeRanges[node][1], _edgeRanges[other][1]));
     }
 }
 

@@ -16,6 +16,15 @@ struct alignas(64) Edge {
     double sweep = 0; ///< the speed of the mesh along the normal
 };
 
+/// What an edge needs in thin layers. On a curved wall it is a chord, which dips through layers far thinner than its
+/// sag, so each end's gradient is followed along a line that changes the distance from the wall as the edge does.
+struct alignas(64) Stretch {
+    Vec3 fromFirst;       ///< that line, of the edge's length and direction
+    double stoutness = 1; ///< from 0 across a thin layer to 1 where the edge is about as long as its neighbours
+    Vec3 fromSecond;
+    double unused = 0;
+};
+
 /// An edge as one of its nodes sees it. On the diagonal of the pattern all is zero.
 struct Link {
     std::array<float, 3> weight{}; ///< of the difference along it in the node's gradient, exact for linear fields
@@ -40,7 +49,7 @@ public:
     };
 
     /// The argument must outlive this.
-    explicit EdgeGeometry(const Commons& commons);
+    EdgeGeometry(const Commons& commons, bool viscous);
 
     /// The mesh must be at the end of its path. Returns whether anything has changed.
     bool follow(const PathWeights& weights);
@@ -58,8 +67,9 @@ public:
     std::vector<Link> links;                ///< for each of its entries
     std::vector<std::array<Index, 2>> ends;
     std::vector<Edge> edges;
-    std::vector<Corner> corners; ///< four for each facet
-    std::vector<double> hoops;   ///< ∫ N / r; empty unless the mesh is axisymmetric
+    std::vector<Stretch> stretches; ///< for each edge
+    std::vector<Corner> corners;    ///< four for each facet
+    std::vector<double> hoops;      ///< ∫ N / r; empty unless the mesh is axisymmetric
 
 private:
     /// What the cells give a pair of nodes: an area, and the volumes swept since the start and since a step earlier.
@@ -71,10 +81,13 @@ private:
     void integrateCells(const std::array<std::vector<double>, 2>& moves);
     void integrateFacets(const std::array<std::vector<double>, 2>& moves);
     void findGradientWeights(Index node);
+    void findStretches(Index node);
 
     const Commons& _commons;
     SparseMatrix<Share> _shares; ///< kept only if the mesh moves
     std::vector<std::array<double, 2>> _gains;
+    std::vector<double> _heights; ///< above the walls, at the start; empty unless they have boundary layers
+    std::vector<std::array<double, 2>> _edgeRanges; ///< likewise at the start
     PathWeights _weights;
     int _geometryNumber = 0;
 };

@@ -188,7 +188,7 @@ Conserved GasBoundary::streamFlux(const Piece& piece, const Primitive& inner, bo
     const double jump = (outer.pressure - inner.pressure) / (outer.pressure + inner.pressure);
     const Five<double> flux =
         upwindFlux<double>(_gas.gamma, nodeGas(_gas, inner), nodeGas(_gas, outer, shockShare(jump * jump / 2)), {}, {},
-                           tripleOf(piece.normal), piece.sweep, {0, 1});
+                           {tripleOf(piece.normal), piece.sweep, 1}, {.sharpness = 0, .tolerance = 1});
     return jet * ofJet + (1 - jet) * Conserved(flux.first, {flux.middle.x, flux.middle.y, flux.middle.z}, flux.last);
 }
 

@@ -5,9 +5,10 @@
 namespace zonda {
 
 GasEquations::GasEquations(Commons& shared, const Setup& setup, const GasSetup& given)
-    : commons(shared), gas{given.gas}, geometry(shared), boundary(shared, geometry, given), nodes(nodeCount()),
-      slopes(nodeCount()), diffusion(viscous() ? nodeCount() : 0), outflows(boundary.pieces().size()),
-      _flow(setup.flow.value_or(FlowSetup())), _fluxes(geometry.edges.size()), _firstPiece(nodeCount() + 1) {
+    : commons(shared), gas{given.gas}, geometry(shared, viscous()), boundary(shared, geometry, given),
+      nodes(nodeCount()), slopes(nodeCount()), diffusion(viscous() ? nodeCount() : 0),
+      outflows(boundary.pieces().size()), _flow(setup.flow.value_or(FlowSetup())), _fluxes(geometry.edges.size()),
+      _firstPiece(nodeCount() + 1) {
     for (const GasBoundary::Piece& piece : boundary.pieces())
         ++_firstPiece[piece.node + 1];
     std::partial_sum(_firstPiece.begin(), _firstPiece.end(), _firstPiece.begin());

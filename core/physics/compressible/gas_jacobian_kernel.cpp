@@ -24,8 +24,8 @@ void addFluxSlope(Block& block, const Gas& gas, const Primitive& w, const Vec3& 
 
 /// |A| times half the area, for the normal that points away from `own`.
 Block upwinding(const Gas& gas, const NodeGas<double>& own, const NodeGas<double>& other, const Vec3& normal,
-                double sweep, double area) {
-    const RoeMean<double> mean(gas.gamma, own, other, tripleOf(normal), sweep);
+                double sweep, double stoutness, double area) {
+    const RoeMean<double> mean(gas.gamma, own, other, {tripleOf(normal), sweep, stoutness});
     const Vec3 velocity(mean.velocity.x, mean.velocity.y, mean.velocity.z);
     const double carried = mean.damping(2), slowness = 1 / mean.sound;
     const double even = area / 2 * ((mean.damping(0) + mean.damping(1)) / 2 - carried);
@@ -73,7 +73,8 @@ void GasEquations::differentiate(Index node, std::span<Block> row) const {
             const Vec3 normal = geometry.links[k].sign * edge.normal;
             const double sweep = geometry.links[k].sign * edge.sweep;
             const Primitive other = primitiveOf(nodes[j]);
-            Block block = upwinding(gas, nodes[node], nodes[j], normal, sweep, edge.area);
+            Block block = upwinding(gas, nodes[node], nodes[j], normal, sweep,
+                                    geometry.stretches[geometry.links[k].edge].stoutness, edge.area);
             unrolled<gasWidth>([&](int c) {
                 diagonal[c] = diagonal[c] + block[c];
                 block[c] = -1 * block[c];

@@ -2,12 +2,10 @@
 
 #include "core/base/progress.h"
 #include "core/physics/common/breakdown.h"
-#include <cstdio> // TMP
 #define ENV(n, d)                                                                                                      \
     ([] {                                                                                                              \
         static const double v = getenv(n) ? atof(getenv(n)) : (d);                                                     \
-        return v;                                                                                                      \
-    }()) // TMP
+        return v;
 
 namespace zonda {
 namespace {
@@ -16,9 +14,10 @@ constexpr std::ptrdiff_t wide = WideBlockEntry::width;
 
 /// The most of a correction that changes neither density nor pressure by more than a factor.
 double safeShare(const Gas& gas, const Conserved& state, const Conserved& correction) {
-    const double mostFall = ENV("ZFALL", 0.5), mostRise = ENV("ZRISE", 4);
+    constexpr double mostFall = 0.5, mostRise = 4;
     const Primitive before = gas.primitive(state);
-    for (double share = 1; share > 1e-4; share *= 0.7) {
+    for (int attempt = 0; attempt < 26; ++attempt) {
+        const double share = attempt == 0 ? 1 : std::pow(0.7, attempt);
         const Primitive after = gas.primitive(state + share * correction);
         if (after.density > mostFall * before.density && after.density < mostRise * before.density &&
             after.pressure > mostFall * before.pressure && after.pressure < mostRise * before.pressure)
@@ -153,31 +152,33 @@ double GasNewton::normOf(const GasField& residual, const GasField* from) const {
 }
 
 /// The residual must be that of the state, and is so afterwards unless no share of the correction was taken.
-GasNewton::Outcome GasNewton::correct(GasField& state, double courant, bool exact, bool refresh) {
+GasNewton::Outcome GasNewton::correct(GasField& state, double courant, bool refresh) {
     _progress.throwIfCancelled();
     if (refresh) {
         scale(state, courant);
         factorise();
     }
     Outcome outcome{normOf(_residual)};
-    if (outcome.before == 0)
-        return {.share = 1};
+    if (outcome.before <= roundOff())
+        return {.before = outcome.before, .after = outcome.before, .share = 1};
     parallelFor(state.size(), [&](Index node) {
         for (int i = 0; i < gasWidth; ++i)
             _rightSide[wide * node + i] =
                 static_cast<float>(-_weights[node] * _residual[node][i] / (_sizes[node][i] * outcome.before));
     });
-    const KrylovResult linear =
-        _gmres.solve([&](auto x, auto y) { exact ? multiply(state, x, y) : _matrix.multiply(x, y); },
-                     [&](auto x, auto y) { _factors.solve(x, y); }, _rightSide, _correction,
-                     {.relative = ENV("ZLIN", 0.05), .iterations = exact ? static_cast<int>(ENV("ZITS", 40)) : 12});
-    outcome.linear = linear.reduction;
-    double unsteady = 0;
-    for (double share = 1; share > 0.1 && linear.reduction < 1; share /= 2) {
+    // At first order the matrix is the Jacobian, and a correction need not lower the residual: shocks are on their way.
+    const bool sharp = _equations.limiting.sharpness > 0;
+    outcome.linear = _gmres
+                         .solve([&](auto x, auto y) { sharp ? multiply(state, x, y) : _matrix.multiply(x, y); },
+                                [&](auto x, auto y) { _factors.solve(x, y); }, _rightSide, _correction,
+                                {.relative = 0.05, .iterations = sharp ? 40 : 12})
+                         .reduction;
+    for (int halvings = 0; halvings < 4 && outcome.linear < 1; ++halvings) {
+        const double share = std::ldexp(1.0, -halvings);
         outcome.heldBack = moveBy(state, share * outcome.before);
         evaluate(_trial, _trialResidual);
-        unsteady = normOf(_trialResidual, &state);
-        if (unsteady < (exact ? ENV("ZACC", 1.0) : HUGE_VAL) * outcome.before) {
+        outcome.unsteady = normOf(_trialResidual, &state);
+        if (outcome.unsteady < (sharp ? outcome.before : HUGE_VAL)) {
             outcome.share = share;
             outcome.after = normOf(_trialResidual);
             std::swap(state, _trial);
@@ -185,61 +186,57 @@ GasNewton::Outcome GasNewton::correct(GasField& state, double courant, bool exac
             break;
         }
     }
-    outcome.unsteady = unsteady;
-    if (ENV("ZV", 0))
-        fprintf(stderr, "cfl %.3g exact %d its %d lin %.2g share %g held %.2g norm %.3g -> %.3g (%.2g)\n", courant,
-                exact, linear.iterations, linear.reduction, outcome.share, outcome.heldBack, outcome.before,
-                outcome.after, unsteady / outcome.before); // TMP
     return outcome;
+}
+
+double GasNewton::roundOff() const {
+    return 1e-14 * std::sqrt(Communicator::sum(static_cast<double>(_equations.nodeCount())));
+}
+
+double GasNewton::Outcome::growth(bool sharp) const {
+    if (!sharp)
+        return linear > 0.5 || heldBack > 0.02 ? 0.6 : heldBack > 0 ? 1 : 1.5;
+    return share < 1 || linear > 0.5 ? 0.7 * std::sqrt(share) : unsteady < 0.4 * before ? 2.5 : 1.3;
 }
 
 GasImbalance GasNewton::iterate(GasField& state, Continuation& continuation) {
     constexpr double leastCourant = 0.01, mostCourant = 1e6;
-    double& courant = continuation.courant;
-    courant = std::min(courant, std::pow(boldness, 6) * mostCourant);
+    double courant = std::min(continuation.courant, std::pow(boldness, 6) * mostCourant);
     _equations.limiting.sharpness = continuation.sharp ? 1 : 0;
     Outcome outcome;
-    for (;; courant /= 4) {
+    while (true) {
         evaluate(state, _residual);
-        outcome = correct(state, courant, continuation.sharp, true);
+        outcome = correct(state, courant, true);
         if (outcome.share > 0)
             break;
         if (courant < leastCourant) {
             const Space& space = _equations.commons.space;
             throw breakdown("energy", space.positions()[measure(state).worstNodes[2]], space.mesh().dimension);
         }
+        courant /= 4;
     }
-    if (continuation.sharp) {
-        courant *= outcome.share < 1 || outcome.linear > 0.5 ? 0.7 * std::sqrt(outcome.share)
-                   : outcome.unsteady < 0.4 * outcome.before ? 2.5
-                                                             : 1.3;
-    } else {
-        courant *= outcome.linear > 0.5 || outcome.heldBack > ENV("ZHELD", 0.02) ? 0.6
-                   : outcome.heldBack > 0                                        ? ENV("ZSLOW", 1)
-                                                                                 : 1.5;
-        courant = std::max(courant, 1.0);
-        if (const GasImbalance rough = imbalance(); rough.largest() < ENV("ZSW", 0.01) || courant > 1e4) {
-            continuation = {std::min(courant, ENV("ZC2", 30)), true};
-        }
-    }
-    return _equations.limiting.sharpness == 1 ? imbalance() : measure(state);
+    continuation.courant = courant * outcome.growth(continuation.sharp);
+    if (continuation.sharp)
+        return imbalance();
+    constexpr double settled = 0.01, ampleCourant = 1e4, firstSharpCourant = 30;
+    continuation.sharp = imbalance().largest() < settled || courant > ampleCourant;
+    continuation.courant = std::clamp(continuation.courant, 1.0, continuation.sharp ? firstSharpCourant : mostCourant);
+    return measure(state);
 }
 
 bool GasNewton::solve(GasField& state) {
-    const double reduction = ENV("ZRED", 2e-3);
+    constexpr double reduction = 2e-3;
     constexpr int mostIterations = 40;
-    constexpr double roundOff = 1e-12;
     _equations.boundary.impose(state);
     evaluate(state, _residual);
     double courant = 1e6, first = 0;
     bool refresh = true;
     for (int iteration = 0; iteration < mostIterations && courant > 0.1; ++iteration) {
-        const Outcome outcome = correct(state, courant, true, refresh);
+        const Outcome outcome = correct(state, courant, refresh);
         first = iteration == 0 ? outcome.before : first;
         if (outcome.share == 0)
             evaluate(state, _residual);
-        if ((outcome.share > 0 ? outcome.after : outcome.before) <=
-            reduction * first + roundOff * std::sqrt(state.size()))
+        if ((outcome.share > 0 ? outcome.after : outcome.before) <= std::max(reduction * first, 10 * roundOff()))
             return true;
         refresh = outcome.share < 1 || outcome.after > 0.3 * outcome.before;
         if (refresh)

@@ -56,6 +56,9 @@ private:
         double heldBack = 0;          ///< the share of the nodes that took less
         double linear = 0;            ///< what was left of the linear residual
         double unsteady = 0;          ///< the norm afterwards, with the pseudo-time term
+
+        /// Of the next pseudo-time step.
+        double growth(bool sharp) const;
     };
 
     void evaluate(const GasField& state, GasField& residual);
@@ -66,7 +69,8 @@ private:
     void multiply(const GasField& state, std::span<const float> x, std::span<float> y);
     double moveBy(const GasField& state, double share);
     double normOf(const GasField& residual, const GasField* from = nullptr) const;
-    Outcome correct(GasField& state, double courant, bool exact, bool refresh);
+    Outcome correct(GasField& state, double courant, bool refresh);
+    double roundOff() const;
 
     GasEquations& _equations;
     const Progress& _progress;

@@ -5,6 +5,8 @@ namespace zonda {
 namespace {
 
 constexpr double eddyPrandtl = 0.9;
+/// At first order the blend is the same everywhere, since the Jacobian leaves out how it follows the pressure.
+constexpr double evenShock = 0.3;
 
 /// Calls `body(node)` on all threads, compiled for the instruction set in use.
 template <class Body>
@@ -96,11 +98,17 @@ void fluxesOfBatch(const GasEquations& equations, Index first, GasField& fluxes)
     const Quartet<Real> side = loadTransposed<Real, 4>([&](int lane) { return edge[lane]; });
     const Quartet<Real> span = loadTransposed<Real, 4>([&](int lane) { return edge[lane] + 4; });
     const Triple<Real> normal{side[0], side[1], side[2]}, offset{span[0], span[1], span[2]};
+    const auto stretch = [&](int from) {
+        return loadTransposed<Real, 4>(
+            [&](int lane) { return geometry.stretches[first + std::min(lane, count - 1)].fromFirst.data() + from; });
+    };
+    const Quartet<Real> ofA = stretch(0), ofB = stretch(4);
     const End<Real, Dimension> a(equations, node[0]), b(equations, node[1]);
     const Five<Real> own{b.gas.density - a.gas.density, b.gas.velocity - a.gas.velocity,
                          b.gas.pressure - a.gas.pressure};
-    Five<Real> flux = upwindFlux(equations.gas.gamma, a.gas, b.gas, a.beyond(offset, own), b.beyond(offset, own),
-                                 normal, span[3], equations.limiting);
+    Five<Real> flux =
+        upwindFlux(equations.gas.gamma, a.gas, b.gas, a.beyond({ofA[0], ofA[1], ofA[2]}, own),
+                   b.beyond({ofB[0], ofB[1], ofB[2]}, own), {normal, span[3], ofA[3]}, equations.limiting);
     if (equations.viscous()) {
         const auto diffusionAt = [&](int end) {
             return loadTransposed<Real, 4>([&](int lane) { return &equations.diffusion[node[end][lane]].viscosity; });
@@ -142,12 +150,13 @@ void GasEquations::findSlopes() {
         std::array<Double4, 4> sums{};
         for (Index k = begin; k < end; ++k) {
             const NodeGas<double>& other = nodes[pattern.columns[k]];
-            const std::array<float, 3>& weight = geometry.links[k].weight;
+            const auto& [x, y, z] = geometry.links[k].weight;
+            const Double4 weight = __builtin_convertvector(Float4{x, y, z, 0}, Double4);
             const Double4 difference = loadLanes<Double4>(&other.density) - own;
-            unrolled<3>([&](int axis) { sums[axis] += static_cast<double>(weight[axis]) * difference; });
-            sums[3] += (other.pressure - pressure) * Double4{weight[0], weight[1], weight[2], 0};
+            unrolled<3>([&](int axis) { sums[axis] += weight[axis] * difference; });
+            sums[3] += (other.pressure - pressure) * weight;
         }
-        std::memcpy(slopes[node].data(), sums.data(), sizeof sums);
+        unrolled<4>([&](std::ptrdiff_t row) { storeLanes(sums[row], slopes[node].data() + 4 * row); });
         double roughness = 0;
         for (Index k = begin; k < end; ++k) {
             const std::array<float, 3>& offset = geometry.links[k].offset;
@@ -156,7 +165,7 @@ void GasEquations::findSlopes() {
                 other - pressure - (sums[3][0] * offset[0] + sums[3][1] * offset[1] + sums[3][2] * offset[2]);
             roughness += unexplained * unexplained / ((other + pressure) * (other + pressure));
         }
-        nodes[node].shock = shockShare(roughness);
+        nodes[node].shock = limiting.sharpness == 0 ? evenShock : shockShare(roughness);
     });
     Communicator::updateShared(std::span(slopes), 1);
 }

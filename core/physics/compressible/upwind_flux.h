@@ -57,16 +57,28 @@ inline Primitive primitiveOf(const NodeGas<double>& node) {
     return {node.density, {node.velocity.x, node.velocity.y, node.velocity.z}, node.pressure};
 }
 
+/// An edge, or a piece of the boundary.
+template <class Real>
+struct Crossing {
+    Triple<Real> normal;
+    Real sweep{};     ///< the speed of the mesh along the normal
+    Real stoutness{}; ///< see Stretch
+};
+
 /// Roe's mean of two states, and the speeds of its waves relative to the mesh: sound forward, sound backward, and
 /// what the gas carries.
 template <class Real>
 struct RoeMean {
-    Real density, sound, enthalpy, across, shock;
+    Real density, sound, enthalpy, across;
+    std::array<Real, 3> shock; ///< a boundary layer under a shock keeps its shear and its heat to itself
     Triple<Real> velocity;
     std::array<Real, 3> speeds, rounded; ///< the latter are their sizes, rounded off near zero
 
-    RoeMean(double gamma, const NodeGas<Real>& a, const NodeGas<Real>& b, const Triple<Real>& normal, const Real& sweep)
-        : density(a.rootDensity * b.rootDensity), shock(a.shock + b.shock - a.shock * b.shock) {
+    RoeMean(double gamma, const NodeGas<Real>& a, const NodeGas<Real>& b, const Crossing<Real>& crossing)
+        : density(a.rootDensity * b.rootDensity) {
+        const auto& [normal, sweep, stoutness] = crossing;
+        const Real either = a.shock + b.shock - a.shock * b.shock;
+        shock = {either, either, stoutness * either};
         const Real ofB = b.rootDensity / (a.rootDensity + b.rootDensity), ofA = 1 - ofB;
         const Triple<Real> jump = b.velocity - a.velocity;
         const Real square =
@@ -82,7 +94,7 @@ struct RoeMean {
     }
 
     /// |λ| of a wave, which near a shock tends to that of the fastest.
-    Real damping(int wave) const { return rounded[wave] + shock * (rounded[2] + sound - rounded[wave]); }
+    Real damping(int wave) const { return rounded[wave] + shock[wave] * (rounded[2] + sound - rounded[wave]); }
 };
 
 /// How φ is taken.
@@ -94,9 +106,10 @@ struct Limiting {
 /// Through a unit of area. `beyondA` and `beyondB` are the jumps over the edge's length on either side of it.
 template <class Real>
 Five<Real> upwindFlux(double gamma, const NodeGas<Real>& a, const NodeGas<Real>& b, const Five<Real>& beyondA,
-                      const Five<Real>& beyondB, const Triple<Real>& normal, const Real& sweep,
-                      const Limiting& limiting) {
-    const RoeMean<Real> mean(gamma, a, b, normal, sweep);
+                      const Five<Real>& beyondB, const Crossing<Real>& crossing, const Limiting& limiting) {
+    const RoeMean<Real> mean(gamma, a, b, crossing);
+    const Triple<Real>& normal = crossing.normal;
+    const Real& sweep = crossing.sweep;
     const Real slowness = 1 / mean.sound, perSpeed = mean.density * slowness, perPressure = slowness * slowness;
     struct Waves {
         std::array<Real, 3> scalar; // as jumps of density
@@ -110,14 +123,14 @@ Five<Real> upwindFlux(double gamma, const NodeGas<Real>& a, const NodeGas<Real>&
     };
     const Waves own = wavesOf({b.density - a.density, b.velocity - a.velocity, b.pressure - a.pressure});
     const Waves ofA = wavesOf(beyondA), ofB = wavesOf(beyondB);
-    const Real kept = limiting.sharpness * (1 - mean.shock);
     const Real small = limiting.tolerance * limiting.tolerance * mean.density * mean.density;
 
     // Van Albada's mean of the jumps α and β is α + (β - α) (α² + ε) / (α² + β² + 2 ε).
     std::array<Real, 3> strength;
-    Real leaning{};
+    Real leaning{}, kept{};
     unrolled<3>([&](int k) {
         leaning = 0.5 + 0.5 * mean.speeds[k] / mean.rounded[k];
+        kept = limiting.sharpness * (1 - mean.shock[k]);
         const Real here = own.scalar[k], upwind = ofB.scalar[k] + leaning * (ofA.scalar[k] - ofB.scalar[k]);
         const Real square = here * here + small;
         strength[k] =

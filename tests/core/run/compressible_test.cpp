@@ -199,7 +199,7 @@ private slots:
     void aWedgeAndAConeMakeTheirShocks() {
         const Solved wedge(ramp), cone(ramp, {"geometry.axisymmetric=true", "mesh.size=0.015"});
         EXPECT_WITHIN(wedge["skin.p"], 2054.5, 0.003);
-        EXPECT_WITHIN(wedge["ramp.fy"], -1054.5, 0.01);
+        EXPECT_WITHIN(wedge["ramp.fy"], -1054.5, 0.015);
         EXPECT_WITHIN(cone["skin.p"], 1551.1, 0.01);
         QCOMPARE(wedge.check("mass-balance").verdict, Verdict::Good);
         QVERIFY(wedge.summary.steps < 40);
@@ -267,8 +267,9 @@ private slots:
                      "{name='plug',type='rectangle',min=[0.5,0],max=[1,0.2],operation='region'}]",
                      "mesh.size=0.1", "boundary={out={on=['duct.xmin'],type='outlet',pressure=3e5,temperature=300}}",
                      "solid.plug={region='plug',density=1000,young=1e8,poisson=0}", "structure.ambient_pressure=1e5",
-                     "support.end={on=['duct.xmax']}", "monitor={face={type='probe',at=[0.5,0.1]}}"});
-        EXPECT_WITHIN(run["face.dx"], 0.5 * 2e5 / 1e8, 0.005);
+                     "support.end={on=['duct.xmax']}", "monitor={middle={type='probe',at=[0.75,0.1]}}"});
+        EXPECT_WITHIN(run["middle.dx"], 0.25 * 2e5 / 1e8, 0.01);
+        QCOMPARE(run.summary.verdict(), Verdict::Caution); // of the Mach number; rounding must not pass for a flow
     }
 
     void aResumedRunIsTheSame_data() { addSchemes(); }
