@@ -424,6 +424,26 @@
         <source>Smoke from a roof</source>
         <translation>Humo desde un techo</translation>
     </message>
+    <message>
+        <source>Transonic airfoil</source>
+        <translation>Perfil transónico</translation>
+    </message>
+    <message>
+        <source>Cooled ramp at Mach 5</source>
+        <translation>Rampa refrigerada a Mach 5</translation>
+    </message>
+    <message>
+        <source>Spinning projectile</source>
+        <translation>Proyectil giratorio</translation>
+    </message>
+    <message>
+        <source>Nozzle filling</source>
+        <translation>Llenado de una tobera</translation>
+    </message>
+    <message>
+        <source>Flexible nozzle at ignition</source>
+        <translation>Tobera flexible en el encendido</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -785,6 +805,18 @@
         <source>solid</source>
         <translation>sólido</translation>
     </message>
+    <message>
+        <source>Mach number.</source>
+        <translation>Número de Mach.</translation>
+    </message>
+    <message>
+        <source>Schlieren: the gradient of the density, over the density.</source>
+        <translation>Schlieren: el gradiente de la densidad, dividido por la densidad.</translation>
+    </message>
+    <message>
+        <source>Stanton number along the wall.</source>
+        <translation>Número de Stanton a lo largo de la pared.</translation>
+    </message>
 </context>
 <context>
     <name>FlowFacts</name>
@@ -858,6 +890,10 @@
     <message>
         <source>Below about %1 it may be laminar in part, which the model does not know. Take the answer as rough.</source>
         <translation>Por debajo de aproximadamente %1 puede ser en parte laminar, cosa que el modelo ignora. Tome el resultado como aproximado.</translation>
+    </message>
+    <message>
+        <source>In air that is Mach %1, at which the density varies. Use the wizard for high-speed flow.</source>
+        <translation>En aire eso es Mach %1, y la densidad ya varía. Use el asistente de flujo a alta velocidad.</translation>
     </message>
 </context>
 <context>
@@ -1013,6 +1049,253 @@
     <message>
         <source>The run follows %1 s in some 600 steps, so it takes far longer than a steady one.</source>
         <translation>El cálculo sigue %1 s en unos 600 pasos, así que tarda mucho más que uno estacionario.</translation>
+    </message>
+</context>
+<context>
+    <name>GasWizard</name>
+    <message>
+        <source>High-Speed Flow</source>
+        <translation>Flujo a alta velocidad</translation>
+    </message>
+    <message>
+        <source>For a gas above Mach 0.3: a body in flight, or a nozzle, valve or duct.</source>
+        <translation>Para un gas por encima de Mach 0.3: un cuerpo en vuelo, o una tobera, válvula o conducto.</translation>
+    </message>
+    <message>
+        <source>What does the file hold?</source>
+        <translation>¿Qué contiene el archivo?</translation>
+    </message>
+    <message>
+        <source>A body in flight</source>
+        <translation>Un cuerpo en vuelo</translation>
+    </message>
+    <message>
+        <source>The volume that the gas fills</source>
+        <translation>El volumen que ocupa el gas</translation>
+    </message>
+    <message>
+        <source>A part: find the passage inside</source>
+        <translation>Una pieza: buscar el paso interior</translation>
+    </message>
+    <message>
+        <source>Way of the gas</source>
+        <translation>Recorrido del gas</translation>
+    </message>
+    <message>
+        <source>Drag to turn the model.</source>
+        <translation>Arrastre para girar el modelo.</translation>
+    </message>
+    <message>
+        <source>Which way does the gas move?</source>
+        <translation>¿Hacia dónde se mueve el gas?</translation>
+    </message>
+    <message>
+        <source>Which way is up?</source>
+        <translation>¿Hacia dónde es arriba?</translation>
+    </message>
+    <message>
+        <source>Solve only half, with a symmetry plane?</source>
+        <translation>¿Calcular solo la mitad, con un plano de simetría?</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>A click on a face makes it</source>
+        <translation>Un clic en una cara la convierte en</translation>
+    </message>
+    <message>
+        <source>an inlet</source>
+        <translation>una entrada</translation>
+    </message>
+    <message>
+        <source>an outlet</source>
+        <translation>una salida</translation>
+    </message>
+    <message>
+        <source>The gas</source>
+        <translation>El gas</translation>
+    </message>
+    <message>
+        <source>It is taken as ideal, with constant specific heats.</source>
+        <translation>Se considera ideal, con calores específicos constantes.</translation>
+    </message>
+    <message>
+        <source>Which gas?</source>
+        <translation>¿Qué gas?</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>Aire</translation>
+    </message>
+    <message>
+        <source>Another gas</source>
+        <translation>Otro gas</translation>
+    </message>
+    <message>
+        <source>Gas constant [J/kg K]</source>
+        <translation>Constante del gas [J/kg K]</translation>
+    </message>
+    <message>
+        <source>2077 for helium</source>
+        <translation>2077 para el helio</translation>
+    </message>
+    <message>
+        <source>Ratio of specific heats</source>
+        <translation>Relación de calores específicos</translation>
+    </message>
+    <message>
+        <source>1.67 for helium</source>
+        <translation>1.67 para el helio</translation>
+    </message>
+    <message>
+        <source>Friction on the walls?</source>
+        <translation>¿Fricción en las paredes?</translation>
+    </message>
+    <message>
+        <source>No: pressure and shocks only</source>
+        <translation>No: solo presión y ondas de choque</translation>
+    </message>
+    <message>
+        <source>Yes: resolve the boundary layers</source>
+        <translation>Sí: resolver las capas límite</translation>
+    </message>
+    <message>
+        <source>Dynamic viscosity [Pa s]</source>
+        <translation>Viscosidad dinámica [Pa s]</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Condiciones</translation>
+    </message>
+    <message>
+        <source>Pressures are absolute.</source>
+        <translation>Las presiones son absolutas.</translation>
+    </message>
+    <message>
+        <source>Pressure of the stream [Pa]</source>
+        <translation>Presión de la corriente [Pa]</translation>
+    </message>
+    <message>
+        <source>such as 1 atm or 26.5 kPa</source>
+        <translation>como 1 atm o 26.5 kPa</translation>
+    </message>
+    <message>
+        <source>Temperature of the stream [K]</source>
+        <translation>Temperatura de la corriente [K]</translation>
+    </message>
+    <message>
+        <source>such as 15 degC</source>
+        <translation>como 15 degC</translation>
+    </message>
+    <message>
+        <source>Pressure in the chamber [Pa]</source>
+        <translation>Presión en la cámara [Pa]</translation>
+    </message>
+    <message>
+        <source>such as 20 bar</source>
+        <translation>como 20 bar</translation>
+    </message>
+    <message>
+        <source>Temperature in the chamber [K]</source>
+        <translation>Temperatura en la cámara [K]</translation>
+    </message>
+    <message>
+        <source>Pressure outside [Pa]</source>
+        <translation>Presión exterior [Pa]</translation>
+    </message>
+    <message>
+        <source>Angle of attack [°]</source>
+        <translation>Ángulo de ataque [°]</translation>
+    </message>
+    <message>
+        <source>Mach number</source>
+        <translation>Número de Mach</translation>
+    </message>
+    <message>
+        <source>such as 0.8 or 2</source>
+        <translation>como 0.8 o 2</translation>
+    </message>
+    <message>
+        <source>This file is a ready mesh, which is the volume that the gas fills.</source>
+        <translation>Este archivo es una malla ya hecha, que es el volumen que ocupa el gas.</translation>
+    </message>
+    <message>
+        <source>Up must lie across the stream. Choose another way.</source>
+        <translation>La vertical debe ser transversal a la corriente. Elija otra dirección.</translation>
+    </message>
+    <message>
+        <source>This gives skin friction, heating and separation, and takes ten times as long or more.</source>
+        <translation>Así se obtienen la fricción, el calentamiento y la separación, y tarda diez veces más o aún más.</translation>
+    </message>
+    <message>
+        <source>The gas then slips along the walls. That suits wave drag, lift and thrust.</source>
+        <translation>El gas desliza entonces sobre las paredes. Basta para la resistencia de onda, la sustentación y el empuje.</translation>
+    </message>
+    <message>
+        <source>Speed: %1 m/s
+Stagnation temperature: %2 K</source>
+        <translation>Velocidad: %1 m/s
+Temperatura de estancamiento: %2 K</translation>
+    </message>
+    <message>
+        <source>The flow chokes. These pressures can give Mach %1 at the outlets.</source>
+        <translation>El flujo se bloquea. Estas presiones pueden dar Mach %1 en las salidas.</translation>
+    </message>
+    <message>
+        <source>These pressures give Mach %1 at the outlets. A throat may be faster.</source>
+        <translation>Estas presiones dan Mach %1 en las salidas. En una garganta puede ser mayor.</translation>
+    </message>
+    <message>
+        <source>Reynolds number: %1. The flow is taken as laminar.</source>
+        <translation>Número de Reynolds: %1. El flujo se considera laminar.</translation>
+    </message>
+    <message>
+        <source>Reynolds number: %1. Model: Spalart-Allmaras.</source>
+        <translation>Número de Reynolds: %1. Modelo: Spalart-Allmaras.</translation>
+    </message>
+    <message>
+        <source>Under Mach 0.3 the wizards for external and internal flow are quicker and more accurate.</source>
+        <translation>Por debajo de Mach 0.3 los asistentes de flujo externo e interno son más rápidos y precisos.</translation>
+    </message>
+    <message>
+        <source>Above about 2000 K real gases dissociate, which an ideal gas leaves out.</source>
+        <translation>Por encima de unos 2000 K los gases reales se disocian, lo que un gas ideal no recoge.</translation>
+    </message>
+    <message>
+        <source>That is very cold. A bare number is in kelvin: for Celsius write it as in 20 degC.</source>
+        <translation>Eso es muy frío. Un número solo está en kelvin: para grados Celsius escríbalo como 20 degC.</translation>
+    </message>
+    <message>
+        <source>Frontal area: %1</source>
+        <translation>Área frontal: %1</translation>
+    </message>
+    <message>
+        <source>The drag coefficient will be %1.</source>
+        <translation>El coeficiente de resistencia será %1.</translation>
+    </message>
+    <message>
+        <source>The body is not symmetric about this plane, so half of it does not stand for the whole.</source>
+        <translation>El cuerpo no es simétrico respecto de este plano, así que su mitad no representa el todo.</translation>
+    </message>
+    <message>
+        <source>Faces of inlets: %1
+Faces of outlets: %2</source>
+        <translation>Caras de entrada: %1
+Caras de salida: %2</translation>
+    </message>
+    <message>
+        <source>Pick at least one inlet.</source>
+        <translation>Elija al menos una entrada.</translation>
+    </message>
+    <message>
+        <source>Pick at least one outlet.</source>
+        <translation>Elija al menos una salida.</translation>
     </message>
 </context>
 <context>
@@ -1434,6 +1717,26 @@ Su longitud: %2</translation>
     <message>
         <source>Nusselt number</source>
         <translation>Número de Nusselt</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densidad</translation>
+    </message>
+    <message>
+        <source>Mach number</source>
+        <translation>Número de Mach</translation>
+    </message>
+    <message>
+        <source>Total pressure</source>
+        <translation>Presión total</translation>
+    </message>
+    <message>
+        <source>Schlieren</source>
+        <translation>Schlieren</translation>
+    </message>
+    <message>
+        <source>Stanton number</source>
+        <translation>Número de Stanton</translation>
     </message>
 </context>
 <context>
@@ -1916,6 +2219,10 @@ Su longitud: %2</translation>
         <source>heat</source>
         <translation>calor</translation>
     </message>
+    <message>
+        <source>energy</source>
+        <translation>energía</translation>
+    </message>
 </context>
 <context>
     <name>SavedResults</name>
@@ -2249,6 +2556,10 @@ Su longitud: %2</translation>
         <source>Logarithmic law</source>
         <translation>Ley logarítmica</translation>
     </message>
+    <message>
+        <source>Stanton number</source>
+        <translation>Número de Stanton</translation>
+    </message>
 </context>
 <context>
     <name>WallLayer</name>
@@ -2314,10 +2625,6 @@ Su longitud: %2</translation>
     <message>
         <source>Side force coefficient</source>
         <translation>Coeficiente de fuerza lateral</translation>
-    </message>
-    <message>
-        <source>Force along the shaft</source>
-        <translation>Fuerza a lo largo del eje</translation>
     </message>
     <message>
         <source>Torque about the shaft</source>
@@ -2674,6 +2981,46 @@ Su longitud: %2</translation>
     <message>
         <source>Buoyancy follows Boussinesq&apos;s model, in which the density varies only in the weight.</source>
         <translation>La flotación sigue el modelo de Boussinesq, en el que la densidad varía solo en el peso.</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densidad</translation>
+    </message>
+    <message>
+        <source>Mach number</source>
+        <translation>Número de Mach</translation>
+    </message>
+    <message>
+        <source>Total pressure</source>
+        <translation>Presión total</translation>
+    </message>
+    <message>
+        <source>Schlieren</source>
+        <translation>Schlieren</translation>
+    </message>
+    <message>
+        <source>Stanton number</source>
+        <translation>Número de Stanton</translation>
+    </message>
+    <message>
+        <source>Thrust</source>
+        <translation>Empuje</translation>
+    </message>
+    <message>
+        <source>Zonda solves the equations of an ideal gas in conservative variables, by linear finite elements. They are stabilised along the cells&apos; edges by streamline-upwind terms, which are limited to capture shocks. Forces and heat rates are the fluxes and reactions of the discrete equations.</source>
+        <translation>Zonda resuelve las ecuaciones de un gas ideal en variables conservativas, con elementos finitos lineales. Se estabilizan a lo largo de las aristas de las celdas con términos a contracorriente, que se limitan para capturar las ondas de choque. Las fuerzas y los flujos de calor son los flujos y las reacciones de las ecuaciones discretas.</translation>
+    </message>
+    <message>
+        <source>The flow is taken to be inviscid.</source>
+        <translation>El flujo se considera no viscoso.</translation>
+    </message>
+    <message>
+        <source>The steady state is found by pseudo-transient continuation that turns into Newton&apos;s method. The run has converged when the relative residuals of all equations are under the tolerance.</source>
+        <translation>El estado estacionario se busca por continuación pseudotransitoria, que pasa a ser el método de Newton. El cálculo ha convergido cuando los residuos relativos de todas las ecuaciones quedan bajo la tolerancia.</translation>
+    </message>
+    <message>
+        <source>Time advances by the scheme given under Conditions. Wherever a step would lose most of the density or the pressure, it falls back on a scheme that keeps them positive.</source>
+        <translation>El tiempo avanza con el esquema indicado en Condiciones. Donde un paso perdería la mayor parte de la densidad o de la presión, se recurre a un esquema que las mantiene positivas.</translation>
     </message>
 </context>
 <context>
@@ -3603,10 +3950,6 @@ Su longitud: %2</translation>
         <translation>Viscosidad</translation>
     </message>
     <message>
-        <source>The dynamic viscosity; 0 is inviscid.</source>
-        <translation>La viscosidad dinámica; 0 para un fluido no viscoso.</translation>
-    </message>
-    <message>
         <source>Flow</source>
         <translation>Flujo</translation>
     </message>
@@ -3785,10 +4128,6 @@ Su longitud: %2</translation>
     <message>
         <source>Pressure</source>
         <translation>Presión</translation>
-    </message>
-    <message>
-        <source>The static pressure outside.</source>
-        <translation>La presión estática en el exterior.</translation>
     </message>
     <message>
         <source>The force per area on the fluid. A slip boundary takes its tangential part.</source>
@@ -3981,10 +4320,6 @@ Su longitud: %2</translation>
     <message>
         <source>Reference density</source>
         <translation>Densidad de referencia</translation>
-    </message>
-    <message>
-        <source>For the coefficients; the fluid&apos;s unless given.</source>
-        <translation>Para los coeficientes; la del fluido si no se indica.</translation>
     </message>
     <message>
         <source>Reference length</source>
@@ -6343,10 +6678,6 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <translation>Lo que se integra, en campos como ux, uy, uz y p, y en x, y, z y t.</translation>
     </message>
     <message>
-        <source>A steady run gives up after this many: unless given, 300, or 600 with a turbulence model.</source>
-        <translation>Un cálculo estacionario se abandona tras este número: si no se indica, 300, o 600 con un modelo de turbulencia.</translation>
-    </message>
-    <message>
         <source>Statistics</source>
         <translation>Estadísticas</translation>
     </message>
@@ -7755,10 +8086,6 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <translation>La radiación al entorno la necesita: cerca de 0.9 para pintura, 0.1 para metal pulido.</translation>
     </message>
     <message>
-        <source>Gives buoyancy to warm fluid, to species and to elastic solids. The pressure is given without its hydrostatic part.</source>
-        <translation>Da flotación al fluido caliente, a las especies y a los sólidos elásticos. La presión se da sin su parte hidrostática.</translation>
-    </message>
-    <message>
         <source>Heat</source>
         <translation>Calor</translation>
     </message>
@@ -8074,6 +8401,310 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
         <source>Give the amount that is released.</source>
         <translation>Indique la cantidad que se emite.</translation>
     </message>
+    <message>
+        <source>No gas has a value of {0:.6g} here.</source>
+        <translation>Ningún gas tiene aquí un valor de {0:.6g}.</translation>
+    </message>
+    <message>
+        <source>The pressure of a gas is absolute, and its temperature is in kelvin. Give a value above 0, such as &quot;1 atm&quot; or &quot;20 degC&quot;.</source>
+        <translation>La presión de un gas es absoluta, y su temperatura va en kelvin. Dé un valor mayor que 0, como &quot;1 atm&quot; o &quot;20 degC&quot;.</translation>
+    </message>
+    <message>
+        <source>A gas of this total temperature cannot reach {0:.6g} m/s.</source>
+        <translation>Un gas con esta temperatura total no puede alcanzar {0:.6g} m/s.</translation>
+    </message>
+    <message>
+        <source>Raise it, or give the static temperature in its place.</source>
+        <translation>Auméntela, o dé en su lugar la temperatura estática.</translation>
+    </message>
+    <message>
+        <source>The static pressure is above the total pressure.</source>
+        <translation>La presión estática es mayor que la presión total.</translation>
+    </message>
+    <message>
+        <source>Lower it, or remove it.</source>
+        <translation>Redúzcala o quítela.</translation>
+    </message>
+    <message>
+        <source>The gas enters at Mach {0:.3g}, so nothing inside can set its pressure.</source>
+        <translation>El gas entra a Mach {0:.3g}, así que nada del interior puede fijar su presión.</translation>
+    </message>
+    <message>
+        <source>Give the inlet its static pressure as well.</source>
+        <translation>Dé también a la entrada su presión estática.</translation>
+    </message>
+    <message>
+        <source>The gas enters at Mach {0:.3g}, so the flow inside sets its pressure.</source>
+        <translation>El gas entra a Mach {0:.3g}, así que el flujo interior fija su presión.</translation>
+    </message>
+    <message>
+        <source>Remove the static pressure, or make the boundary a far field.</source>
+        <translation>Quite la presión estática, o convierta el contorno en un campo lejano.</translation>
+    </message>
+    <message>
+        <source>A compressible flow cannot have this.</source>
+        <translation>Un flujo compresible no admite esto.</translation>
+    </message>
+    <message>
+        <source>Remove it: the gas has a temperature of its own, and its walls take thermal conditions without this table.</source>
+        <translation>Quítela: el gas tiene su propia temperatura, y sus paredes admiten condiciones térmicas sin esta tabla.</translation>
+    </message>
+    <message>
+        <source>Remove it, and give the walls layers that begin at a y+ of about 1.</source>
+        <translation>Quítelo, y dé a las paredes capas que empiecen en un y+ cercano a 1.</translation>
+    </message>
+    <message>
+        <source>Choose &quot;spalart-allmaras&quot;.</source>
+        <translation>Elija &quot;spalart-allmaras&quot;.</translation>
+    </message>
+    <message>
+        <source>Use an outlet with a pressure.</source>
+        <translation>Use una salida con una presión.</translation>
+    </message>
+    <message>
+        <source>An inviscid gas feels neither the sliding nor the heat of a wall.</source>
+        <translation>Un gas no viscoso no siente ni el deslizamiento ni el calor de una pared.</translation>
+    </message>
+    <message>
+        <source>A gas takes the temperature only of a wall that it sticks to.</source>
+        <translation>Un gas solo toma la temperatura de una pared a la que se adhiere.</translation>
+    </message>
+    <message>
+        <source>A gas exchanges heat only with its walls.</source>
+        <translation>Un gas solo intercambia calor con sus paredes.</translation>
+    </message>
+    <message>
+        <source>A compressible flow needs the absolute pressure outside, such as &quot;1 atm&quot;.</source>
+        <translation>Un flujo compresible necesita la presión absoluta exterior, como &quot;1 atm&quot;.</translation>
+    </message>
+    <message>
+        <source>A total pressure needs the temperature of the gas at rest beside it.</source>
+        <translation>Una presión total necesita además la temperatura del gas en reposo.</translation>
+    </message>
+    <message>
+        <source>A compressible flow needs the temperature of the gas that enters.</source>
+        <translation>Un flujo compresible necesita la temperatura del gas que entra.</translation>
+    </message>
+    <message>
+        <source>Any two of pressure, temperature and density fix the third.</source>
+        <translation>Dos cualesquiera entre presión, temperatura y densidad fijan la tercera.</translation>
+    </message>
+    <message>
+        <source>Remove one of them.</source>
+        <translation>Quite una de ellas.</translation>
+    </message>
+    <message>
+        <source>Nothing tells the state of the gas at the start.</source>
+        <translation>Nada indica el estado del gas al comienzo.</translation>
+    </message>
+    <message>
+        <source>Give [initial] two of pressure, temperature and density.</source>
+        <translation>Dé a [initial] dos de las claves pressure, temperature y density.</translation>
+    </message>
+    <message>
+        <source>This applies only to a compressible flow.</source>
+        <translation>Esto solo vale para un flujo compresible.</translation>
+    </message>
+    <message>
+        <source>Remove it, or choose flow.model = &quot;compressible&quot;.</source>
+        <translation>Quítelo, o elija flow.model = &quot;compressible&quot;.</translation>
+    </message>
+    <message>
+        <source>A compressible flow needs a gas.</source>
+        <translation>Un flujo compresible necesita un gas.</translation>
+    </message>
+    <message>
+        <source>Choose &quot;air&quot;, or give gas_constant, gamma and viscosity in place of the material.</source>
+        <translation>Elija &quot;air&quot;, o dé gas_constant, gamma y viscosity en lugar del material.</translation>
+    </message>
+    <message>
+        <source>An explicit scheme is stable up to 1, so it will take each step in parts.</source>
+        <translation>Un esquema explícito es estable hasta 1, así que dará cada paso por partes.</translation>
+    </message>
+    <message>
+        <source>Lower it, or choose time.scheme = &quot;bdf2&quot;.</source>
+        <translation>Redúzcalo, o elija time.scheme = &quot;bdf2&quot;.</translation>
+    </message>
+    <message>
+        <source>Compressible</source>
+        <translation>Compresible</translation>
+    </message>
+    <message>
+        <source>An ideal gas above Mach 0.3, or with sound or shock waves. Pressures are absolute.</source>
+        <translation>Un gas ideal por encima de Mach 0.3, o con ondas sonoras o de choque. Las presiones son absolutas.</translation>
+    </message>
+    <message>
+        <source>Gives buoyancy to warm fluid, to species and to elastic solids. The pressure is given without its hydrostatic part, unless the flow is compressible.</source>
+        <translation>Da empuje de flotación al fluido caliente, a las especies y a los sólidos elásticos. La presión se da sin su parte hidrostática, salvo que el flujo sea compresible.</translation>
+    </message>
+    <message>
+        <source>Total temperature</source>
+        <translation>Temperatura total</translation>
+    </message>
+    <message>
+        <source>That which the entering gas has at rest, as in a chamber.</source>
+        <translation>La que tiene en reposo el gas que entra, como en una cámara.</translation>
+    </message>
+    <message>
+        <source>The static pressure outside. In a compressible flow it is absolute and must be given, but at an inlet only if that is supersonic.</source>
+        <translation>La presión estática exterior. En un flujo compresible es absoluta y obligatoria, pero en una entrada solo si esta es supersónica.</translation>
+    </message>
+    <message>
+        <source>Gas constant</source>
+        <translation>Constante del gas</translation>
+    </message>
+    <message>
+        <source>R in p = ρ R T: 8314.46 over the molar mass in g/mol.</source>
+        <translation>R en p = ρ R T: 8314.46 dividido por la masa molar en g/mol.</translation>
+    </message>
+    <message>
+        <source>Ratio of specific heats</source>
+        <translation>Relación de calores específicos</translation>
+    </message>
+    <message>
+        <source>1.4 for air, 1.67 for helium, about 1.2 for the exhaust of a rocket.</source>
+        <translation>1.4 para el aire, 1.67 para el helio, cerca de 1.2 para los gases de un cohete.</translation>
+    </message>
+    <message>
+        <source>Prandtl number</source>
+        <translation>Número de Prandtl</translation>
+    </message>
+    <message>
+        <source>It gives the conductivity from the viscosity.</source>
+        <translation>Da la conductividad a partir de la viscosidad.</translation>
+    </message>
+    <message>
+        <source>Viscosity at 0 °C</source>
+        <translation>Viscosidad a 0 °C</translation>
+    </message>
+    <message>
+        <source>For Sutherland&apos;s law; that of air unless given.</source>
+        <translation>Para la ley de Sutherland; la del aire si no se indica.</translation>
+    </message>
+    <message>
+        <source>Sutherland&apos;s temperature</source>
+        <translation>Temperatura de Sutherland</translation>
+    </message>
+    <message>
+        <source>For the coefficients; unless given, the fluid&apos;s, or that of a gas in the far field or at an inlet.</source>
+        <translation>Para los coeficientes; si no se indica, la del fluido, o la de un gas en el campo lejano o en una entrada.</translation>
+    </message>
+    <message>
+        <source>Pressure behind</source>
+        <translation>Presión por detrás</translation>
+    </message>
+    <message>
+        <source>What pushes on the faces from their other side, such as the free stream&apos;s pressure. It matters unless they enclose a body.</source>
+        <translation>La que empuja las caras desde su otro lado, como la presión de la corriente libre. Importa salvo que encierren un cuerpo.</translation>
+    </message>
+    <message>
+        <source>The dynamic viscosity; 0 is inviscid. In a compressible flow it may be &quot;sutherland&quot;, as it is for air.</source>
+        <translation>La viscosidad dinámica; 0 es no viscoso. En un flujo compresible puede ser &quot;sutherland&quot;, como lo es para el aire.</translation>
+    </message>
+    <message>
+        <source>Of a gas at the start, in place of its pressure or its temperature.</source>
+        <translation>De un gas al comienzo, en lugar de su presión o de su temperatura.</translation>
+    </message>
+    <message>
+        <source>SSP Runge-Kutta 3</source>
+        <translation>Runge-Kutta 3 SSP</translation>
+    </message>
+    <message>
+        <source>Explicit, for shocks in motion. Only for a compressible flow.</source>
+        <translation>Explícito, para ondas de choque en movimiento. Solo para un flujo compresible.</translation>
+    </message>
+    <message>
+        <source>A steady run gives up after this many: unless given, 300, or 600 for a turbulent or compressible flow.</source>
+        <translation>Un cálculo estacionario se rinde tras este número: si no se indica, 300, o 600 para un flujo turbulento o compresible.</translation>
+    </message>
+    <message>
+        <source>Ambient pressure</source>
+        <translation>Presión ambiente</translation>
+    </message>
+    <message>
+        <source>On the faces that the gas does not wet. Without it they lie in a vacuum.</source>
+        <translation>Sobre las caras que el gas no moja. Sin ella quedan en el vacío.</translation>
+    </message>
+    <message>
+        <source>Give a number, or choose flow.model = &quot;compressible&quot;.</source>
+        <translation>Dé un número, o elija flow.model = &quot;compressible&quot;.</translation>
+    </message>
+    <message>
+        <source>Give a number, or &quot;sutherland&quot;.</source>
+        <translation>Dé un número, o &quot;sutherland&quot;.</translation>
+    </message>
+    <message>
+        <source>The explicit scheme is stable only up to a step of {0:.3g} s, because of the cells near {1} m.</source>
+        <translation>El esquema explícito solo es estable hasta un paso de {0:.3g} s, por las celdas cercanas a {1} m.</translation>
+    </message>
+    <message>
+        <source>Choose time.scheme = &quot;bdf2&quot;, or shorten the step.</source>
+        <translation>Elija time.scheme = &quot;bdf2&quot;, o acorte el paso.</translation>
+    </message>
+    <message>
+        <source>The explicit scheme is stable up to {0:.3g} s, so it takes each step in parts.</source>
+        <translation>El esquema explícito es estable hasta {0:.3g} s, así que da cada paso por partes.</translation>
+    </message>
+    <message>
+        <source>The implicit step from t = {0:g} s did not converge, least of all near {1} m.</source>
+        <translation>El paso implícito desde t = {0:g} s no convergió, sobre todo cerca de {1} m.</translation>
+    </message>
+    <message>
+        <source>Shorten the step, or choose time.scheme = &quot;ssp-rk3&quot; for shocks in motion.</source>
+        <translation>Acorte el paso, o elija time.scheme = &quot;ssp-rk3&quot; para ondas de choque en movimiento.</translation>
+    </message>
+    <message>
+        <source>Put a surface monitor on each opening: it gives the total pressure p_total.</source>
+        <translation>Ponga un monitor de superficie en cada abertura: da la presión total p_total.</translation>
+    </message>
+    <message>
+        <source>The Reynolds number is {0}, on the walls&apos; length of {1:.3g} m at {2:.3g} m/s. A supersonic boundary layer is laminar up to roughly {3}.</source>
+        <translation>El número de Reynolds es {0}, con la longitud de las paredes de {1:.3g} m a {2:.3g} m/s. Una capa límite supersónica es laminar hasta aproximadamente {3}.</translation>
+    </message>
+    <message>
+        <source>Mach number</source>
+        <translation>Número de Mach</translation>
+    </message>
+    <message>
+        <source>The top speed would be Mach {0:.2g} in air, but the density is taken as constant.</source>
+        <translation>La velocidad máxima sería Mach {0:.2g} en aire, pero la densidad se considera constante.</translation>
+    </message>
+    <message>
+        <source>If the fluid is a gas, choose flow.model = &quot;compressible&quot;.</source>
+        <translation>Si el fluido es un gas, elija flow.model = &quot;compressible&quot;.</translation>
+    </message>
+    <message>
+        <source>In the last state it reaches {0:.3g}.</source>
+        <translation>En el último estado llega a {0:.3g}.</translation>
+    </message>
+    <message>
+        <source>So slow a steady flow is more accurate with flow.model = &quot;incompressible&quot;.</source>
+        <translation>Un flujo estacionario tan lento es más preciso con flow.model = &quot;incompressible&quot;.</translation>
+    </message>
+    <message>
+        <source>Ideal gas</source>
+        <translation>Gas ideal</translation>
+    </message>
+    <message>
+        <source>In the last state the temperature reaches {0:.0f} K.</source>
+        <translation>En el último estado la temperatura llega a {0:.0f} K.</translation>
+    </message>
+    <message>
+        <source>A real gas that hot stores more heat and dissociates, so it would be cooler behind shocks. Check that gamma and gas_constant are those of the hot gas.</source>
+        <translation>Un gas real tan caliente almacena más calor y se disocia, así que estaría más frío tras las ondas de choque. Compruebe que gamma y gas_constant sean los del gas caliente.</translation>
+    </message>
+    <message>
+        <source>Give a ratio of specific heats above 1, and at most 3.</source>
+        <translation>Dé una relación de calores específicos mayor que 1, y de 3 como máximo.</translation>
+    </message>
+    <message>
+        <source>Give a Mach number above 0, and under 100.</source>
+        <translation>Dé un número de Mach mayor que 0 y menor que 100.</translation>
+    </message>
+    <message>
+        <source>The chamber&apos;s pressure must be above that outside.</source>
+        <translation>La presión de la cámara debe ser mayor que la exterior.</translation>
+    </message>
 </context>
 <context>
     <name>zonda::gui::AirfoilWizard</name>
@@ -8313,6 +8944,10 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     <message>
         <source>Animate the mode</source>
         <translation>Animar el modo</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
     </message>
 </context>
 <context>
@@ -9468,6 +10103,14 @@ Tiempo en un núcleo: unos %3</translation>
     <message>
         <source>Where the wind takes a pollutant</source>
         <translation>Adónde lleva el viento un contaminante</translation>
+    </message>
+    <message>
+        <source>High-Speed Flow…</source>
+        <translation>Flujo a alta velocidad…</translation>
+    </message>
+    <message>
+        <source>Shocks and nozzles: a gas above Mach 0.3</source>
+        <translation>Choques y toberas: un gas sobre Mach 0.3</translation>
     </message>
 </context>
 </TS>
