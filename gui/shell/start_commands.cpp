@@ -68,7 +68,7 @@ void StartCommands::addActions() {
 
 void StartCommands::showStartPage(bool shown) {
     if (shown && !_page) {
-        _page = new StartPage(_wizardActions + QList{_parts.actions.newCase, _parts.actions.open});
+        _page = new StartPage(_wizardActions, {_parts.actions.newCase, _parts.actions.open});
         _pages.addWidget(_page);
         connect(_page, &StartPage::caseChosen, &_parts.files, &FileCommands::openFile);
         connect(_page, &StartPage::exampleChosen, this, &StartCommands::openExample);

@@ -26,12 +26,12 @@ QLabel* label(const QString& text, const char* role) {
     return result;
 }
 
-QPushButton* card(QAction& action) {
+QPushButton* card(QAction& action, bool explained) {
     auto* button = new QPushButton;
     const QString name = action.text().remove('&');
     button->setObjectName("card");
     button->setAccessibleName(name);
-    button->setFixedHeight(48);
+    button->setFixedHeight(explained ? 48 : 40);
     auto* picture = new QLabel;
     picture->setPixmap(icon(action.objectName(), QColor(0x2f86cf)).pixmap(30, 30));
     auto* layout = new QGridLayout(button);
@@ -39,8 +39,11 @@ QPushButton* card(QAction& action) {
     layout->setHorizontalSpacing(12);
     layout->setVerticalSpacing(0);
     layout->addWidget(picture, 0, 0, 2, 1);
-    layout->addWidget(label(name, "strong"), 0, 1);
-    layout->addWidget(label(action.statusTip(), "hint"), 1, 1);
+    layout->addWidget(label(name, "strong"), 0, 1, explained ? 1 : 2, 1);
+    if (explained)
+        layout->addWidget(label(action.statusTip(), "hint"), 1, 1);
+    else
+        button->setToolTip(toolTipOf(action.statusTip()));
     layout->setColumnStretch(1, 1);
     QObject::connect(button, &QPushButton::clicked, &action, &QAction::trigger);
     return button;
@@ -65,15 +68,20 @@ QListWidget* fileList(const char* name, StartPage* page, void (StartPage::*chose
 
 } // namespace
 
-StartPage::StartPage(const QList<QAction*>& actions)
+StartPage::StartPage(const QList<QAction*>& wizards, const QList<QAction*>& others)
     : _banner(new Banner), _recoveries(new QWidget), _recent(fileList("recent", this, &StartPage::caseChosen)),
       _gallery(fileList("gallery", this, &StartPage::exampleChosen)) {
     auto* left = new QVBoxLayout;
     left->setSpacing(5);
     left->addWidget(label("Zonda", "title"));
     left->addWidget(label(tr("Begin here, or drop a case or a CAD file on this page."), "hint"));
-    for (QAction* action : actions)
-        left->addWidget(card(*action));
+    // Those that need no explanation share a row.
+    auto* plain = new QHBoxLayout;
+    for (QAction* action : wizards)
+        left->addWidget(card(*action, true));
+    for (QAction* action : others)
+        plain->addWidget(card(*action, false));
+    left->addLayout(plain);
     left->addSpacing(10);
     left->addWidget(label(tr("Recent cases"), "heading"));
     left->addWidget(_recent, 1);

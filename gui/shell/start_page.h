@@ -15,8 +15,8 @@ class StartPage : public QWidget {
     Q_OBJECT
 
 public:
-    /// Each action gets a large button, with its status tip under its name.
-    explicit StartPage(const QList<QAction*>& actions);
+    /// Each action gets a large button; a wizard has its status tip under its name.
+    StartPage(const QList<QAction*>& wizards, const QList<QAction*>& others);
 
     Banner& banner() const { return *_banner; }
 

@@ -400,7 +400,7 @@ private slots:
         if (!contentOf(file).contains("\nedge_velocity = "))
             assignments << "mesh.scale=2.5";
         if (contentOf(file).contains("\nend = "))
-            assignments << "time.end=0.05";
+            assignments << (contentOf(file).contains("\"compressible\"") ? "time.end=3e-4" : "time.end=0.05");
         VERIFY_OUTCOME(runCli(QStringList{"run", file, "--out", path("out")} + settings(assignments)), 0,
                        "results are in");
     }

@@ -30,7 +30,7 @@ private slots:
         driver.awaitGeometry();
         driver.clickStep("far");
         QVERIFY(!driver.editor("boundary.far.temperature"));
-        driver.clickStep("Flow");
+        driver.clickStep("Physics");
         driver.choose("flow.model", "compressible");
         driver.clickStep("far");
         QVERIFY(driver.problemAt("boundary.far.pressure").contains("absolute"));

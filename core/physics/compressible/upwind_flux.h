@@ -7,7 +7,7 @@
 // -τ A R with τ = h |A|⁻¹ / 2. The residual R at the edge's middle takes its time derivative and its derivatives across
 // the edge from the upwind node, so that wave by wave the term is -|λ| (α - φ) / 2: α is the wave's jump along the
 // edge, and φ the jump that the node's gradient foretells. Shocks are captured by limiting φ, as in Harten and Yee's
-// scheme, and near strong ones by blending toward Rusanov's flux. All is differentiable, so that Newton's method
+// scheme, and near strong ones by blending toward the HLL flux. All is differentiable, so that Newton's method
 // converges.
 //
 // `Real` is a number, or lanes of them.
@@ -93,8 +93,11 @@ struct RoeMean {
         unrolled<3>([&](int k) { rounded[k] = squareRoot(speeds[k] * speeds[k] + (k < 2 ? sonic : 4e-4 * square)); });
     }
 
-    /// |λ| of a wave, which near a shock tends to that of the fastest.
-    Real damping(int wave) const { return rounded[wave] + shock[wave] * (rounded[2] + sound - rounded[wave]); }
+    /// |λ| of a wave. Near a shock that of the carried waves tends to Harten, Lax and van Leer's, which rules out
+    /// carbuncles.
+    Real damping(int wave) const {
+        return wave < 2 ? rounded[wave] : rounded[2] + shock[2] * (0.5 * (rounded[0] + rounded[1]) - rounded[2]);
+    }
 };
 
 /// How φ is taken.
