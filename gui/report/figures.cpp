@@ -171,7 +171,7 @@ void Figures::addGas() {
         flat ? std::vector<std::string>{"sheet"} : std::vector<std::string>{"bodies", "slice"};
     const double share = flat || !_flow.bodies.empty() ? 0.4 : 0;
     show(showing("mach", cut), tr("Mach number."), share);
-    show(showing("schlieren", cut), tr("Schlieren: the gradient of the density, over the density."), share);
+    show(showing("schlieren", {cut.back()}), tr("Schlieren: the gradient of the density, over the density."), share);
     DisplayOptions warm = showing("temperature", cut);
     warm.map = ColourMap::Inferno;
     show(warm, tr("Temperature."), share);

@@ -40,9 +40,12 @@ QImage imageOf(Plot::Scale scale, const QString& title, const std::vector<Curve>
 
 /// Of a monitor's values, the few that say most.
 std::vector<std::size_t> worthAPlot(const Columns& columns, const std::string& monitor) {
+    // Every monitor of a gas has a temperature, which is seldom what is asked of it.
+    const bool gas = RunCharts(columns, {}).find(monitor + ".rho") || RunCharts(columns, {}).find(monitor + ".stanton");
     const std::vector<std::vector<const char*>> choices{{"dx", "dy", "dz", "rx", "ry", "rz"},
                                                         {"max_displacement"},
-                                                        {"heat_rate", "T"},
+                                                        gas ? std::vector{"heat_rate", "stanton", "mass_flow", "p"}
+                                                            : std::vector{"heat_rate", "T"},
                                                         {"cd", "cl"},
                                                         {"thrust", "torque"},
                                                         {"coefficient"},

@@ -38,6 +38,10 @@ IdealGas writeGas(Case& source, const GasAnswers& answers) {
 GasDraft emptied(const Draft& draft, bool friction) {
     GasDraft result{draft};
     result.fault.reset();
+    // Shocks and sharp edges converge at first order only.
+    const double scale = draft.source.has("mesh.scale") ? draft.source.get("mesh.scale")->number().value_or(1) : 0;
+    if (scale > 0)
+        result.source.set("mesh.scale", std::round(20 * scale / 1.5) / 20);
     if (!friction)
         result.source.remove("mesh.layers");
     return result;

@@ -1,5 +1,6 @@
 #include "gui/views/easel.h"
 
+#include "core/fem/reference_cell.h"
 #include "core/mesh/solid_parts.h"
 #include "gui/views/derived_fields.h"
 #include "gui/views/mesh_data.h"
@@ -33,6 +34,20 @@ DisplayOptions forSolids(DisplayOptions options, const MeshData& data) {
     options.flow.solidsAlone = true;
     options.flow.wetted.clear();
     return options;
+}
+
+/// The gradients in layers of cells would leave no grey for the shocks, so only the cells outside them count.
+std::optional<double> schlierenLimit(const Snapshot& snapshot) {
+    const Field* field = fieldNamed(snapshot, "schlieren");
+    std::vector<double> values;
+    for (const CellBlock& block : snapshot.mesh->blocks)
+        for (Index cell = 0; field && isSimplex(block.type) && cell < block.size(); ++cell)
+            values.push_back(field->values[block.cell(cell)[0]]);
+    if (values.empty())
+        return std::nullopt;
+    const auto darkest = values.begin() + std::ssize(values) * 98 / 100;
+    std::ranges::nth_element(values, darkest);
+    return *darkest > 0 ? std::optional(*darkest) : std::nullopt;
 }
 
 /// Whether fluid and solids both show their temperature, which then has one scale.
@@ -101,8 +116,10 @@ Picture Easel::drawSolidsAlone(const ShownParts& parts, const DisplayOptions& op
 
 Picture Easel::draw(const ShownParts& parts, const DisplayOptions& chosen) {
     DisplayOptions options = shareTemperature(parts, chosen) ? spanningBothParts(chosen, parts) : chosen;
-    if (options.shownField() == "schlieren" && options.map == DisplayOptions().map)
-        options.map = ColourMap::Grey;
+    if (options.shownField() == "schlieren" && parts.fluid) {
+        options.map = options.map == DisplayOptions().map ? ColourMap::Grey : options.map;
+        options.high = options.high ? options.high : schlierenLimit(*parts.fluid->state);
+    }
     if (!_data || &_data->mesh() != parts.main().drawn.get())
         _data = std::make_shared<MeshData>(parts.main().drawn);
     Picture picture =

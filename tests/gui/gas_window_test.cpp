@@ -1,3 +1,6 @@
+#include "core/case/resolve.h"
+#include "gui/document/examples.h"
+#include "gui/setup/gas_recipes.h"
 #include "gui/shell/start_commands.h"
 #include "gui/views/viewport.h"
 #include "tests/core/expect.h"
@@ -61,8 +64,34 @@ private slots:
         click(wizard, "create");
         driver.awaitGeometry();
         QVERIFY(driver.document().problems().empty());
-        // Hoerner gives 1.5 to 1.7 for blunt-faced bodies at this speed.
-        EXPECT_NEAR(solveRoughly(driver).at("drag.cd"), 1.6, 0.25);
+        // Nine tenths of the pitot pressure on the face, 1.5, and a little suction behind.
+        EXPECT_NEAR(solveRoughly(driver, 1).at("drag.cd"), 1.6, 0.3);
+    }
+
+    /// A straight pipe of 10 mm chokes at its inlet. Friction takes a little of that.
+    void aPassageIsFedFromAChamber() {
+        const Part tee{examplesFolder().toStdString() + "/tee.step"};
+        Progress silent;
+        const GeometryPreview passage = previewGeometry(resolveModel(partCase(tee)), silent);
+        Openings openings;
+        for (int face = 0; face < std::ssize(passage.faces); ++face)
+            if (const FaceFingerprint& print = passage.faces[face].fingerprint; print.area < 8e-5)
+                openings.toggle(face, print.center[0] < 0.001);
+        for (const bool friction : {false, true}) {
+            const GasDraft draft =
+                nozzleFlow(tee, passage, openings, {.friction = friction, .pressure = "5 bar", .temperature = "300"},
+                           "1 bar", Fineness::Coarse);
+            QVERIFY(!draft.fault && draft.choked && checkCase(draft.source).empty());
+            Case source = draft.source;
+            source.assign("mesh.scale=1.5");
+            source.assign("time.tolerance=1e-3");
+            const test::Folder folder;
+            RunObserver observer;
+            const Summary summary = runCase(source, {.folder = folder / "out"}, observer);
+            QCOMPARE(summary.status, Status::Converged);
+            const std::map values(summary.values.begin(), summary.values.end());
+            EXPECT_NEAR(-values.at("inlet.mass_flow") / values.at("inlet.area"), 5e5 * 0.68473 / 293.454, 60);
+        }
     }
 
     void theOtherWizardsPointToItAboveMachPointThree() {

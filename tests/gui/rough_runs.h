@@ -24,9 +24,9 @@ inline const Wizard& startOnCube(Driver& driver, const char* action) {
 }
 
 /// On a mesh as coarse as will do.
-inline std::map<std::string, double> solveRoughly(Driver& driver) {
+inline std::map<std::string, double> solveRoughly(Driver& driver, double scale = 4) {
     Case source = driver.document().source();
-    source.assign("mesh.scale=4");
+    source.set("mesh.scale", scale);
     source.assign("time.tolerance=1e-3");
     RunObserver silent;
     const Summary summary = runCase(source, {.folder = driver.path("rough").toStdString()}, silent);

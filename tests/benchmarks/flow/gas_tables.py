@@ -26,7 +26,8 @@ def central_foam(case: Case, size: float) -> Timing:
     case.write("constant/thermophysicalProperties",
                "thermoType { type hePsiThermo; mixture pureMixture; transport const; thermo hConst;\n"
                "equationOfState perfectGas; specie specie; energy sensibleInternalEnergy; }\n"
-               "mixture { specie { molWeight 28.97026; } thermodynamics { Cp 1004.5; Hf 0; } transport { mu 0; Pr 1; } }")
+               "mixture { specie { molWeight 28.97026; } thermodynamics { Cp 1004.5; Hf 0; }\n"
+               "transport { mu 0; Pr 1; } }")
     case.write("constant/turbulenceProperties", "simulationType laminar;")
     case.write("system/decomposeParDict", "numberOfSubdomains 2; method simple; coeffs { n (2 1 1); delta 0.001; }")
     case.write("system/fvSchemes", "fluxScheme Kurganov; ddtSchemes { default Euler; }\n"
@@ -45,13 +46,15 @@ def central_foam(case: Case, size: float) -> Timing:
                "ahead { type patch; faces ((0 1 7 6)); } ramp { type patch; faces ((1 2 8 7)); });")
     case.run("blockMesh")
     mesh = Mesh(case)
-    for name, units, value in (("U", "0 1 -1 0", f"({SPEED} 0 0)"), ("p", "1 -1 -2 0", "1000"), ("T", "0 0 0 1", "220")):
+    stream = (("U", "0 1 -1 0", f"({SPEED} 0 0)"), ("p", "1 -1 -2 0", "1000"), ("T", "0 0 0 1", "220"))
+    for name, units, value in stream:
         case.write(f"0/{name}", f"dimensions [{units} 0 0 0]; internalField uniform {value}; boundaryField {{\n"
                    f"inlet {{ type fixedValue; value uniform {value}; }} outlet {{ type zeroGradient; }}\n"
                    '"(ahead|ramp)" { type slip; } sides { type empty; } }',
                    "volVectorField" if name == "U" else "volScalarField")
     pressure = read_field(case.solve(Method("rhoCentralFoam", ""), steps, END / steps), "p")
-    return case.timing(len(mesh.centres), [float(np.abs(pressure[mesh.owner[mesh.patches["ramp"]]] / 1805.67 - 1).mean())])
+    errors = np.abs(pressure[mesh.owner[mesh.patches["ramp"]]] / 1805.67 - 1)
+    return case.timing(len(mesh.centres), [float(errors.mean())])
 
 
 def gas() -> dict[str, str]:

@@ -207,9 +207,9 @@ private slots:
 
     /// Behind a normal shock at Mach 6, Rayleigh's formula gives a pitot pressure of 46.815 times the stream's.
     void aBowShockConverges() {
-        const Solved run(ramp, {"shape=[{name='air',type='rectangle',min=[-2,-3.5],max=[0,3.5]},"
-                                "{name='nose',type='disk',center=[0,0],radius=1,operation='cut'}]",
-                                "mesh.size=0.05", "boundary.far.on=['air']",
+        const std::string shapes = "shape=[{name='air',type='rectangle',min=[-2,-3.5],max=[0,3.5]},"
+                                   "{name='nose',type='disk',center=[0,0],radius=1,operation='cut'}]";
+        const Solved run(ramp, {shapes, "mesh.size=0.05", "boundary.far.on=['air']",
                                 "boundary.far.velocity=['6*sqrt(1.4*287.05*200)',0]",
                                 "monitor={tip={type='wall',at=[-1,0]}}", "time.tolerance=1e-9"});
         EXPECT_WITHIN(run["tip.p"], 46815, 0.02);
@@ -262,12 +262,13 @@ private slots:
 
     /// A plug of Poisson's ratio 0 shortens by the pressure above the ambient, over its modulus.
     void aGasLoadsAnElasticSolid() {
-        const Solved run(
-            nozzle, {"shape=[{name='duct',type='rectangle',min=[0,0],max=[1,0.2]},"
-                     "{name='plug',type='rectangle',min=[0.5,0],max=[1,0.2],operation='region'}]",
-                     "mesh.size=0.1", "boundary={out={on=['duct.xmin'],type='outlet',pressure=3e5,temperature=300}}",
-                     "solid.plug={region='plug',density=1000,young=1e8,poisson=0}", "structure.ambient_pressure=1e5",
-                     "support.end={on=['duct.xmax']}", "monitor={middle={type='probe',at=[0.75,0.1]}}"});
+        const std::string shapes = "shape=[{name='duct',type='rectangle',min=[0,0],max=[1,0.2]},"
+                                   "{name='plug',type='rectangle',min=[0.5,0],max=[1,0.2],operation='region'}]";
+        const Solved run(nozzle, {shapes, "mesh.size=0.1",
+                                  "boundary={out={on=['duct.xmin'],type='outlet',pressure=3e5,temperature=300}}",
+                                  "solid.plug={region='plug',density=1000,young=1e8,poisson=0}",
+                                  "structure.ambient_pressure=1e5", "support.end={on=['duct.xmax']}",
+                                  "monitor={middle={type='probe',at=[0.75,0.1]}}"});
         EXPECT_WITHIN(run["middle.dx"], 0.25 * 2e5 / 1e8, 0.01);
         QCOMPARE(run.summary.verdict(), Verdict::Caution); // of the Mach number; rounding must not pass for a flow
     }
