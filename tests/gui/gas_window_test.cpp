@@ -36,7 +36,7 @@ private slots:
         driver.clickStep("Physics");
         driver.choose("flow.model", "compressible");
         driver.clickStep("far");
-        QVERIFY(driver.problemAt("boundary.far.pressure").contains("absolute"));
+        QVERIFY(driver.problemAt("boundary.far.pressure").contains("needed"));
         driver.type("boundary.far.pressure", "1 kPa");
         driver.type("boundary.far.temperature", "200");
         driver.press("run");

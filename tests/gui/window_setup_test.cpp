@@ -64,8 +64,10 @@ std::pair<Case, std::string> caseWith(const Section& section, const Setting& set
         source.set(fullKey(table, setting.when.key), setting.when.values.front());
     if (setting.when.test == Condition::Test::Present)
         source.set(fullKey(table, setting.when.key), 1);
-    if (setting.needs == Needs::Heat && !source.has("heat"))
+    if ((setting.needs == Needs::Heat || setting.needs == Needs::Temperature) && !source.has("heat"))
         source.set("heat", Value());
+    if (setting.needs == Needs::Gas)
+        source.set("flow.model", "compressible");
     return {source, table};
 }
 

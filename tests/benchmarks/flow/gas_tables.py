@@ -13,14 +13,13 @@ from timing import WORK, Timing, middle, rounded, table, verdict
 from zonda_run import evaluate, run_zonda
 
 SPEED = 5 * math.sqrt(1.4 * 287 * 220)
-# The stream passes the ramp once and a quarter, after which the error changes by under 1% of itself.
+# The stream passes the ramp once and a quarter.
 END = 1.25 / SPEED
-# Longer steps diverge.
-COURANT = 0.8
+COURANT = 0.7
 
 
 def central_foam(case: Case, size: float) -> Timing:
-    """Kurganov's scheme with van Leer's limiter, as in OpenFOAM's own wedge tutorial."""
+    """Kurganov's scheme at first order. With a limiter it needs shorter steps, and has no less error here."""
     steps = math.ceil(END * 1.2 * SPEED / (COURANT * size))
     case.control(steps, END / steps)
     case.write("constant/thermophysicalProperties",
@@ -33,8 +32,8 @@ def central_foam(case: Case, size: float) -> Timing:
     case.write("system/fvSchemes", "fluxScheme Kurganov; ddtSchemes { default Euler; }\n"
                "gradSchemes { default Gauss linear; } divSchemes { default Gauss linear; }\n"
                "laplacianSchemes { default Gauss linear corrected; } snGradSchemes { default corrected; }\n"
-               "interpolationSchemes { default linear; reconstruct(rho) vanLeer; reconstruct(U) vanLeerV;\n"
-               "reconstruct(T) vanLeer; }")
+               "interpolationSchemes { default linear; reconstruct(rho) upwind; reconstruct(U) upwind;\n"
+               "reconstruct(T) upwind; }")
     case.write("system/fvSolution", 'solvers { "(rho|rhoU|rhoE)" { solver diagonal; } }')
     outline = ((-0.2, 0), (0, 0), (1, 0.0874887), (-0.2, 0.8), (0, 0.8), (1, 0.8))
     case.write("system/blockMeshDict",
@@ -66,7 +65,7 @@ def gas() -> dict[str, str]:
             print(f"OpenFOAM: ramp {size}", file=sys.stderr)
             with tempfile.TemporaryDirectory() as scratch:
                 theirs.append(central_foam(Case(Path(scratch), 2), size))
-        peer, own_size, error = middle(theirs), 2.5 * size, math.inf
+        peer, own_size, error = middle(theirs), 3 * size, math.inf
         while error > peer.values[0]:
             own_size /= 1.1
             run_zonda("ramp", 2, f"mesh.size={own_size}")
