@@ -49,4 +49,9 @@ std::optional<double> materialProperty(std::string_view section, std::string_vie
     return properties.contains(key) ? std::optional(properties[key]) : std::nullopt;
 }
 
+std::optional<double> machBeyondIncompressible(double density, double speed) {
+    constexpr double densestGas = 20, soundInAir = 343, mostMach = 0.3;
+    return density < densestGas && speed > mostMach * soundInAir ? std::optional(speed / soundInAir) : std::nullopt;
+}
+
 } // namespace zonda

@@ -33,4 +33,8 @@ const std::vector<SolidMaterial>& solidMaterials();
 /// What the library gives for a key of the table "fluid" or "solid", such as "density".
 std::optional<double> materialProperty(std::string_view section, std::string_view material, std::string_view key);
 
+/// The Mach number that the speed would have in air, if the fluid is light enough to be a gas and its density would
+/// vary by over 5%.
+std::optional<double> machBeyondIncompressible(double density, double speed);
+
 } // namespace zonda

@@ -1,6 +1,7 @@
 #include "core/run/trust_gas.h"
 
 #include "core/base/text.h"
+#include "core/case/materials.h"
 #include "core/linear/communicator.h"
 
 #include <algorithm>
@@ -8,31 +9,26 @@
 namespace zonda {
 namespace {
 
-/// Up to here the density varies by under 5%.
-constexpr double incompressibleMach = 0.3;
-
 double largestOf(const Evidence& run, const char* field) {
     return Communicator::max(std::ranges::max(run.fields.at(findField(run.fields, field))->values));
 }
 
-/// Only a light fluid can be a gas, and its speed of sound is taken as that of air.
 std::optional<TrustCheck> checkFixedDensity(const Evidence& run) {
-    constexpr double densestGas = 20, soundInAir = 343;
     const std::size_t velocity = findField(run.fields, "velocity");
-    if (velocity == run.fields.size() || run.setup.fluid.density > densestGas)
+    if (velocity == run.fields.size())
         return std::nullopt;
     double speed = 0;
     for (Index point = 0; point < std::ssize(run.fields[velocity]->values) / 3; ++point)
         speed = std::max(speed, norm(vectorAt(*run.fields[velocity], point)));
-    const double mach = Communicator::max(speed) / soundInAir;
-    if (mach <= incompressibleMach)
+    const std::optional<double> mach = machBeyondIncompressible(run.setup.fluid.density, Communicator::max(speed));
+    if (!mach)
         return std::nullopt;
     return TrustCheck{
         "mach",
         Text::tr("Mach number"),
         Verdict::Caution,
-        mach,
-        Text::tr("The top speed would be Mach {0:.2g} in air, but the density is taken as constant.").with(mach),
+        *mach,
+        Text::tr("The top speed would be Mach {0:.2g} in air, but the density is taken as constant.").with(*mach),
         Text::tr("If the fluid is a gas, choose flow.model = \"compressible\".")};
 }
 

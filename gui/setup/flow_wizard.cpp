@@ -58,14 +58,13 @@ void FlowWizard::commentOnFlow(const Draft& draft, const QString& basis, double 
 }
 
 void FlowWizard::warnOfCompressibility(const Draft& draft) {
-    constexpr double densestGas = 20, soundInAir = 343, mostMach = 0.3;
     const FlowAnswers flow = flowAnswers();
-    const bool gas =
-        flow.material.empty() ? positive(flow.density, Quantity::Density) < densestGas : flow.material == "air";
-    if (gas && draft.speed > mostMach * soundInAir)
+    const std::optional<double> listed = materialProperty("fluid", flow.material, "density");
+    if (const auto mach =
+            machBeyondIncompressible(listed ? *listed : positive(flow.density, Quantity::Density), draft.speed))
         note(Tone::Warning,
              tr("In air that is Mach %1, at which the density varies. Use the wizard for high-speed flow.")
-                 .arg(roundText(draft.speed / soundInAir)));
+                 .arg(roundText(*mach)));
 }
 
 void FlowWizard::explainTurbulence(const Draft& draft, double transitional) {
