@@ -5,6 +5,7 @@ project(Zonda VERSION 0.1.0 DESCRIPTION "Finite-element fluid dynamics workbench
 option(ZONDA_WINDOW "Build the window as well as the command line" ON)
 option(ZONDA_CLUSTER "Build the module for runs on MPI and PETSc, if both are installed" ON)
 set(ZONDA_SANITIZE "" CACHE STRING "Sanitizers, as in address,undefined or thread; with Clang also fuzzer")
+set(ZONDA_UNIT_SIZE 20 CACHE STRING "How many sources of a folder are compiled as one; 1 rebuilds soonest after an edit")
 option(ZONDA_WERROR "Treat warnings as errors" OFF)
 
 include(cmake/Toolchain.cmake)

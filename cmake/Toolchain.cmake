@@ -8,14 +8,18 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
-# The numerical libraries ask for -O3 themselves; elsewhere it only lengthens the build.
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+# For the numerical kernels; elsewhere it only lengthens the build.
+set(ZONDA_FULL_OPTIONS $<$<CONFIG:Release>:-O3>)
+# For code whose time goes to the libraries that it calls.
+set(ZONDA_LIGHT_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers $<$<BOOL:${ZONDA_WERROR}>:-Werror>)
 
 if(ZONDA_SANITIZE)
     string(REPLACE fuzzer fuzzer-no-link sanitizers ${ZONDA_SANITIZE})
     set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
+    set(ZONDA_FULL_OPTIONS "")
     add_compile_options(-fsanitize=${sanitizers} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${sanitizers})
 endif()

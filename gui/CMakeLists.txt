@@ -8,10 +8,10 @@ find_package(OpenGL REQUIRED COMPONENTS EGL)
 zonda_library(gui zonda_run zonda_meshing zonda_case zonda_translations Qt6::Widgets ${vtk_modules})
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp */*.h)
 target_sources(zonda_gui PRIVATE ${sources})
+zonda_join_sources(zonda_gui)
 target_link_libraries(zonda_gui PRIVATE Qt6::OpenGLWidgets Qt6::Charts Qt6::Svg OpenGL::EGL VTK::glew)
 set_target_properties(zonda_gui PROPERTIES AUTOMOC ON)
-# The heavy loops are VTK's and the core's; here more optimisation only lengthens the build.
-target_compile_options(zonda_gui PRIVATE -O1)
+target_compile_options(zonda_gui PRIVATE ${ZONDA_LIGHT_OPTIONS})
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(zonda_gui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

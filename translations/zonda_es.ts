@@ -2239,14 +2239,6 @@ Su longitud: %2</translation>
         <translation>Hallazgo</translation>
     </message>
     <message>
-        <source>yes</source>
-        <translation>sí</translation>
-    </message>
-    <message>
-        <source>no</source>
-        <translation>no</translation>
-    </message>
-    <message>
         <source>Geometry</source>
         <translation>Geometría</translation>
     </message>
@@ -2313,10 +2305,6 @@ Su longitud: %2</translation>
     <message>
         <source>Solving took %1 s.</source>
         <translation>El cálculo tardó %1 s.</translation>
-    </message>
-    <message>
-        <source>Picked: %1</source>
-        <translation>Elegidas: %1</translation>
     </message>
     <message>
         <source>Coverage by layers</source>
@@ -2513,6 +2501,21 @@ Su longitud: %2</translation>
     <message>
         <source>Separation and reattachment</source>
         <translation>Separación y readherencia</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsList</name>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>Picked: %1</source>
+        <translation>Elegidas: %1</translation>
     </message>
 </context>
 <context>
@@ -3261,6 +3264,10 @@ Caras abiertas al aire: %3</translation>
     <message>
         <source>The water is only %1 cells deep, and its surface takes three. Choose a finer mesh.</source>
         <translation>El agua tiene solo %1 celdas de profundidad, y su superficie ocupa tres. Elija una malla más fina.</translation>
+    </message>
+    <message>
+        <source>Liquid and time</source>
+        <translation>Líquido y tiempo</translation>
     </message>
 </context>
 <context>
@@ -8437,7 +8444,7 @@ Abre la ventana de Zonda. Para trabajar sin ella, use zonda-cli.</translation>
     </message>
     <message>
         <source>Mesh motion</source>
-        <translation>Movimiento de la malla</translation>
+        <translation>Malla móvil</translation>
     </message>
     <message>
         <source>How the fluid&apos;s mesh follows the walls that move. Layers move rigidly with their wall.</source>
@@ -11873,10 +11880,6 @@ Software libre bajo la Licencia Pública General de GNU, versión 3.</translatio
     <message>
         <source>Each opens as a copy of your own, ready to run.</source>
         <translation>Cada uno se abre como una copia propia, lista para calcular.</translation>
-    </message>
-    <message>
-        <source>Cases that you open or save will be listed here.</source>
-        <translation>Aquí aparecerán los casos que abra o guarde.</translation>
     </message>
     <message>
         <source>Untitled</source>

@@ -3,6 +3,7 @@
 #include "core/base/vec3.h"
 
 #include <algorithm>
+#include <span>
 
 namespace zonda {
 
@@ -10,6 +11,13 @@ namespace zonda {
 struct Bounds {
     Vec3 min{HUGE_VAL, HUGE_VAL, HUGE_VAL};
     Vec3 max{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
+
+    static Bounds of(std::span<const Vec3> points) {
+        Bounds box;
+        for (const Vec3& point : points)
+            box.add(point);
+        return box;
+    }
 
     void add(const Vec3& point) {
         for (std::size_t axis = 0; axis < 3; ++axis) {

@@ -7,7 +7,7 @@
 namespace zonda {
 namespace {
 
-void refuseOtherPhysics(Reading& reading, const Setup& setup) {
+void refuseWhatAGasLacks(Reading& reading, const Setup& setup) {
     const auto refuse = [&](const std::string& key, const Text& remedy) {
         if (reading.source.has(key))
             reading.fail(key, Text::tr("A compressible flow cannot have this."), remedy);
@@ -199,7 +199,7 @@ void readGasTables(Reading& reading, Setup& setup) {
     if (!gas.gas.sutherland && reading.source.has("fluid.sutherland"))
         reading.warn("fluid.sutherland", Text::tr("This key has no effect together with {0}.").with("fluid.viscosity"),
                      Text::tr("Remove it, or set {0} to one of: {1}.").with("fluid.viscosity", "sutherland"));
-    refuseOtherPhysics(reading, setup);
+    refuseWhatAGasLacks(reading, setup);
     findStates(reading, setup, gas);
     if (setup.time.isExplicit() && setup.time.courant > 1)
         reading.warn("time.courant",

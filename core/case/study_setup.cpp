@@ -82,7 +82,7 @@ private:
 };
 
 /// The last parameter varies fastest.
-void readSweep(Reading& reading, StudySetup& study) {
+void readSweptParameters(Reading& reading, StudySetup& study) {
     study.points = {{}};
     for (const std::string& name : reading.source.entries("study.sweep")) {
         const std::string key = fullKey("study.sweep", name);
@@ -149,7 +149,7 @@ std::optional<StudySetup> readStudy(Reading& reading) {
     std::vector<std::string> asked;
     if (!reading.source.entries("study.sweep").empty()) {
         asked.emplace_back("sweep");
-        readSweep(reading, study);
+        readSweptParameters(reading, study);
     }
     if (table.has("table")) {
         asked.emplace_back("table");

@@ -11,7 +11,7 @@
 namespace zonda {
 namespace {
 
-std::string quoted(std::string_view text) {
+std::string inQuotes(std::string_view text) {
     std::string out = "\"";
     for (const char c : text) {
         if (c == '"' || c == '\\')
@@ -125,7 +125,7 @@ std::string Value::toml() const {
     if (real())
         return realText(*real());
     if (text())
-        return quoted(*text());
+        return inQuotes(*text());
     std::vector<std::string> parts;
     if (list()) {
         for (const Value& entry : *list())
@@ -154,7 +154,7 @@ bool Value::operator==(const Value& other) const {
 
 std::string tomlKey(std::string_view key) {
     const auto isBare = [](char c) { return c == '-' || (isWordCharacter(c) && (c & 0x80) == 0); };
-    return !key.empty() && std::ranges::all_of(key, isBare) ? std::string(key) : quoted(key);
+    return !key.empty() && std::ranges::all_of(key, isBare) ? std::string(key) : inQuotes(key);
 }
 
 } // namespace zonda

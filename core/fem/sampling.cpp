@@ -48,6 +48,10 @@ IntegrationPoints integrationPoints(const Mesh& mesh, CellType type, std::span<c
     return result;
 }
 
+Vec3 normalOf(const Mesh& mesh, const Facet& facet) {
+    return pointAt(mesh, facet.type, facet.corners(), referenceCentre(facet.type)).normal;
+}
+
 double heightBehind(const Mesh& mesh, const Facet& facet) {
     const CellPoint centre = pointAt(mesh, facet.type, facet.corners(), referenceCentre(facet.type));
     const std::span<const Index> corners = mesh.blocks[facet.block].cell(facet.cell);

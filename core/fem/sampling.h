@@ -29,6 +29,9 @@ CellPoint pointAt(const Mesh& mesh, CellType type, std::span<const Index> corner
 /// The points of `quadrature(type)`, for a cell or a facet.
 IntegrationPoints integrationPoints(const Mesh& mesh, CellType type, std::span<const Index> corners);
 
+/// Outward and of unit length, at the facet's centre.
+Vec3 normalOf(const Mesh& mesh, const Facet& facet);
+
 /// How far the other corners of the cell behind a facet lie from it, on average.
 double heightBehind(const Mesh& mesh, const Facet& facet);
 

@@ -10,9 +10,10 @@ target_compile_options(zonda_linear PUBLIC -Wno-psabi)
 # Without errno, square roots vectorise, and without signed zeros a sum starts with its first term.
 # Contraction lets the wider instruction sets fuse multiplications and additions.
 # With traps to heed, GCC 12 turns "if (flag) vector *= other" in a loop into an AVX-512 operation on the first lane only.
-set(ZONDA_KERNEL_OPTIONS $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-signed-zeros -ffp-contract=fast
+set(ZONDA_KERNEL_OPTIONS ${ZONDA_FULL_OPTIONS} -fno-math-errno -fno-signed-zeros -ffp-contract=fast
                          -fno-trapping-math CACHE INTERNAL "")
 target_compile_options(zonda_linear PRIVATE ${ZONDA_KERNEL_OPTIONS})
+set_source_files_properties(eigenpairs.cpp PROPERTIES COMPILE_OPTIONS "${ZONDA_LIGHT_OPTIONS}")
 if(ZONDA_CLUSTER)
     add_subdirectory(cluster)
 endif()

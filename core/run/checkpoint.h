@@ -27,7 +27,8 @@ struct Checkpoint {
 
     /// Whether the mesh has been made anew, and is no longer the one that those settings give.
     bool remeshed() const {
-        return adapted || (state.contains("motion.numbers") && state.at("motion.numbers").back() > 0);
+        const auto numbers = state.find("motion.numbers");
+        return adapted || (numbers != state.end() && !numbers->second.empty() && numbers->second.back() > 0);
     }
 };
 

@@ -12,9 +12,7 @@ public:
     explicit GaugeMonitor(const MonitorContext& context)
         : Monitor(context.monitor.name), _liquid(context.field("liquid")),
           _up(-1 * unitOrZero(context.setup.flow.value_or(FlowSetup()).gravity)) {
-        Bounds domain;
-        for (const Vec3& point : context.mesh.points)
-            domain.add(point);
+        Bounds domain = Bounds::of(context.mesh.points);
         const Vec3& at = context.monitor.at;
         const double reach = domain.diagonal() + domain.distanceTo(at);
         _stencils = stencilsAlong(context.mesh, at - reach * _up, at + reach * _up);

@@ -42,6 +42,14 @@ struct Row {
     std::vector<double> residuals;
     std::vector<double> values;
     double fraction = 0; ///< of the run that is done, 0 to 1; in a steady run, an estimate from the residuals
+
+    /// Infinite if any is not a number.
+    double largestResidual() const {
+        double largest = 0;
+        for (const double residual : residuals)
+            largest = std::isnan(residual) ? HUGE_VAL : std::max(largest, residual);
+        return largest;
+    }
 };
 
 /// The solution at one moment. It never changes, so any thread may keep and read it.

@@ -22,7 +22,7 @@ Error cannotPark(const std::filesystem::path& folder) {
             Text::tr("Check the permissions and the free space, or choose another folder.")};
 }
 
-std::size_t widthOf(const Numbering& items, std::size_t localSize) {
+std::size_t numbersPerItem(const Numbering& items, std::size_t localSize) {
     return static_cast<std::size_t>(
         Communicator::max(static_cast<double>(items.keys.empty() ? 0 : localSize / items.keys.size())));
 }
@@ -78,12 +78,12 @@ void ParkedBytes::replay(const std::function<void(std::string_view)>& take) {
 
 std::uint64_t wholeSize(const Numbering& items, std::size_t localSize) {
     const double count = Communicator::sum(static_cast<double>(std::ranges::count(items.owners, Communicator::rank())));
-    return static_cast<std::uint64_t>(count) * widthOf(items, localSize);
+    return static_cast<std::uint64_t>(count) * numbersPerItem(items, localSize);
 }
 
 void gatherInOrder(const Numbering& items, std::size_t localSize, const std::function<double(std::size_t)>& valueAt,
                    const std::function<void(std::span<const double>)>& take) {
-    const std::size_t width = widthOf(items, localSize);
+    const std::size_t width = numbersPerItem(items, localSize);
     std::vector<Index> own;
     for (Index item = 0; item < items.size() && width > 0; ++item)
         if (items.owners[item] == Communicator::rank())

@@ -9,17 +9,6 @@
 #include <limits>
 
 namespace zonda {
-namespace {
-
-/// Infinite if any residual is not a number.
-double largestResidual(const Row& row) {
-    double largest = 0;
-    for (const double residual : row.residuals)
-        largest = std::isnan(residual) ? std::numeric_limits<double>::infinity() : std::max(largest, residual);
-    return largest;
-}
-
-} // namespace
 
 std::vector<std::string> columnNames(const Columns& columns) {
     std::vector<std::string> names{"step", "time"};
@@ -54,7 +43,7 @@ std::optional<Status> Simulation::outcome() const {
     if (!_columns.steady)
         return _clock.finished() ? std::optional(Status::Finished) : std::nullopt;
     // Not by the last row, since the case may have changed after it.
-    if (!_rows.empty() && largestResidual({.residuals = residuals()}) < _time.tolerance)
+    if (!_rows.empty() && Row{.residuals = residuals()}.largestResidual() < _time.tolerance)
         return Status::Converged;
     const bool hopeless =
         std::ranges::any_of(_modules, [](const auto& module) { return module->obstacle().has_value(); });
@@ -185,12 +174,12 @@ void Simulation::addRow(int step) {
 double Simulation::fractionDone(const Row& row) const {
     if (!_columns.steady)
         return row.time / _clock.end();
-    const double residual = largestResidual(row);
+    const double residual = row.largestResidual();
     if (residual < _time.tolerance)
         return 1;
     double fraction = std::min(1.0, 1.0 * row.step / _time.maxIterations);
     if (!_rows.empty()) {
-        const double first = largestResidual(_rows.front());
+        const double first = _rows.front().largestResidual();
         fraction = std::max(fraction, _rows.back().fraction);
         if (residual < first && std::isfinite(first))
             fraction = std::max(fraction, std::log(first / residual) / std::log(first / _time.tolerance));
@@ -202,8 +191,8 @@ Problem Simulation::convergenceProblem() const {
     for (const auto& module : _modules)
         if (std::optional<Problem> obstacle = module->obstacle())
             return std::move(*obstacle);
-    const double residual = largestResidual(_rows.back());
-    const bool falling = _rows.size() < 20 || residual < largestResidual(_rows[_rows.size() * 3 / 4]) / 2;
+    const double residual = _rows.back().largestResidual();
+    const bool falling = _rows.size() < 20 || residual < _rows[_rows.size() * 3 / 4].largestResidual() / 2;
     const Residual worst = worstResidual(_modules, true);
     Problem problem{
         _time.place,

@@ -18,18 +18,11 @@
 namespace zonda {
 namespace {
 
-double largestResidual(const Row& row) {
-    double largest = 0;
-    for (const double residual : row.residuals)
-        largest = std::isnan(residual) ? HUGE_VAL : std::max(largest, residual);
-    return largest;
-}
-
 std::optional<TrustCheck> checkResiduals(const Evidence& run) {
     constexpr double looseResidual = 1e-3;
     if (!run.columns.steady)
         return std::nullopt;
-    const double residual = run.rows.empty() ? 1 : largestResidual(run.rows.back());
+    const double residual = run.rows.empty() ? 1 : run.rows.back().largestResidual();
     TrustCheck check{"residuals", Text::tr("Residuals"), Verdict::Good, residual};
     const double tolerance = run.setup.time.tolerance;
     if (run.status != Status::Converged) {
@@ -156,7 +149,7 @@ std::pair<std::string, double> largestDrift(const Evidence& run, std::span<const
 void judgeSteadyMonitors(const Evidence& run, TrustCheck& check) {
     const std::span<const Row> last = std::span(run.rows).last(2);
     const auto [name, drift] = largestDrift(run, last.first(1), last.last(1));
-    const double ratio = largestResidual(last[1]) / largestResidual(last[0]);
+    const double ratio = last[1].largestResidual() / last[0].largestResidual();
     check.figure = drift * (ratio < 0.9 ? ratio / (1 - ratio) : 9);
     check.verdict = grade(check.figure, 0.002, 0.05);
     if (check.verdict == Verdict::Good) {

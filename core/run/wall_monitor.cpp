@@ -31,10 +31,6 @@ std::vector<Index> wallFacets(const Setup& setup, const Mesh& mesh) {
     return facets;
 }
 
-Vec3 normalOf(const Mesh& mesh, const Facet& facet) {
-    return pointAt(mesh, facet.type, facet.corners(), referenceCentre(facet.type)).normal;
-}
-
 Vec3 tangentialPart(const Vec3& vector, const Vec3& normal) {
     return vector - dot(vector, normal) * normal;
 }

@@ -30,6 +30,16 @@ inline QString describeBriefly(Problem problem) {
     return qt(problem.describe());
 }
 
+/// A dash for what is not a number.
+inline QString numeral(double value, int digits = 6) {
+    return std::isfinite(value) ? QString::number(value, 'g', digits) : QStringLiteral("–");
+}
+
+/// To so many significant digits.
+inline double rounded(double value, int digits) {
+    return QString::number(value, 'g', digits).toDouble();
+}
+
 /// "m^3/s" as "m³/s".
 inline QString typeset(const std::string& unit) {
     return qt(unit).replace("^2", QChar(0xb2)).replace("^3", QChar(0xb3));

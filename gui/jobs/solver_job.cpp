@@ -19,35 +19,35 @@ constexpr auto collectEvery = 80ms, collectAtLeastEvery = 1500ms;
 constexpr int waitsInARun = 15;
 constexpr auto snapshotEvery = 200ms;
 
-/// The run that is being solved.
-struct Turn {
-    Case source;
-    std::filesystem::path folder;
-    std::string titleInStudy;
-};
-
-/// What has happened since the window last looked. Of the snapshots, only the newest is kept.
-struct News {
-    std::optional<std::pair<std::string, double>> progress;
-    std::vector<std::string> log;
-    std::shared_ptr<const Mesh> mesh;
-    std::string meshDigest;
-    std::optional<Columns> columns;
-    Turn turn; ///< that those belong to
-    std::optional<StudyResults> study;
-    std::vector<Row> rows;
-    std::shared_ptr<const Snapshot> snapshot;
-    bool paused = false;
-    std::shared_ptr<const Case> applied;
-    std::vector<Problem> refusal;
-    std::optional<Summary> summary;
-    std::optional<std::vector<Problem>> failure;
-};
-
 } // namespace
 
 class SolverJob::Mailbox : public StudyObserver {
 public:
+    /// The run that is being solved.
+    struct Turn {
+        Case source;
+        std::filesystem::path folder;
+        std::string titleInStudy;
+    };
+
+    /// What has happened since the window last looked. Of the snapshots, only the newest is kept.
+    struct News {
+        std::optional<std::pair<std::string, double>> progress;
+        std::vector<std::string> log;
+        std::shared_ptr<const Mesh> mesh;
+        std::string meshDigest;
+        std::optional<Columns> columns;
+        Turn turn; ///< that those belong to
+        std::optional<StudyResults> study;
+        std::vector<Row> rows;
+        std::shared_ptr<const Snapshot> snapshot;
+        bool paused = false;
+        std::shared_ptr<const Case> applied;
+        std::vector<Problem> refusal;
+        std::optional<Summary> summary;
+        std::optional<std::vector<Problem>> failure;
+    };
+
     explicit Mailbox(Case source) : _source(std::move(source)), _turn{_source} {}
 
     bool solving() const { return _solving; }
@@ -250,7 +250,7 @@ void SolverJob::collect() {
     if (_state == State::Running)
         _timer.setInterval(
             std::clamp(std::chrono::milliseconds(_inState.elapsed() / waitsInARun), collectEvery, collectAtLeastEvery));
-    const News news = _mailbox->take();
+    const Mailbox::News news = _mailbox->take();
     Results& results = _document.results();
     for (const std::string& line : news.log)
         emit logged(qt(line));

@@ -1,5 +1,6 @@
 #include "gui/plots/plot.h"
 
+#include "gui/plots/axis_ticks.h"
 #include "gui/shell/theme.h"
 
 #include <QBoxLayout>
@@ -10,7 +11,6 @@
 #include <QLabel>
 #include <QLegendMarker>
 #include <QLineSeries>
-#include <QLocale>
 #include <QMenu>
 #include <QMouseEvent>
 #include <QSvgGenerator>
@@ -28,86 +28,14 @@ constexpr double smallestResidual = 1e-16;
 // Okabe and Ito's colours, which the colour-blind can tell apart.
 constexpr std::array<QRgb, 7> curveColours{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x333333};
 
-/// 1, 2 or 5 times a power of ten.
-double roundStep(double least) {
-    const double power = std::pow(10, std::floor(std::log10(least)));
-    for (const double factor : {1, 2, 5})
-        if (factor * power >= least)
-            return factor * power;
-    return 10 * power;
-}
-
 /// Under this many pixels, the labels of six ticks run into each other.
 constexpr int narrowWidth = 300;
-
-/// The power of a thousand in which to give numbers of this size. Qt's axes take all below 1e-12 for zero.
-double unitFor(double size) {
-    return size == 0 || (size > 1e-3 && size < 1e5) ? 1 : std::pow(1000, std::floor(std::log10(size) / 3));
-}
-
-void setTicks(QValueAxis& axis, double low, double high, double step) {
-    const double first = std::floor(low / step);
-    const double last = std::max(std::ceil(high / step), first + 1);
-    axis.setTickType(QValueAxis::TicksFixed);
-    axis.setRange(first * step, last * step);
-    axis.setTickCount(static_cast<int>(last - first) + 1);
-}
-
-/// Keeps the ends where they are, with ticks at the round values between them.
-void setRangeExactly(QValueAxis& axis, double low, double high, double step) {
-    axis.setTickType(QValueAxis::TicksFixed); // or the old step is laid out over the new range
-    axis.setRange(low, high);
-    axis.setTickAnchor(std::ceil(low / step) * step);
-    axis.setTickInterval(step);
-    axis.setTickType(QValueAxis::TicksDynamic);
-}
 
 QList<QPointF>::const_iterator firstFrom(const QList<QPointF>& points, double x) {
     return std::partition_point(points.begin(), points.end(), [x](const QPointF& point) { return point.x() < x; });
 }
 
-/// A spreadsheet would take a cell that starts with one of these signs for a formula.
-QString csvText(QString text) {
-    if (!text.isEmpty() && QStringLiteral("=+-@\t\r").contains(text.front()))
-        text.prepend('\'');
-    return '"' + text.replace('"', "\"\"") + '"';
-}
-
-QByteArray csvOf(const QString& xTitle, const std::vector<Curve>& curves) {
-    const auto number = [](double value) { return QString::number(value, 'g', QLocale::FloatingPointShortest); };
-    QString text = csvText(xTitle);
-    for (const Curve& curve : curves)
-        text += ',' + csvText(curve.name);
-    // Curves with points at different x leave gaps in each other's columns.
-    const auto xOf = [](const QPointF& point) { return point.x(); };
-    const bool shared = std::ranges::all_of(curves, [&](const Curve& curve) {
-        return std::ranges::equal(curve.points, curves.front().points, {}, xOf, xOf);
-    });
-    for (std::size_t own = 0; own < (shared ? std::min<std::size_t>(1, curves.size()) : curves.size()); ++own) {
-        for (qsizetype row = 0; row < curves[own].points.size(); ++row) {
-            text += '\n' + number(curves[own].points[row].x());
-            for (std::size_t c = 0; c < curves.size(); ++c)
-                text += ',' + (shared || c == own ? number(curves[c].points[row].y()) : QString());
-        }
-    }
-    return (text + '\n').toUtf8();
-}
-
 } // namespace
-
-QList<QPointF> thinned(const QList<QPointF>& points, int limit) {
-    if (points.size() <= limit)
-        return points;
-    const qsizetype bucket = 2 * points.size() / limit + 1;
-    QList<QPointF> kept;
-    for (qsizetype first = 0; first < points.size(); first += bucket) {
-        const auto begin = points.begin() + first;
-        const auto [low, high] = std::minmax_element(begin, begin + std::min(bucket, points.size() - first),
-                                                     [](const QPointF& a, const QPointF& b) { return a.y() < b.y(); });
-        kept << *std::min(low, high) << *std::max(low, high);
-    }
-    return kept << points.back();
-}
 
 Plot::Plot(Scale scale, const QString& title)
     : _scale(scale), _title(title), _chart(new QChart), _view(new QChartView(_chart)), _x(new QValueAxis),

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "gui/plots/curve.h"
+
 #include <QWidget>
 
 #include <optional>
@@ -12,22 +14,6 @@ class QToolButton;
 class QValueAxis;
 
 namespace zonda::gui {
-
-struct Curve {
-    QString name;
-    QList<QPointF> points; ///< by ascending x
-    bool dotted = false;   ///< whether each point has a dot
-};
-
-/// All that a Plot of the kind Profile shows.
-struct Chart {
-    QString title, xTitle;
-    std::vector<Curve> curves;
-    std::vector<std::pair<QPointF, QString>> notes; ///< labels of points, the most important first
-};
-
-/// At most about `limit` of the points, among them every peak and trough that a screen could show.
-QList<QPointF> thinned(const QList<QPointF>& points, int limit);
 
 /// Curves over iterations, time or distance. The wheel zooms, dragging pans, and a read-out follows the cursor.
 class Plot : public QWidget {

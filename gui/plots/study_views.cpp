@@ -10,10 +10,6 @@ using Kind = StudySetup::Kind;
 /// As many as a plot has colours for.
 constexpr std::size_t mostCurves = 8;
 
-QString number(double value, int digits = 6) {
-    return std::isfinite(value) ? QString::number(value, 'g', digits) : QStringLiteral("–");
-}
-
 QString withUnit(const ValueLabel& label) {
     return label.unit.empty() ? qt(label.name) : QStringLiteral("%1 [%2]").arg(qt(label.name), typeset(label.unit));
 }
@@ -50,10 +46,10 @@ StudyViews::Table StudyViews::runs(const std::vector<ValueLabel>& values) const 
     for (const StudyRun& run : _study.runs) {
         QStringList row{QString::number(table.size())};
         for (std::size_t k = 0; k < run.inputs.size(); ++k)
-            row << number(_study.shownInput(run, k));
+            row << numeral(_study.shownInput(run, k));
         row << statusOf(run) << (run.cells > 0 ? QString::number(run.cells) : QString());
         for (const ValueLabel& label : values)
-            row << (run.ended() ? number(run.value(label.name)) : QString());
+            row << (run.ended() ? numeral(run.value(label.name)) : QString());
         table.push_back(row);
     }
     return table;
@@ -68,8 +64,8 @@ StudyViews::Table StudyViews::errorBars() const {
         const double value = _study.runs.back().value(label.name);
         table.push_back({withUnit(label),
                          error.kind == ErrorBar::Kind::Monotone ? withErrorBar(value, error.bar)
-                                                                : number(value) + (error.exists() ? "" : " ± ?"),
-                         number(error.extrapolated), number(error.order, 3), qt(error.describe())});
+                                                                : numeral(value) + (error.exists() ? "" : " ± ?"),
+                         numeral(error.extrapolated), numeral(error.order, 3), qt(error.describe())});
     }
     return table;
 }
@@ -86,7 +82,7 @@ Chart StudyViews::sweepChart(const ValueLabel& value, std::size_t input) const {
         QStringList others;
         for (std::size_t k = 0; k < run.inputs.size(); ++k)
             if (k != input)
-                others << qt(_study.inputTitle(k)) + " = " + number(_study.shownInput(run, k));
+                others << qt(_study.inputTitle(k)) + " = " + numeral(_study.shownInput(run, k));
         const QString name = others.isEmpty() ? qt(value.name) : others.join(", ");
         auto curve = std::ranges::find(chart.curves, name, &Curve::name);
         if (curve == chart.curves.end())

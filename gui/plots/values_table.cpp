@@ -15,8 +15,9 @@ namespace {
 
 enum Column { Name, Number, UnitName };
 
-/// Motion says most, then coefficients, then forces, then pressures, then whatever comes first.
-QStringList worthPlotting(const QStringList& names) {
+/// Motion says most, then what a source brings about, then coefficients, then forces, then pressures, then whatever
+/// comes first.
+QStringList worthPlotting(const QStringList& names, const Case& source) {
     const bool swept = std::ranges::any_of(names, [](const QString& name) { return isSlope(name.toStdString()); });
     QStringList moves;
     // In the fluid, a displacement is only that of the mesh.
@@ -27,10 +28,15 @@ QStringList worthPlotting(const QStringList& names) {
             moves << name;
     if (!moves.isEmpty())
         return moves.mid(0, 4);
+    QStringList released;
+    for (const std::string& species : source.has("source") ? source.entries("species") : std::vector<std::string>())
+        released << '.' + qt(species);
+    if (source.has("source") && source.has("heat"))
+        released << ".T";
     // Every monitor of a gas has a temperature, which is seldom what is asked of it.
     const bool gas = !names.filter(QRegularExpression("\\.(mach|stanton)$")).isEmpty();
     for (const auto& endings :
-         {QStringList{".max_displacement"}, QStringList{".level"}, QStringList{".hold_up"},
+         {QStringList{".max_displacement"}, QStringList{".level"}, QStringList{".hold_up"}, released,
           gas ? QStringList{".cd", ".cl", ".thrust", ".stanton"} : QStringList(),
           gas ? QStringList{".p"} : QStringList(), QStringList{".heat_rate"}, QStringList{".T"},
           QStringList{".cd", ".cl"}, QStringList{".coefficient"}, QStringList{".thrust", ".torque"},
@@ -61,7 +67,7 @@ ValuesTable::ValuesTable(const Results& results) : _results(results) {
     setSelectionMode(ExtendedSelection);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Name, QHeaderView::Stretch);
-    header()->resizeSection(Number, fontMetrics().horizontalAdvance("-0.000000000") + 16);
+    header()->resizeSection(Number, fontMetrics().horizontalAdvance("-0.000000000") + 8);
     header()->setSectionResizeMode(UnitName, QHeaderView::ResizeToContents);
     addAction(tr("Copy"), QKeySequence::Copy, this, &ValuesTable::copySelected)->setShortcutContext(Qt::WidgetShortcut);
     setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -91,13 +97,14 @@ void ValuesTable::listValues() {
         if (names.contains(topLevelItem(index)->text(Name)))
             plotted << topLevelItem(index)->text(Name);
     if (plotted.isEmpty())
-        plotted = worthPlotting(names);
+        plotted = worthPlotting(names, _results.source().value_or(Case()));
 
     clear();
     for (const ValueLabel& value : _results.columns().values) {
         auto* item = new QTreeWidgetItem({qt(value.name), QString(), typeset(value.unit)});
         item->setCheckState(Name, plotted.contains(qt(value.name)) ? Qt::Checked : Qt::Unchecked);
         item->setTextAlignment(Number, Qt::AlignRight | Qt::AlignVCenter);
+        item->setToolTip(Name, item->text(Name));
         addTopLevelItem(item);
     }
     showTicked();
@@ -117,7 +124,7 @@ void ValuesTable::showTicked() {
 void ValuesTable::showNewest() {
     const std::vector<double>& values = _results.rows().back().values;
     for (int i = 0; i < topLevelItemCount(); ++i)
-        topLevelItem(i)->setText(Number, std::isnan(values.at(i)) ? "–" : QString::number(values.at(i), 'g', 6));
+        topLevelItem(i)->setText(Number, numeral(values.at(i)));
 }
 
 void ValuesTable::showErrorBars() {

@@ -2,11 +2,9 @@
 
 #include "core/base/names.h"
 #include "core/case/model_setup.h"
-#include "core/case/resolve_layer.h"
 #include "core/case/settings_table.h"
 #include "core/mesh/solid_parts.h"
 #include "gui/document/strings.h"
-#include "gui/plots/histogram.h"
 #include "gui/plots/panel_tables.h"
 #include "gui/plots/plot.h"
 #include "gui/report/pages.h"
@@ -14,7 +12,6 @@
 #include "gui/views/layer.h"
 #include "gui/views/wall_traces.h"
 
-#include <QPainter>
 #include <QPolygonF>
 #include <vtkBoundingBox.h>
 #include <vtkPolyData.h>
@@ -24,41 +21,11 @@
 namespace zonda::gui {
 namespace {
 
-FaceSet facesOf(const SavedRun& run, const std::string& table) {
-    const Value* on = run.source.get(table + ".on");
-    const std::vector<Index> patches = findPatches(run.mesh->patches, {on ? on->texts() : std::vector<std::string>()});
-    return {patches.begin(), patches.end()};
-}
-
-bool isOfType(const Case& source, const std::string& table, const char* type) {
-    const Value* given = source.get(table + ".type");
-    return given && *given == Value(type);
-}
-
 vtkBoundingBox boxOf(const std::vector<Vec3>& points) {
     vtkBoundingBox box;
     for (const Vec3& point : points)
         box.AddPoint(point[0], point[1], point[2]);
     return box;
-}
-
-std::vector<Vec3> findBody(const SavedRun& run) {
-    std::vector<std::string> tables;
-    for (const std::string& name : run.source.entries("monitor"))
-        if (isOfType(run.source, "monitor." + name, "force"))
-            tables.push_back("monitor." + name);
-    for (const std::string& name : run.source.entries("body"))
-        tables.push_back("body." + name);
-    for (const std::string& table : tables) {
-        const FaceSet faces = facesOf(run, table);
-        std::vector<Vec3> points;
-        for (const Facet& facet : run.mesh->facets)
-            if (faces.contains(facet.patch))
-                points.push_back(run.mesh->points[facet.points[0]]);
-        if (points.size() > 2 && boxOf(points).GetDiagonalLength() < 0.35 * boxOf(run.mesh->points).GetDiagonalLength())
-            return points;
-    }
-    return {};
 }
 
 DisplayOptions showing(const std::string& field, const std::vector<std::string>& layers) {
@@ -105,10 +72,41 @@ std::shared_ptr<const Mesh> soundMesh(const SavedRun& run) {
 } // namespace
 
 Figures::Figures(const SavedRun& run, Pages& pages)
-    : _run(run), _pages(pages), _data(soundMesh(run)), _flow(flowFacts(run.source, *run.last)), _body(findBody(run)) {
+    : _run(run), _pages(pages), _data(soundMesh(run)), _flow(flowFacts(run.source, *run.last)), _body(findBody()) {
     _flow.readValues(run.columns, run.rows);
     _flow.folder = run.folder;
     _flow.swings = false; // a still picture need leave no room
+}
+
+FaceSet Figures::facesOf(const std::string& table) const {
+    const Value* on = _run.source.get(table + ".on");
+    const std::vector<Index> patches = findPatches(_run.mesh->patches, {on ? on->texts() : std::vector<std::string>()});
+    return {patches.begin(), patches.end()};
+}
+
+bool Figures::isOfType(const std::string& table, const char* type) const {
+    const Value* given = _run.source.get(table + ".type");
+    return given && *given == Value(type);
+}
+
+std::vector<Vec3> Figures::findBody() const {
+    std::vector<std::string> tables;
+    for (const std::string& name : _run.source.entries("monitor"))
+        if (isOfType("monitor." + name, "force"))
+            tables.push_back("monitor." + name);
+    for (const std::string& name : _run.source.entries("body"))
+        tables.push_back("body." + name);
+    for (const std::string& table : tables) {
+        const FaceSet faces = facesOf(table);
+        std::vector<Vec3> points;
+        for (const Facet& facet : _run.mesh->facets)
+            if (faces.contains(facet.patch))
+                points.push_back(_run.mesh->points[facet.points[0]]);
+        if (points.size() > 2 &&
+            boxOf(points).GetDiagonalLength() < 0.35 * boxOf(_run.mesh->points).GetDiagonalLength())
+            return points;
+    }
+    return {};
 }
 
 void Figures::add(Picture picture, const QString& caption, double bodyShare) {
@@ -344,94 +342,6 @@ void Figures::addBoundaryLayer() {
           {WallCharts::Pressure, tr("Pressure along the wall.")}})
         addChart(WallCharts::along(traces, quantity, WallCharts::longestAxis(traces)),
                  flat ? caption : caption + ' ' + tr("On the cutting plane."));
-}
-
-void Figures::addGeometry() {
-    if (isPanelFlow(_run.source) || isLayerAlone(_run.source))
-        return;
-    constexpr std::array<QRgb, 6> colours{0x2ba36b, 0x8e5cc9, 0x17b3c1, 0xd667a8, 0x9c6b3f, 0x8aa32b};
-    const Skin& skin = _data.skin();
-    Picture picture{.flat = skin.flat()};
-    if (skin.flat())
-        picture.drawings.push_back({.data = _data.sheet(), .colour = QColor(0xd5e3f2), .lit = false});
-    picture.drawings.push_back(_data.outline());
-    FaceSet walls = skin.all();
-    const auto paint = [&](const FaceSet& faces, QColor colour, const QString& label) {
-        picture.legend.push_back({colour, label});
-        for (const int face : faces) {
-            colour.setAlphaF(skin.flat() || skin.inner().contains(face) || _flow.bodies.contains(face) ? 1
-                             : walls.contains(face)                                                    ? 0.15F
-                                                                                                       : 0.4F);
-            picture.drawings.push_back(
-                {.data = skin.surfaces({face}), .colour = colour, .lineWidth = 4, .lit = !skin.flat()});
-        }
-    };
-    std::size_t others = 0;
-    for (const std::string section : {"support", "load", "body"}) {
-        for (const std::string& name : _run.source.entries(section)) {
-            const FaceSet faces = facesOf(_run, fullKey(section, name));
-            std::erase_if(walls, [&](int face) { return faces.contains(face); });
-            paint(faces, colours.at(others++ % colours.size()), qt(name));
-        }
-    }
-    FaceSet elastic = walls;
-    std::erase_if(elastic, [&](int face) { return !_flow.solidsAlone && !_flow.wetted.contains(face); });
-    for (const std::string& name :
-         _run.source.has("heat") ? _run.source.entries("boundary") : std::vector<std::string>())
-        for (const int face : facesOf(_run, "boundary." + name))
-            elastic.erase(face);
-    std::erase_if(walls, [&](int face) { return elastic.contains(face); });
-    if (!elastic.empty())
-        paint(elastic, 0xd9a05b, _run.source.has("structure") ? tr("elastic solid") : tr("solid"));
-    // Where two boundaries name one face, the one with fewer faces takes it.
-    std::vector<std::string> names = _run.source.entries("boundary");
-    std::ranges::stable_sort(names, {}, [&](const auto& name) { return facesOf(_run, "boundary." + name).size(); });
-    for (const std::string& name : names) {
-        const std::string table = "boundary." + name;
-        FaceSet faces = facesOf(_run, table);
-        std::erase_if(faces, [&](int face) { return !walls.contains(face); });
-        std::erase_if(walls, [&](int face) { return faces.contains(face); });
-        if (faces.empty())
-            continue;
-        paint(faces,
-              isOfType(_run.source, table, "inlet")    ? 0x1e78d6
-              : isOfType(_run.source, table, "outlet") ? 0xe0483c
-                                                       : colours.at(others++ % colours.size()),
-              qt(name));
-    }
-    if (!walls.empty())
-        paint(walls, 0x7d8894, _run.mesh->axisymmetric ? tr("axis, and walls at rest") : tr("walls at rest"));
-    add(std::move(picture), tr("The domain, with its faces coloured by their conditions."), 0);
-}
-
-void Figures::addMesh() {
-    const Skin& skin = _data.skin();
-    const bool flat = skin.flat();
-    Drawing cells{.data = flat ? _data.sheet() : skin.surfaces(skin.all()),
-                  .colour = QColor(0xd5e3f2),
-                  .lineWidth = 0.5,
-                  .lit = !flat,
-                  .edges = true,
-                  .fromInside = !flat && !_flow.solidsAlone};
-    add({.drawings = {cells, _data.outline()}, .flat = flat}, flat ? tr("The mesh.") : tr("The mesh on the surfaces."),
-        0);
-    if (!_body.empty())
-        add({.drawings = {cells, _data.outline()}, .flat = flat}, tr("The mesh near the body."), flat ? 0.45 : 0.8);
-}
-
-void Figures::addQuality() {
-    const QSizeF each(pictureWidth / double{qualityMeasures.size()}, 170);
-    QImage image((QSizeF(pictureWidth, each.height()) * sharpness).toSize(), QImage::Format_RGB32);
-    image.setDevicePixelRatio(sharpness);
-    image.fill(Qt::white);
-    QPainter painter(&image);
-    for (const QualityMeasure measure : qualityMeasures) {
-        paintHistogram(painter, QRectF({}, each).adjusted(10, 4, -10, -4),
-                       histogramOf(cellQuality(_data.mesh(), measure), measure), QPalette());
-        painter.translate(each.width(), 0);
-    }
-    painter.end();
-    _pages.figure(image, tr("Quality of the cells. Their number is on a logarithmic scale, and poor ones are red."));
 }
 
 } // namespace zonda::gui

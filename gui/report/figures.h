@@ -43,6 +43,9 @@ public:
     void addQuality();
 
 private:
+    FaceSet facesOf(const std::string& table) const;
+    bool isOfType(const std::string& table, const char* type) const;
+    std::vector<Vec3> findBody() const;
     void addChart(const Chart& chart, const QString& caption);
     void addPanels();
     void addSurfaceLayer();

@@ -82,7 +82,7 @@ public:
 
     ~Context() {
         window->Finalize();
-        window.Reset();
+        window = nullptr;
         eglMakeCurrent(_display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
         eglDestroyContext(_display, _handle);
     }
@@ -90,7 +90,7 @@ public:
     Context(const Context&) = delete;
     Context& operator=(const Context&) = delete;
 
-    vtkNew<ContextWindow> window;
+    vtkSmartPointer<vtkGenericOpenGLRenderWindow> window = vtkSmartPointer<ContextWindow>::New();
 
 private:
     EGLDisplay _display = EGL_NO_DISPLAY;

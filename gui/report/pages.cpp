@@ -2,18 +2,19 @@
 
 #include "core/base/text.h"
 #include "gui/document/strings.h"
+#include "gui/report/pagination.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QTextDocument>
+#include <QTextTable>
 
 namespace zonda::gui {
 namespace {
 
 constexpr int textHeight = 985;
-constexpr std::size_t rowsInABlock = 24;
+constexpr int cellPadding = 4; ///< above a row's text, as in the style
 
 /// In the part of CSS that both Qt and browsers know.
 constexpr auto commonStyle = R"(
@@ -62,6 +63,34 @@ std::unique_ptr<QTextDocument> laidOut(const QString& html, QPdfWriter& paper) {
 
 double heightOf(const QImage& image) {
     return image.isNull() ? 0 : 1.0 * Pages::width * image.height() / image.width();
+}
+
+double roomFor(const QImage& image) {
+    return image.isNull() ? 0 : heightOf(image) + 4;
+}
+
+/// The heights at which a text starts, may be cut, and ends.
+std::vector<double> cutsOf(QTextDocument& text) {
+    std::vector<double> cuts{0};
+    const auto* table = qobject_cast<QTextTable*>(text.rootFrame()->childFrames().value(0));
+    for (int row = 1; table && row < table->rows(); ++row)
+        cuts.push_back(
+            text.documentLayout()->blockBoundingRect(table->cellAt(row, 0).firstCursorPosition().block()).top() -
+            cellPadding);
+    cuts.push_back(text.size().height());
+    return cuts;
+}
+
+/// What lies between `top` and `bottom` of a text that starts at `origin`.
+void paintText(QPainter& painter, QTextDocument& text, double origin, double top, double bottom) {
+    const QRectF part(-1, top - origin, Pages::width + 2, bottom - top);
+    painter.save();
+    painter.translate(0, origin);
+    painter.setClipRect(part.adjusted(0, -1, 0, 1));
+    QAbstractTextDocumentLayout::PaintContext context;
+    context.clip = part.adjusted(0, 1, 0, -1); // or a search would find the next row here too, unseen
+    text.documentLayout()->draw(&painter, context);
+    painter.restore();
 }
 
 void paintFooter(QPainter& painter, const QString& title, int page, int pages) {
@@ -122,16 +151,15 @@ void Pages::table(const std::vector<Column>& columns, const Rows& rows) {
     for (std::size_t c = 0; c < columns.size(); ++c)
         headings += cell("th", c, columns[c].heading);
     const bool headed = std::ranges::any_of(columns, [](const Column& column) { return !column.heading.isEmpty(); });
-    for (std::size_t first = 0; first < rows.size(); first += rowsInABlock) {
-        QString html = headed ? "<tr>" + headings + "</tr>\n" : QString();
-        for (std::size_t r = first; r < std::min(rows.size(), first + rowsInABlock); ++r) {
-            html += "<tr>";
-            for (std::size_t c = 0; c < columns.size(); ++c)
-                html += cell("td", c, rows[r].at(c));
-            html += "</tr>\n";
-        }
-        _blocks.push_back({"<table width='100%'>" + html + "</table>"});
+    QString html = headed ? "<tr>" + headings + "</tr>\n" : QString();
+    for (const std::vector<Markup>& row : rows) {
+        html += "<tr>";
+        for (std::size_t c = 0; c < columns.size(); ++c)
+            html += cell("td", c, row.at(c));
+        html += "</tr>\n";
     }
+    if (!rows.empty())
+        _blocks.push_back({.html = "<table width='100%'>" + html + "</table>", .headed = headed});
 }
 
 void Pages::figure(const QImage& image, const QString& caption) {
@@ -166,40 +194,36 @@ QByteArray Pages::pdf() const {
     paper.setResolution(96);
     paper.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {15, 16, 15, 8}, QPageLayout::Millimeter});
 
-    // The blocks are placed on one long roll, which is then cut into pages. Only one taller than a page is cut through.
     std::vector<std::unique_ptr<QTextDocument>> texts;
-    std::vector<double> heights, tops;
-    for (const Block& block : _blocks) {
-        texts.push_back(laidOut(block.html, paper));
-        heights.push_back(heightOf(block.image) + (block.image.isNull() ? 0 : 4) + texts.back()->size().height());
-    }
-    double end = 0;
+    std::vector<Strip> strips;
     for (std::size_t b = 0; b < _blocks.size(); ++b) {
-        double needed = heights[b];
-        for (std::size_t next = b + 1; next < _blocks.size() && _blocks[next - 1].leadsOn; ++next)
-            needed += _blocks[next].spaceAbove + heights[next];
-        const double top = b == 0 ? 0 : end + _blocks[b].spaceAbove;
-        const double nextPage = std::ceil(end / textHeight) * textHeight;
-        tops.push_back(b > 0 && top + needed > nextPage && needed <= textHeight ? nextPage : top);
-        end = tops.back() + heights[b];
+        const Block& block = _blocks[b];
+        texts.push_back(laidOut(block.html, paper));
+        const std::vector<double> cuts = cutsOf(*texts.back());
+        const std::size_t count = cuts.size() - 1;
+        // Neither the first two rows of a table nor its last two are parted.
+        for (std::size_t k = 0; k < count; ++k)
+            strips.push_back({b, k == 0 ? -roomFor(block.image) : cuts[k], cuts[k + 1],
+                              k == 0 ? 1.0 * block.spaceAbove : 0,
+                              k + 1 == count ? block.leadsOn : k < (block.headed ? 2U : 1U) || k + 2 == count,
+                              block.headed && k > 0 ? cuts[1] : 0});
     }
+    const std::vector<Strip> placed = paginated(strips, textHeight);
 
     QPainter painter(&paper);
     painter.setRenderHint(QPainter::LosslessImageRendering);
-    const int pages = static_cast<int>(std::ceil(end / textHeight));
+    const int pages = static_cast<int>(std::ceil(placed.back().bottom() / textHeight));
     for (int page = 0; page < pages; ++page) {
         if (page > 0)
             paper.newPage();
-        for (std::size_t b = 0; b < _blocks.size(); ++b) {
-            const double top = tops[b] - page * textHeight, textTop = top + heights[b] - texts[b]->size().height();
-            if (top >= textHeight || top + heights[b] <= 0)
+        for (const Strip& strip : placed) {
+            const double top = strip.top - page * textHeight;
+            if (top >= textHeight || top + strip.height() <= 0)
                 continue;
-            if (const QImage& image = _blocks[b].image; !image.isNull())
+            if (const QImage& image = _blocks[strip.block].image; !image.isNull())
                 painter.drawImage(QRectF(0, top, width, heightOf(image)), image);
-            painter.save();
-            painter.translate(0, textTop);
-            texts[b]->drawContents(&painter, QRectF(-1, -textTop - 1, width + 2, textHeight + 2));
-            painter.restore();
+            paintText(painter, *texts[strip.block], top - strip.from, std::max(top, 0.0),
+                      std::min<double>(top + strip.height(), textHeight));
         }
         paintFooter(painter, _title, page + 1, pages);
     }

@@ -51,12 +51,13 @@ public:
     QByteArray pdf() const;
 
 private:
-    /// What stays together on one page.
+    /// What stays together on one page, but that a table may be cut between its rows.
     struct Block {
         QString html;
         QImage image; ///< above the text, at the full width
         int spaceAbove = 8;
         bool leadsOn = false; ///< stays with the next block too
+        bool headed = false;  ///< a table whose first row heads each of its pages
     };
 
     QString _title;

@@ -2,7 +2,6 @@
 
 #include "core/base/files.h"
 #include "core/base/names.h"
-#include "core/case/materials.h"
 #include "core/case/resolve_layer.h"
 #include "core/case/resolve_structure.h"
 #include "core/case/settings_table.h"
@@ -11,6 +10,7 @@
 #include "gui/plots/study_views.h"
 #include "gui/report/figures.h"
 #include "gui/report/pages.h"
+#include "gui/report/settings_list.h"
 #include "gui/report/wording.h"
 
 #include <QApplication>
@@ -26,26 +26,6 @@ const char* styleOf(Verdict verdict) {
     return styles.at(static_cast<std::size_t>(verdict));
 }
 
-QString number(double value, int digits = 5) {
-    return std::isfinite(value) ? QString::number(value, 'g', digits) : QStringLiteral("–");
-}
-
-bool holdsOnlyNumbers(const Value& value) {
-    return value.number() || (value.list() && std::ranges::all_of(*value.list(), holdsOnlyNumbers));
-}
-
-/// As typed, but without quotes, and without the folders of this computer.
-QString plainly(const Value& value, const char* open, const char* close) {
-    if (const Value* table = value.child("table"))
-        return qt(toPath(qt(table->display())).filename());
-    if (!value.list())
-        return qt(value.display());
-    QStringList entries;
-    for (const Value& entry : *value.list())
-        entries << plainly(entry, "(", ")");
-    return open + entries.join(", ") + close;
-}
-
 /// The report's sections, in their order.
 class Report {
     Q_DECLARE_TR_FUNCTIONS(Report)
@@ -57,7 +37,7 @@ public:
                          : isAtRest(run.source)       ? tr("Heat and diffusion report · %1 · Zonda %2")
                                                       : tr("Flow simulation report · %1 · Zonda %2"))
                             .arg(QDate::currentDate().toString(Qt::ISODate), QCoreApplication::applicationVersion())),
-          _figures(run, _pages) {
+          _figures(run, _pages), _settings(run, _pages) {
         _figures.addStudy();
         addOutcome();
         addValues();
@@ -120,7 +100,7 @@ private:
     }
 
     /// Coefficients in the wind's axes take the place of those along x, y and z.
-    bool isHeadline(const QString& name) const {
+    bool leadsTheTable(const QString& name) const {
         const QString value = name.section('.', 1);
         if (QStringList{"cd", "cl", "coefficient", "power_coefficient", "thrust", "torque", "heat_rate", "nusselt",
                         "stanton", "level", "saturation"}
@@ -144,6 +124,11 @@ private:
         return {sum / span, (high - low) / 2};
     }
 
+    double finalValue(std::size_t v) const {
+        return _run.summary && v < _run.summary->values.size() ? _run.summary->values[v].second
+                                                               : _run.rows.back().values[v];
+    }
+
     void addValues() {
         _pages.heading(tr("Results"));
         if (_run.columns.values.empty() || _run.rows.empty())
@@ -152,20 +137,20 @@ private:
         Pages::Rows coefficients, rows;
         for (std::size_t v = 0; v < _run.columns.values.size(); ++v) {
             const QString name = qt(_run.columns.values[v].name), value = name.section('.', 1);
-            std::vector<Markup> row{
-                name,
-                Wording::meaningOf(name.startsWith("support.") || name.startsWith("balance.") ? name.section('.', -1)
-                                                                                              : value),
-                number(_run.summary ? _run.summary->values.at(v).second : _run.rows.back().values[v])};
+            std::vector<Markup> row{name,
+                                    Wording::meaningOf(name.startsWith("support.") || name.startsWith("balance.")
+                                                           ? name.section('.', -1)
+                                                           : value),
+                                    numeral(finalValue(v), 5)};
             if (const ErrorBar error = hasErrorBars() ? _run.study->errorBar(name.toStdString()) : ErrorBar();
                 error.kind == ErrorBar::Kind::Monotone)
                 row.back() = withErrorBar(_run.rows.back().values[v], error.bar);
             if (!steady) {
                 const auto [mean, swing] = lateMeanAndSwing(v);
-                row.insert(row.end(), {number(mean), number(swing, 3)});
+                row.insert(row.end(), {numeral(mean, 5), numeral(swing, 3)});
             }
             row.emplace_back(typeset(_run.columns.values[v].unit));
-            const bool leads = isHeadline(name) && _run.rows.back().values[v] != 0;
+            const bool leads = leadsTheTable(name) && _run.rows.back().values[v] != 0;
             for (Markup& cell : row)
                 cell = leads ? Markup::styled("strong", cell) : cell;
             (leads ? coefficients : rows).push_back(row);
@@ -228,90 +213,6 @@ private:
         _pages.table({{tr("Check"), 20}, {tr("Verdict"), 14}, {tr("Finding"), 66}}, rows);
     }
 
-    QString describe(const Setting& setting, const Value& value) const {
-        for (const Choice& choice : setting.choices)
-            if (Value(choice.value) == value)
-                return choice.kind.str().empty() ? qt(choice.label) : qt(choice.label) + " (" + qt(choice.kind) + ')';
-        if (const bool* flag = value.flag())
-            return *flag ? tr("yes") : tr("no");
-        if (setting.type == SettingType::Picks)
-            return tr("Picked: %1").arg(value.keys().size());
-        if (setting.type == SettingType::File)
-            return qt(toPath(qt(value.display())).filename());
-        if (setting.type == SettingType::Amounts && value.table()) {
-            QStringList amounts;
-            for (const Value::Member& amount : *value.table())
-                amounts << qt(amount.key) + " = " + plainly(amount.value, "(", ")");
-            return amounts.join(", ");
-        }
-        if (setting.type == SettingType::Faces || setting.type == SettingType::Subset)
-            return plainly(value, "", "");
-        const bool plane = _run.mesh->dimension == 2 && !_run.mesh->axisymmetric;
-        const bool bare = holdsOnlyNumbers(value) && setting.quantity != Quantity::Any;
-        return (plainly(value, "(", ")") + ' ' +
-                (bare ? typeset(plainUnit(plane ? inPlane(setting.quantity) : setting.quantity)) : ""))
-            .trimmed();
-    }
-
-    /// The label and the value of what a table gives, and of the defaults that tell what it is.
-    std::vector<std::pair<QString, QString>> settingsOf(const Section& section, const std::string& table) const {
-        std::vector<std::pair<QString, QString>> settings;
-        if (section.kind == Section::Kind::AnyKeys) {
-            for (const std::string& name : _case.entries(table))
-                settings.emplace_back(qt(name), qt(_case.get(table)->child(name)->display()));
-            return settings;
-        }
-        for (const Setting& setting : section.settings) {
-            const Value* value = _case.get(fullKey(table, setting.key));
-            const bool telling =
-                (setting.type == SettingType::Choice && !(_run.columns.steady && setting.key == "scheme")) ||
-                setting.quantity == Quantity::Pressure;
-            // A gas has no usual pressure.
-            if (const std::optional<Value>& usual = fallbackOf(setting, _case);
-                !value && telling && usual && !usual->list() &&
-                !(isGas(_case) && setting.quantity == Quantity::Pressure))
-                value = &*usual;
-            if (value && setting.key != "name" && applies(setting, _case, table))
-                settings.emplace_back(qt(setting.label), describe(setting, *value));
-        }
-        if (const Value* material = _case.get(fullKey(table, "material")))
-            for (const Setting& setting : section.settings)
-                if (const auto property = materialProperty(section.key, material->display(), setting.key);
-                    property && !_case.has(fullKey(table, setting.key)) && meets(setting.needs, _case) &&
-                    !(isGas(_case) && section.key == "fluid") &&
-                    (_case.has("structure") || !contains({"young", "poisson"}, setting.key)))
-                    settings.emplace_back(
-                        qt(setting.label),
-                        (number(*property, 6) + ' ' + typeset(plainUnit(setting.quantity))).trimmed());
-        return settings;
-    }
-
-    void addSettings(const std::function<bool(const std::string& section)>& wanted) {
-        for (const Section& section : settingsTable()) {
-            if (section.key.empty() || !wanted(section.key) || !_case.has(section.key))
-                continue;
-            Pages::Rows rows;
-            for (const std::string& table : tablesOf(section, _case)) {
-                const bool named = section.kind == Section::Kind::Named || section.kind == Section::Kind::List;
-                Markup line;
-                for (const auto& [label, value] : settingsOf(section, table)) {
-                    if (!named)
-                        rows.push_back({label, value});
-                    line =
-                        line + QString(line.html.isEmpty() ? "" : "; ") + Markup::styled("quiet", label + ": ") + value;
-                }
-                const Value* name = _case.get(table + ".name");
-                if (named)
-                    rows.push_back({name ? qt(name->display()) : qt(table).section('.', -1), line});
-            }
-            if (rows.empty())
-                continue;
-            if (section.key != "geometry" && section.key != "mesh")
-                _pages.subheading(qt(section.label));
-            _pages.table({{{}, 28}, {{}, 72}}, rows);
-        }
-    }
-
     static bool isGeometry(const std::string& key) { return contains({"geometry", "shape", "station", "group"}, key); }
     static bool isMesh(const std::string& key) { return key.starts_with("mesh"); }
 
@@ -320,7 +221,7 @@ private:
         QStringList sizes;
         for (int axis = 0; axis < mesh.dimension; ++axis) {
             const auto [low, high] = std::ranges::minmax(mesh.points, {}, [&](const Vec3& at) { return at[axis]; });
-            sizes << number(high[axis] - low[axis], 4);
+            sizes << numeral(high[axis] - low[axis], 4);
         }
         if (isLayerAlone(_case))
             return;
@@ -331,12 +232,12 @@ private:
                               : mesh.dimension == 2 ? tr("The model is plane, and spans %1 m.")
                                                     : tr("The model is three-dimensional, and spans %1 m."))
                                  .arg(sizes.join(" × ")));
-        addSettings(isGeometry);
+        _settings.add(isGeometry);
     }
 
     void addConditions() {
         _pages.heading(tr("Conditions"));
-        addSettings([](const std::string& key) {
+        _settings.add([](const std::string& key) {
             return !isGeometry(key) && !isMesh(key) && key != "output" && !key.starts_with("study");
         });
         _pages.paragraph(Markup::styled(
@@ -358,7 +259,7 @@ private:
             rows.push_back({kinds.at(static_cast<std::size_t>(type)), QString::number(count)});
         _pages.heading(tr("Mesh"));
         _pages.table({{{}, 28}, {{}, 72}}, rows);
-        addSettings(isMesh);
+        _settings.add(isMesh);
         _figures.addMesh();
         addMeshQuality();
     }
@@ -392,6 +293,7 @@ private:
     const Case& _case;
     Pages _pages;
     Figures _figures;
+    SettingsList _settings;
 };
 
 /// Paper is white, whatever the theme.

@@ -19,8 +19,8 @@ std::string FlowWizard::typedIn(const QLineEdit& field) {
     return field.text().trimmed().toStdString();
 }
 
-void FlowWizard::addFlowPage(const QString& speedLabel, const QString& example) {
-    addPage(tr("Fluid and speed"), tr("The fluids of the list are at 20 °C and one atmosphere."));
+void FlowWizard::addFlowPage(const QString& speedLabel, const QString& example, const QString& title) {
+    addPage(title, tr("The fluids of the list are at 20 °C and one atmosphere."));
     QStringList fluids;
     for (const FluidMaterial& material : fluidMaterials())
         fluids << qt(material.label);

@@ -15,7 +15,7 @@ protected:
 
     static std::string typedIn(const QLineEdit& field);
 
-    void addFlowPage(const QString& speedLabel, const QString& example);
+    void addFlowPage(const QString& speedLabel, const QString& example, const QString& title = tr("Fluid and speed"));
     FlowAnswers flowAnswers();
     void offerSpeed(bool offered);
     void chooseFluid(const char* material);

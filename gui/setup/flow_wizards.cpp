@@ -1,4 +1,5 @@
 #include "gui/document/strings.h"
+#include "gui/setup/flow_recipes.h"
 #include "gui/setup/flow_wizard.h"
 #include "gui/setup/unit_question.h"
 

@@ -1,6 +1,7 @@
 #include "gui/setup/fsi_recipes.h"
 
 #include "core/base/text.h"
+#include "gui/document/strings.h"
 
 #include <QString>
 
@@ -51,11 +52,9 @@ double putOnSprings(Case& source, const SpringAnswers& springs) {
 void followInTime(Draft& draft) {
     if (draft.fault)
         return;
-    const auto rounded = [&](double passes) {
-        return QString::number(passes * draft.length / draft.speed, 'g', 1).toDouble();
-    };
-    write(draft.source, "time", {{"end", rounded(60)}, {"step", rounded(0.1)}});
-    draft.source.set("output.every", 10 * rounded(0.1));
+    const auto timeOf = [&](double passes) { return rounded(passes * draft.length / draft.speed, 1); };
+    write(draft.source, "time", {{"end", timeOf(60)}, {"step", timeOf(0.1)}});
+    draft.source.set("output.every", 10 * timeOf(0.1));
 }
 
 FaceSet lowestFaces(const GeometryPreview& part, int upAxis) {

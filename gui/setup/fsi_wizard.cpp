@@ -1,5 +1,6 @@
 #include "core/case/materials.h"
 #include "gui/document/strings.h"
+#include "gui/setup/flow_recipes.h"
 #include "gui/setup/flow_wizard.h"
 #include "gui/setup/fsi_recipes.h"
 

@@ -3,6 +3,7 @@
 #include "core/base/expression.h"
 #include "core/base/text.h"
 #include "core/case/gas_setup.h"
+#include "gui/setup/flow_recipes.h"
 
 #include <numbers>
 
@@ -88,10 +89,7 @@ void writeStream(GasDraft& draft, const TunnelAnswers& tunnel, const GasAnswers&
     velocity[tunnel.upAxis] = "U*sin(alpha*pi/180)";
     velocity[tunnel.axis] = tunnel.backwards ? "-U*cos(alpha*pi/180)" : "U*cos(alpha*pi/180)";
     write(source, "boundary.stream",
-          {{"type", "far_field"},
-           {"velocity", velocity},
-           {"pressure", Value::typed(answers.pressure)},
-           {"temperature", "T0"}});
+          {{"velocity", velocity}, {"pressure", Value::typed(answers.pressure)}, {"temperature", "T0"}});
     write(source, "monitor.drag", {{"wind", velocity}, {"pressure", Value::typed(answers.pressure)}});
     if (answers.friction)
         resolveWalls(draft, length, turbulentBody);
@@ -132,7 +130,7 @@ GasDraft bodyInFlight(const Part& part, const GeometryPreview& body, const Tunne
         draft.source.remove(table);
     }
     draft.source.remove("initial");
-    draft.source.set("boundary.stream.on", Value::listOf(outside));
+    write(draft.source, "boundary.stream", {{"on", Value::listOf(outside)}, {"type", "far_field"}});
     try {
         writeStream(draft, tunnel, gas, stream, body.max[tunnel.axis] - body.min[tunnel.axis]);
     } catch (const Error& error) {

@@ -1,4 +1,5 @@
 #include "gui/document/strings.h"
+#include "gui/setup/flow_recipes.h"
 #include "gui/setup/flow_wizard.h"
 #include "gui/setup/gas_recipes.h"
 
@@ -37,8 +38,8 @@ public:
           _chamberTemperature(
               addField("chamberTemperature", tr("Temperature in the chamber [K]"), tr("such as 15 degC"))),
           _outside(addField("outside", tr("Pressure outside [Pa]"), tr("such as 1 atm or 26.5 kPa"))),
-          _angle(addField("angle", tr("Angle of attack [°]"), "0")),
-          _mach(addField("mach", tr("Mach number"), tr("such as 0.8 or 2"))) {
+          _mach(addField("mach", tr("Mach number"), tr("such as 0.8 or 2"))),
+          _angle(addField("angle", tr("Angle of attack [°]"), "0")) {
         _up->setCurrentIndex(1);
         for (QLineEdit* field : {_pressure, _outside})
             field->setText("1 atm");
@@ -170,7 +171,7 @@ private:
     QComboBox* _friction;
     QLineEdit* _viscosity;
     QWidget* _statePage;
-    QLineEdit *_pressure, *_temperature, *_chamberPressure, *_chamberTemperature, *_outside, *_angle, *_mach;
+    QLineEdit *_pressure, *_temperature, *_chamberPressure, *_chamberTemperature, *_outside, *_mach, *_angle;
     Openings _openings;
     GasDraft _last;
 };

@@ -3,6 +3,8 @@
 #include "core/base/expression.h"
 #include "core/base/text.h"
 #include "core/case/materials.h"
+#include "gui/document/strings.h"
+#include "gui/setup/flow_recipes.h"
 
 #include <QString>
 
@@ -11,14 +13,8 @@
 namespace zonda::gui {
 namespace {
 
-constexpr double gravity = 9.81;
-
 /// Of the speed of free rise.
 constexpr double draught = 0.05;
-
-Value rounded(double value, int digits) {
-    return QString::number(value, 'g', digits).toDouble();
-}
 
 Value pointValue(const Vec3& point) {
     return Value::List{rounded(point[0], 6), rounded(point[1], 6), rounded(point[2], 6)};
@@ -37,7 +33,7 @@ FluidMaterial fluidOf(const FlowAnswers& flow, const ThermalAnswers& thermal, bo
 
 /// For each kelvin, on a height.
 double rayleighPerKelvin(const FluidMaterial& fluid, double height) {
-    return gravity * fluid.expansion * std::pow(height, 3) * fluid.density * fluid.density * fluid.specificHeat /
+    return earthGravity * fluid.expansion * std::pow(height, 3) * fluid.density * fluid.density * fluid.specificHeat /
            (fluid.viscosity * fluid.conductivity);
 }
 
@@ -96,7 +92,8 @@ HeatDraft cooledPart(const Part& part, const GeometryPreview& body, TunnelAnswer
         if (heat.still) {
             const double excess = excessOf(heat, body, material, height);
             rayleigh = excess * rayleighPerKelvin(material, height);
-            flow.speed = rounded(draught * std::sqrt(gravity * material.expansion * excess * height), 2).display();
+            flow.speed =
+                Value(rounded(draught * std::sqrt(earthGravity * material.expansion * excess * height), 2)).display();
         }
     } catch (const Error& error) {
         fault = error.problems().front();
@@ -118,7 +115,7 @@ HeatDraft cooledPart(const Part& part, const GeometryPreview& body, TunnelAnswer
     }
     if (heat.still) {
         Value::List down(3, Value(0));
-        down[tunnel.upAxis] = -gravity;
+        down[tunnel.upAxis] = -earthGravity;
         draft.source.set("flow.gravity", down);
         draft.source.remove("monitor.drag");
     }

@@ -1,5 +1,6 @@
 #include "core/case/materials.h"
 #include "gui/document/strings.h"
+#include "gui/setup/flow_recipes.h"
 #include "gui/setup/flow_wizard.h"
 #include "gui/setup/heat_recipes.h"
 
@@ -146,9 +147,9 @@ public:
               addChoice("direction", tr("Which way does the fluid move?"), {"+x", "+y", "+z", "−x", "−y", "−z"})),
           _up(addChoice("up", tr("Which way is up?"), {"+x", "+y", "+z"})),
           _releasePage(addPage(tr("Release"), tr("The pollutant goes with the fluid, and neither rises nor settles."))),
+          _rate(addField("rate", tr("Amount per second"), tr("in kg, for concentrations in kg/m³"))),
           _at{addField("x", tr("Released at x [m]"), {}), addField("y", "y [m]", {}), addField("z", "z [m]", {})},
-          _halfLife(addField("halfLife", tr("Half-life [s], if it decays"), tr("such as 600 or 2 h"))),
-          _rate(addField("rate", tr("Amount per second"), tr("in kg, for concentrations in kg/m³"))) {
+          _halfLife(addField("halfLife", tr("Half-life [s], if it decays"), tr("such as 600 or 2 h"))) {
         _up->setCurrentIndex(1);
         addFlowPage(tr("How fast? [m/s]"), tr("such as 0.1 or 5 km/h"));
     }
@@ -196,8 +197,9 @@ private:
     QWidget* _windPage;
     QComboBox *_direction, *_up;
     QWidget* _releasePage;
+    QLineEdit* _rate;
     std::array<QLineEdit*, 3> _at;
-    QLineEdit *_halfLife, *_rate;
+    QLineEdit* _halfLife;
     std::optional<Problem> _releaseFault;
 };
 

@@ -34,7 +34,7 @@ OnePageWizard::OnePageWizard(const QString& title, QWidget* parent)
     _run->setObjectName("next");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(_run, QDialogButtonBox::AcceptRole);
-    _run->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false); // or it takes Return from the fields
     connect(buttons, &QDialogButtonBox::accepted, this, &OnePageWizard::finish);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
@@ -43,6 +43,7 @@ OnePageWizard::OnePageWizard(const QString& title, QWidget* parent)
     layout->addLayout(_form);
     layout->addWidget(_notes);
     layout->addWidget(buttons);
+    _run->setDefault(true);
 }
 
 QString OnePageWizard::caseFile() const {

@@ -2,23 +2,13 @@
 
 #include "core/base/text.h"
 #include "core/case/resolve.h"
+#include "gui/document/strings.h"
+#include "gui/setup/recipes.h"
 #include "gui/setup/turbulence_choice.h"
 
 #include <QString>
 
 namespace zonda::gui {
-namespace {
-
-void write(Case& source, const std::string& table, const Value::Table& settings) {
-    for (const Value::Member& setting : settings)
-        source.set(table + '.' + setting.key, setting.value);
-}
-
-double rounded(double value) {
-    return QString::number(value, 'g', 2).toDouble();
-}
-
-} // namespace
 
 Case polarCase(const PolarAnswers& answers) {
     constexpr double usualAngle = 4;
@@ -65,8 +55,8 @@ void switchToNavierStokes(Case& source) {
     write(source, source.append("shape"),
           {{"name", round.name},
            {"type", "disk"},
-           {"center", Value::List{rounded(centre[0]), rounded(centre[1])}},
-           {"radius", rounded(100 * size)}});
+           {"center", Value::List{rounded(centre[0], 2), rounded(centre[1], 2)}},
+           {"radius", rounded(100 * size, 2)}});
     for (std::size_t i = bodies.size(); i > 0; --i)
         source.exchange("shape." + std::to_string(i), "shape." + std::to_string(i + 1));
     write(source, "boundary.outside",
@@ -81,7 +71,7 @@ void switchToNavierStokes(Case& source) {
         chooseTurbulence({FlowSketch::Kind::BluntBody, speed, viscosity, size, size, size / 150, 5}).model !=
         Turbulence::Laminar;
     write(source, source.append("mesh.refine"),
-          {{"on", Value::listOf(bodies)}, {"size", rounded(size / 150)}, {"growth", 0.1}});
+          {{"on", Value::listOf(bodies)}, {"size", rounded(size / 150, 2)}, {"growth", 0.1}});
     const std::string layers = source.append("mesh.layers");
     source.set(layers + ".on", Value::listOf(bodies));
     if (!turbulent)

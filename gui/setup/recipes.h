@@ -12,6 +12,8 @@
 
 namespace zonda::gui {
 
+constexpr double earthGravity = 9.81;
+
 enum class Fineness { Coarse, Medium, Fine };
 
 /// A file of geometry. `unit` is for one that states none.
@@ -83,27 +85,5 @@ Case titledAfter(const Part& part);
 
 /// The file's solids, and nothing else.
 Case partCase(const Part& part);
-
-/// A tunnel round the part, whose geometry is `body`. Throws an Error for a gap that is no positive length.
-Draft externalFlow(const Part& part, const GeometryPreview& body, const TunnelAnswers& tunnel, const FlowAnswers& flow,
-                   Fineness fineness);
-
-/// The part is the fluid's volume. Each opening gets a boundary and a monitor of its own.
-Draft internalFlow(const Part& part, const GeometryPreview& volume, const Openings& openings, const FlowAnswers& flow,
-                   Fineness fineness);
-
-/// The faces that the file calls inlets and outlets, or else the two largest caps of an inner passage.
-Openings evidentOpenings(const GeometryPreview& volume);
-
-/// Whether the body's surface is clearly not balanced about its middle plane across an axis.
-bool isLopsided(const GeometryPreview& body, int axis);
-
-struct Cost {
-    double cells = 0, bytes = 0;
-    double seconds = 0; ///< to mesh and solve on one core
-};
-
-/// Of a steady run, unless the draft has steps.
-Cost estimateCost(const Draft& draft, const CellEstimate& estimate);
 
 } // namespace zonda::gui

@@ -112,7 +112,7 @@ void SetupTree::goTo(const std::string& key) {
 void SetupTree::rebuild() {
     std::vector<Step> outline = outlineOf(_document.source());
     if (outline == _outline)
-        return;
+        return unfoldWhatIsUsed();
     const std::string kept = stepHolding(outline, _outline.empty() ? "geometry" : current().key);
     _outline = std::move(outline);
     _current = std::ranges::find(_outline, kept, &Step::key) - _outline.begin();
@@ -124,7 +124,6 @@ void SetupTree::rebuild() {
         for (const Step& step : _outline) {
             parents.resize(step.depth + 1);
             auto* item = new QTreeWidgetItem(parents.back(), {step.label});
-
             item->setIcon(0, icon(step.icon));
             if (canRename(step))
                 item->setFlags(item->flags() | Qt::ItemIsEditable);
@@ -132,10 +131,23 @@ void SetupTree::rebuild() {
             _items.push_back(item);
         }
         _tree->expandAll();
+        for (std::size_t s = 0; s < _outline.size(); ++s)
+            if (_outline[s].key == "flow" || _outline[s].key == "structure")
+                _items[s]->setExpanded(false);
+        unfoldWhatIsUsed();
         _tree->setCurrentItem(_items[_current]);
     }
     enableActions();
     emit currentChanged();
+}
+
+/// Most cases use none of the further physics, whose many lines would push the boundaries off a low screen.
+void SetupTree::unfoldWhatIsUsed() {
+    for (std::size_t s = 0; s < _outline.size(); ++s)
+        if (s == static_cast<std::size_t>(_current) ||
+            (_outline[s].depth > 0 && _document.source().has(_outline[s].key)))
+            for (QTreeWidgetItem* item = _items[s]; item; item = item->parent())
+                item->setExpanded(true);
 }
 
 void SetupTree::markSteps() {
@@ -188,6 +200,7 @@ void SetupTree::onCurrentItem(QTreeWidgetItem* item) {
     if (!item)
         return;
     _current = std::ranges::find(_items, item) - _items.begin();
+    item->setExpanded(true);
     enableActions();
     emit currentChanged();
 }

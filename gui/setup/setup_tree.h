@@ -36,6 +36,7 @@ private:
     std::string shapeBeside(const Step& step, int places) const;
 
     void rebuild();
+    void unfoldWhatIsUsed();
     void markSteps();
     void enableActions();
     void onCurrentItem(QTreeWidgetItem* item);

@@ -10,8 +10,6 @@ namespace {
 
 using Kind = WaterAnswers::Kind;
 
-constexpr double gravity = 9.81;
-
 std::string coordinate(int axis) {
     return {static_cast<char>('x' + axis)};
 }
@@ -71,7 +69,7 @@ void writeGauges(Case& source, const GeometryPreview& volume, const WaterAnswers
 void writeShaking(WaterDraft& draft, const GeometryPreview& volume, const WaterAnswers& water) {
     const std::string frequency = water.frequency.empty() ? numberText(draft.naturalFrequency, 3) : water.frequency;
     draft.duration = 5 / positive(frequency, Quantity::Rate);
-    draft.speed = std::sqrt(gravity * draft.depth) / 2;
+    draft.speed = std::sqrt(earthGravity * draft.depth) / 2;
     if (water.stroke.empty())
         throw Error(Failure::BadInput, {}, Text::tr("Give the amplitude of the shaking."), "");
     positive(water.stroke, Quantity::Length);
@@ -85,7 +83,7 @@ void writeRelease(WaterDraft& draft, const GeometryPreview& volume, const WaterA
         throw Error(Failure::BadInput, {}, Text::tr("Give the length of the column."), "");
     measured(draft.source, "column", water.column, volume.max[axis] - volume.min[axis],
              Text::tr("The column must be shorter than the tank, which is {0:.4g} m long."));
-    draft.speed = 2 * std::sqrt(gravity * draft.depth);
+    draft.speed = 2 * std::sqrt(earthGravity * draft.depth);
     draft.duration = 3 * (volume.max[axis] - volume.min[axis]) / draft.speed;
     draft.source.set("free_surface.level", "max(" + draft.source.get("free_surface.level")->display() + ", " +
                                                coordinate(axis) + " - (" + fromLowest(volume, axis, "column") + "))");
@@ -111,7 +109,8 @@ double wettedArea(const GeometryPreview& volume, const FaceSet& faces, int upAxi
     return area;
 }
 
-void writeStream(WaterDraft& draft, const GeometryPreview& volume, const WaterAnswers& water, const std::string& rate) {
+void writeChannelFlow(WaterDraft& draft, const GeometryPreview& volume, const WaterAnswers& water,
+                      const std::string& rate) {
     Case& source = draft.source;
     const int up = water.upAxis;
     const double level = volume.min[up] + draft.depth;
@@ -134,9 +133,10 @@ void writeStream(WaterDraft& draft, const GeometryPreview& volume, const WaterAn
     const double wet = wettedArea(volume, water.openings.inlets, up, level);
     const double drop = std::max(0.0, heightOf(volume, water.openings.inlets, up, false) - level);
     draft.speed = flow / (wet > 0 ? wet : wettedArea(volume, water.openings.inlets, up, HUGE_VAL));
-    draft.speed = std::sqrt(draft.speed * draft.speed + 2 * gravity * drop);
+    draft.speed = std::sqrt(draft.speed * draft.speed + 2 * earthGravity * drop);
     if (const double area = wettedArea(volume, water.openings.outlets, up, level); area > 0)
-        draft.froude = flow / area / std::sqrt(gravity * (level - heightOf(volume, water.openings.outlets, up, false)));
+        draft.froude =
+            flow / area / std::sqrt(earthGravity * (level - heightOf(volume, water.openings.outlets, up, false)));
     draft.duration = 2 * volume.volume * draft.depth / (volume.max[up] - volume.min[up]) / flow;
     draft.reynolds = draft.speed * draft.depth / draft.viscosity;
     constexpr double laminarChannel = 600;
@@ -198,7 +198,7 @@ WaterDraft tankOrChannel(const Part& part, const GeometryPreview& volume, const 
                            Text::tr("The water must be less deep than the space is high, {0:.4g} m."));
     const double wavenumber = std::numbers::pi / extent[water.alongAxis];
     draft.naturalFrequency =
-        std::sqrt(gravity * wavenumber * std::tanh(wavenumber * draft.depth)) / (2 * std::numbers::pi);
+        std::sqrt(earthGravity * wavenumber * std::tanh(wavenumber * draft.depth)) / (2 * std::numbers::pi);
 
     // So many cubes, or squares, of the cells' size fill the space.
     constexpr std::array<std::array<double, 3>, 2> counts{{{4e3, 12e3, 40e3}, {12e3, 50e3, 200e3}}};
@@ -206,7 +206,7 @@ WaterDraft tankOrChannel(const Part& part, const GeometryPreview& volume, const 
         std::pow(volume.volume / counts.at(dimension - 2).at(static_cast<std::size_t>(fineness)), 1.0 / dimension);
     if (volume.readyCells == 0)
         source.set("mesh.size", Value::typed(numberText(draft.cellSize, 2)));
-    source.set("flow.gravity", along(up, -gravity, dimension));
+    source.set("flow.gravity", along(up, -earthGravity, dimension));
     source.set("free_surface.level", coordinate(up) + " - (" + fromLowest(volume, up, "depth") + ')');
     if (water.kind == Kind::Shaken)
         writeShaking(draft, volume, water);
@@ -215,7 +215,7 @@ WaterDraft tankOrChannel(const Part& part, const GeometryPreview& volume, const 
     try {
         draft.viscosity = writeFluid(source, flow);
         if (water.kind == Kind::Channel)
-            writeStream(draft, volume, water, flow.speed);
+            writeChannelFlow(draft, volume, water, flow.speed);
         if (!water.duration.empty())
             draft.duration = positive(water.duration, Quantity::Time);
     } catch (const Error& error) {
@@ -231,8 +231,8 @@ WaterDraft tankOrChannel(const Part& part, const GeometryPreview& volume, const 
         source.set("output.every", Value::typed(numberText(draft.duration / 50, 1)));
         const double ripples =
             source.has("free_surface.surface_tension") ? 7 * std::sqrt(7.3e-5 / std::pow(draft.cellSize, 3)) : 0;
-        draft.steps = draft.duration *
-                      std::max({3 * draft.speed / draft.cellSize, 3 * std::sqrt(gravity / draft.cellSize), ripples});
+        draft.steps = draft.duration * std::max({3 * draft.speed / draft.cellSize,
+                                                 3 * std::sqrt(earthGravity / draft.cellSize), ripples});
     }
     return draft;
 }

@@ -1,4 +1,5 @@
 #include "gui/document/strings.h"
+#include "gui/setup/flow_recipes.h"
 #include "gui/setup/flow_wizard.h"
 #include "gui/setup/water_recipes.h"
 
@@ -32,7 +33,7 @@ public:
           _role(addChoice("role", tr("What does a click make?"),
                           {tr("A face open to the air"), tr("An inlet"), tr("An outlet")})) {
         _up->setCurrentIndex(1);
-        addFlowPage(tr("Flow rate [m³/s]"), tr("such as 0.5 or 20 L/s"));
+        addFlowPage(tr("Flow rate [m³/s]"), tr("such as 0.5 or 20 L/s"), tr("Liquid and time"));
         chooseFluid("water");
         _air = addChoice("air", tr("Does the water take in air?"), {tr("No"), tr("Yes: find the dissolved gas")});
         _duration = addField("duration", tr("Time to simulate [s]"), {});

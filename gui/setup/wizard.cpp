@@ -3,6 +3,7 @@
 #include "gui/document/case_edits.h"
 #include "gui/document/examples.h"
 #include "gui/document/strings.h"
+#include "gui/setup/run_cost.h"
 #include "gui/setup/unit_question.h"
 #include "gui/views/canvas.h"
 
@@ -28,8 +29,7 @@ QLabel* label(const QString& text, const char* role) {
 
 /// An estimate deserves two digits.
 QString roughly(double value) {
-    const double rounded = QString::number(value, 'g', 2).toDouble();
-    return QString::number(rounded, 'g', 12)
+    return QString::number(rounded(value, 2), 'g', 12)
         .replace(QRegularExpression(R"((\d)(?=(\d{3})+$))"), QStringLiteral("\\1\u202f"));
 }
 
@@ -95,7 +95,8 @@ Wizard::~Wizard() {
 
 QString Wizard::caseFile() const {
     const QString typed = _caseFile->text().trimmed();
-    return QFileInfo(_file).dir().absoluteFilePath(typed.endsWith(".toml") ? typed : typed + ".toml");
+    return QFileInfo(_file).dir().absoluteFilePath(typed.endsWith(".toml", Qt::CaseInsensitive) ? typed
+                                                                                                : typed + ".toml");
 }
 
 void Wizard::showEvent(QShowEvent* event) {

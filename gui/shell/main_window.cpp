@@ -104,7 +104,7 @@ void MainWindow::layOut() {
     column->addWidget(_selectionBar);
     QSplitter* middle = split(Qt::Vertical, {stage, _messages}, {440, 215}, 0);
     _pages = new QStackedWidget;
-    _pages->addWidget(split(Qt::Horizontal, {_tree, middle, _inspector}, {225, 815, 320}, 1));
+    _pages->addWidget(split(Qt::Horizontal, {_tree, middle, _inspector}, {225, 780, 355}, 1));
     setCentralWidget(_pages);
     _actions.addMenusAndToolBar(*this, _viewport->viewActions());
     statusBar()->setSizeGripEnabled(false);

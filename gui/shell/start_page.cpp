@@ -70,11 +70,12 @@ QListWidget* fileList(const char* name, StartPage* page, void (StartPage::*chose
 } // namespace
 
 StartPage::StartPage(const QList<QAction*>& wizards, const QList<QAction*>& others)
-    : _banner(new Banner), _recoveries(new QWidget), _recent(fileList("recent", this, &StartPage::caseChosen)),
+    : _banner(new Banner), _recoveries(new QWidget), _recentHeading(label(tr("Recent cases"), "heading")),
+      _recent(fileList("recent", this, &StartPage::caseChosen)),
       _gallery(fileList("gallery", this, &StartPage::exampleChosen)) {
     auto* choices = new QWidget;
     auto* left = new QVBoxLayout(choices);
-    left->setContentsMargins({});
+    left->setContentsMargins(0, 0, 6, 0);
     left->setSpacing(5);
     left->addWidget(label("Zonda", "title"));
     left->addWidget(label(tr("Begin here, or drop a case or a CAD file on this page."), "hint"));
@@ -85,9 +86,7 @@ StartPage::StartPage(const QList<QAction*>& wizards, const QList<QAction*>& othe
     for (QAction* action : others)
         plain->addWidget(card(*action, false));
     left->addLayout(plain);
-    left->addSpacing(10);
-    left->addWidget(label(tr("Recent cases"), "heading"));
-    left->addWidget(_recent, 1);
+    left->addStretch();
     auto* scrolled = new QScrollArea; // for a low screen
     scrolled->setWidget(choices);
     scrolled->setWidgetResizable(true);
@@ -95,10 +94,15 @@ StartPage::StartPage(const QList<QAction*>& wizards, const QList<QAction*>& othe
     scrolled->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scrolled->setFixedWidth(std::max(440, choices->minimumSizeHint().width() + 20));
     _recent->setTextElideMode(Qt::ElideMiddle);
+    _recent->setFlow(QListView::LeftToRight);
+    _recent->setWrapping(true);
+    _recent->setResizeMode(QListView::Adjust);
 
     auto* right = new QVBoxLayout;
     right->setSpacing(8);
     right->addSpacing(14);
+    right->addWidget(_recentHeading);
+    right->addWidget(_recent);
     right->addWidget(label(tr("Examples"), "heading"));
     right->addWidget(label(tr("Each opens as a copy of your own, ready to run."), "hint"));
     right->addWidget(_gallery, 1);
@@ -134,15 +138,18 @@ void StartPage::fillGallery() {
 void StartPage::refresh() {
     _banner->hide();
     _recent->clear();
+    const QSize entry(pictureSize.width() + 12, fontMetrics().height() + 10);
     for (const QString& file : recentCases()) {
         const QFileInfo info(file);
         auto* item = new QListWidgetItem(icon("case"), info.fileName() + "  ·  " + info.dir().dirName(), _recent);
         item->setData(Qt::UserRole, file);
         item->setToolTip(toolTipOf(file));
+        item->setSizeHint(entry);
     }
-    if (_recent->count() == 0)
-        (new QListWidgetItem(tr("Cases that you open or save will be listed here."), _recent))
-            ->setFlags(Qt::NoItemFlags);
+    constexpr int inARow = 3; // on a narrow screen
+    _recent->setFixedHeight((_recent->count() + inARow - 1) / inARow * entry.height() + 6);
+    _recent->setVisible(_recent->count() > 0);
+    _recentHeading->setVisible(_recent->count() > 0);
 
     for (QWidget* row : _recoveries->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
         row->hide();

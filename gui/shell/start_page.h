@@ -33,7 +33,7 @@ private:
     void offerRecovery(const Recovery& recovery);
 
     Banner* _banner;
-    QWidget* _recoveries;
+    QWidget *_recoveries, *_recentHeading;
     QListWidget *_recent, *_gallery;
 };
 

@@ -31,10 +31,23 @@ StudyTab::StudyTab(const Results& results)
     _value->setToolTip(tr("The value to plot"));
     _against->setToolTip(tr("The parameter along the plot"));
     _compare->setToolTip(tr("Select two runs in the table, with Ctrl held down."));
-    layOut(*this, {_value, _against, _listed, _show, _compare}, {_runs, _errorBars, _plot});
-    for (QWidget* table : {_runs, _errorBars})
-        static_cast<QBoxLayout*>(layout())->setStretchFactor(table, 3);
-    static_cast<QBoxLayout*>(layout())->setStretchFactor(_plot, 2);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(6, 4, 6, 0);
+    grid->setVerticalSpacing(2);
+    for (const QList<QWidget*>& controls : {QList<QWidget*>{_listed, _show, _compare}, {_value, _against}}) {
+        auto* row = new QHBoxLayout;
+        for (QWidget* control : controls)
+            row->addWidget(control);
+        row->addStretch();
+        grid->addLayout(row, 0, controls.contains(_value) ? 1 : 0);
+    }
+    grid->addWidget(_runs, 1, 0);
+    grid->addWidget(_errorBars, 1, 0);
+    grid->addWidget(_plot, 1, 1);
+    grid->setColumnStretch(0, 5);
+    grid->setColumnStretch(1, 3);
+    _value->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    _against->setSizeAdjustPolicy(QComboBox::AdjustToContents);
 
     connect(&results, &Results::studyChanged, this, &StudyTab::follow);
     for (QComboBox* box : {_listed, _value, _against})

@@ -9,7 +9,7 @@
 namespace zonda::gui {
 namespace {
 
-constexpr double margin = 12;
+constexpr double inset = 12;
 constexpr double axesWidth = 90;
 
 /// Takes the painter's background for the card, and leaves it with a pen that can be read there.
@@ -21,7 +21,7 @@ void paintCard(QPainter& painter, const QRectF& rect) {
 }
 
 void paintCaption(QPainter& painter, const QRectF& area, const QString& caption) {
-    const QRectF room = area.adjusted(margin + 8, margin + 4, -margin - 8, 0);
+    const QRectF room = area.adjusted(inset + 8, inset + 4, -inset - 8, 0);
     const QRectF text = painter.boundingRect(room, Qt::TextWordWrap, caption);
     paintCard(painter, text.adjusted(-8, -4, 8, 4));
     painter.drawText(room, Qt::TextWordWrap, caption);
@@ -31,12 +31,12 @@ void paintCaption(QPainter& painter, const QRectF& area, const QString& caption)
 void paintLegend(QPainter& painter, const QRectF& area, const std::vector<LegendEntry>& legend) {
     const QFontMetricsF metrics(painter.font());
     const double height = metrics.height() + 8;
-    QPointF corner = area.bottomRight() - QPointF(margin, margin);
+    QPointF corner = area.bottomRight() - QPointF(inset, inset);
     for (auto entry = legend.rbegin(); entry != legend.rend(); ++entry) {
         const QString label = metrics.elidedText(entry->label, Qt::ElideMiddle, 260);
         const double width = metrics.horizontalAdvance(label) + 32;
         if (corner.x() - width < area.left() + axesWidth)
-            corner = {area.right() - margin, corner.y() - height - 4};
+            corner = {area.right() - inset, corner.y() - height - 4};
         const QRectF card(corner - QPointF(width, height), corner);
         paintCard(painter, card);
         painter.drawText(card.adjusted(24, 0, 0, 0), Qt::AlignVCenter, label);
@@ -73,7 +73,7 @@ void paintColourBar(QPainter& painter, const QRectF& card, const ColourScale& sc
 
 void paintColourBars(QPainter& painter, const QRectF& area, const Picture& picture) {
     const QSizeF size(250, 2 * painter.fontMetrics().height() + 22);
-    QRectF card(area.bottomRight() - QPointF(margin + size.width(), margin + size.height()), size);
+    QRectF card(area.bottomRight() - QPointF(inset + size.width(), inset + size.height()), size);
     QStringList painted;
     for (const Drawing& drawing : picture.drawings) {
         if (!drawing.scale || painted.contains(drawing.scale->title))

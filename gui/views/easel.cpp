@@ -11,16 +11,9 @@
 namespace zonda::gui {
 namespace {
 
-Bounds boxOf(const Mesh& mesh) {
-    Bounds box;
-    for (const Vec3& point : mesh.points)
-        box.add(point);
-    return box;
-}
-
 /// As a tube does.
 bool enclose(const Mesh& solids, const Mesh& fluid) {
-    const Bounds outer = boxOf(solids), inner = boxOf(fluid);
+    const Bounds outer = Bounds::of(solids.points), inner = Bounds::of(fluid.points);
     const double slack = 1e-3 * inner.diagonal();
     int beyond = 0;
     for (int axis = 0; axis < 3; ++axis)
@@ -102,7 +95,7 @@ Picture Easel::drawSolidsAlone(const ShownParts& parts, const DisplayOptions& op
     // A mode, or a solid in mid swing, may go either way.
     const double reach = parts.scale * (parts.mode > 0 ? 1 : options.flow.swings ? options.flow.farthest : 0);
     const Vec3 margin = reach * Vec3(0.3, 1, picture.flat ? 0 : 0.3);
-    Bounds focus = boxOf(*atRest);
+    Bounds focus = Bounds::of(atRest->points);
     picture.frame = focus;
     for (const Vec3& point :
          reach > 0 ? std::vector{focus.min - margin, focus.max + margin} : parts.main().drawn->points)

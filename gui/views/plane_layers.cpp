@@ -40,34 +40,34 @@ vtkSmartPointer<vtkPolyData> section(const LayerInput& input) {
     return input.data.outputInMetres(*cutter);
 }
 
-struct Arrow {
+struct PlaneVector {
     Vec3 place, velocity;
     double offCentre = HUGE_VAL;
 };
 
 /// In each square of a lattice, the arrow nearest to its centre.
-std::vector<Arrow> thinnedOut(const std::vector<Arrow>& arrows, double spacing, int normalAxis) {
-    std::map<std::array<long, 3>, Arrow> squares;
-    for (Arrow arrow : arrows) {
+std::vector<PlaneVector> thinnedOut(const std::vector<PlaneVector>& arrows, double spacing, int normalAxis) {
+    std::map<std::array<long, 3>, PlaneVector> squares;
+    for (PlaneVector arrow : arrows) {
         std::array<long, 3> square{};
         arrow.offCentre = 0;
         for (const int axis : {(normalAxis + 1) % 3, (normalAxis + 2) % 3}) {
             square[axis] = std::lround(arrow.place[axis] / spacing);
             arrow.offCentre += std::pow(arrow.place[axis] / spacing - square[axis], 2);
         }
-        if (Arrow& best = squares[square]; arrow.offCentre < best.offCentre)
+        if (PlaneVector& best = squares[square]; arrow.offCentre < best.offCentre)
             best = arrow;
     }
-    std::vector<Arrow> kept;
+    std::vector<PlaneVector> kept;
     kept.reserve(squares.size());
     for (const auto& square : squares)
         kept.push_back(square.second);
     return kept;
 }
 
-std::vector<Arrow> arrowsOnPlane(const LayerInput& input) {
+std::vector<PlaneVector> arrowsOnPlane(const LayerInput& input) {
     const std::vector<Vec3> velocity = input.data.attachVelocity(input.snapshot);
-    std::vector<Arrow> arrows;
+    std::vector<PlaneVector> arrows;
     if (input.data.mesh().dimension == 2 || velocity.empty()) {
         for (std::size_t point = 0; point < velocity.size(); ++point)
             arrows.push_back({input.data.mesh().points[point], velocity[point]});
@@ -142,15 +142,15 @@ Drawing VectorLayer::draw(const LayerInput& input) const {
     const double spacing = input.data.gridUnit() *
                            std::max(box.GetLength((axis + 1) % 3), box.GetLength((axis + 2) % 3)) /
                            input.options.arrowCount;
-    const std::vector<Arrow> arrows = thinnedOut(arrowsOnPlane(input), spacing, axis);
+    const std::vector<PlaneVector> arrows = thinnedOut(arrowsOnPlane(input), spacing, axis);
     double fastest = 0;
-    for (const Arrow& arrow : arrows)
+    for (const PlaneVector& arrow : arrows)
         fastest = std::max(fastest, norm(arrow.velocity));
 
     Vec3 normal;
     normal[axis] = 1;
     std::vector<std::vector<Vec3>> lines;
-    for (const Arrow& arrow : arrows) {
+    for (const PlaneVector& arrow : arrows) {
         if (!(norm(arrow.velocity) > 0.02 * fastest))
             continue;
         const Vec3 shaft = spacing / fastest * arrow.velocity;

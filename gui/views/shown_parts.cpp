@@ -39,13 +39,6 @@ ShownPart movedPart(const Snapshot& whole, const Mesh& part, double scale) {
     return {state, scale == 1 ? state->mesh : movedBy(scale)};
 }
 
-double sizeOf(const Mesh& mesh) {
-    Bounds box;
-    for (const Vec3& point : mesh.points)
-        box.add(point);
-    return box.diagonal();
-}
-
 /// 1, 2 or 5 times a power of ten, at which the farthest move is up to a tenth of the solids' size.
 double visibleScale(double size, double farthest) {
     if (!(farthest > 1e-12 * size) || farthest > 0.05 * size)
@@ -66,7 +59,7 @@ ShownParts partsOf(const std::shared_ptr<const Snapshot>& snapshot, const Displa
     const Mesh solids = solidPart(mesh);
     if (const Field* mode = fieldNamed(*snapshot, modeFieldName(options.mode)); mode && mesh.solids) {
         Field shape{"mode", mode->components, {}, mode->location, valuesIn(*mode, solids, mesh.solids->point)};
-        parts.scale = 0.04 * sizeOf(solids);
+        parts.scale = 0.04 * Bounds::of(solids.points).diagonal();
         parts.mode = options.mode;
         const auto drawn =
             std::make_shared<const Mesh>(displaced(solids, shape.values, parts.scale * std::cos(options.phase)));
@@ -75,7 +68,8 @@ ShownParts partsOf(const std::shared_ptr<const Snapshot>& snapshot, const Displa
         return parts;
     }
     const bool alone = mesh.solids && mesh.solids->point == 0;
-    parts.scale = options.deformation.value_or(alone ? visibleScale(sizeOf(solids), options.flow.farthest) : 1);
+    parts.scale = options.deformation.value_or(
+        alone ? visibleScale(Bounds::of(solids.points).diagonal(), options.flow.farthest) : 1);
     if (!alone)
         parts.fluid = movedPart(*snapshot, fluidPart(mesh), parts.scale);
     if (mesh.solids)

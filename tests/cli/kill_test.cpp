@@ -1,4 +1,5 @@
 #include "core/run/saved_run.h"
+#include "tests/cli/brief_case.h"
 #include "tests/cli/program.h"
 #include "tests/core/expect.h"
 
@@ -10,22 +11,6 @@
 
 using namespace zonda;
 
-namespace {
-
-const QString cavity = R"toml(format = 1
-shape = [{ name = "box", type = "rectangle", min = [0, 0], max = [1, 1] }]
-mesh.divisions = [12, 12]
-fluid = { density = 1, viscosity = 0.01 }
-flow = {}
-time = { step = 0.01, end = 0.6 }
-output.every = 0.02
-boundary.lid = { on = ["box.ymax"], velocity = [1, 0] }
-monitor.middle = { type = "probe", at = [0.5, 0.5] }
-monitor.upright = { type = "line", from = [0.5, 0], to = [0.5, 1] }
-)toml";
-
-} // namespace
-
 class KillTest : public QObject {
     Q_OBJECT
 
@@ -34,7 +19,7 @@ private slots:
     void aRunKilledAtAnyMomentLosesNothing() {
         const QTemporaryDir scratch;
         const QString file = scratch.filePath("cavity.toml"), whole = scratch.filePath("whole");
-        writeFile(file, cavity);
+        writeFile(file, test::briefCavity);
         QElapsedTimer timer;
         timer.start();
         QCOMPARE(runCli({"run", file, "--out", whole}).exitCode, 0);

@@ -1,7 +1,8 @@
 # Any build compiles the readers' entry points and runs them on their seeds. With ZONDA_SANITIZE=fuzzer,... and Clang,
 # zonda-fuzz is a libFuzzer program as well.
 add_library(fuzz_targets STATIC targets.cpp targets.h)
-target_link_libraries(fuzz_targets PUBLIC zonda_case zonda_formats zonda_mesh)
+target_link_libraries(fuzz_targets PUBLIC zonda_run)
+target_compile_definitions(fuzz_targets PRIVATE ZONDA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 zonda_tests(LIBRARIES fuzz_targets)
 
 add_library(fuzz_entry OBJECT entry.cpp)

@@ -1,11 +1,15 @@
 #include "tests/fuzz/targets.h"
 
+#include "core/base/bytes.h"
+#include "core/base/checksum.h"
 #include "core/base/expression.h"
 #include "core/base/number_table.h"
 #include "core/case/airfoil.h"
 #include "core/case/resolve.h"
 #include "core/formats/mesh_file.h"
 #include "core/mesh/mesh_bytes.h"
+#include "core/run/checkpoint.h"
+#include "core/run/saved_run.h"
 
 #include <fstream>
 
@@ -43,11 +47,42 @@ void readFormula(std::string_view bytes) {
     formula.evaluate(std::array<const double*, 2>{values.data(), values.data()}, results);
 }
 
+/// The bytes take the place of one file of a stored study, which their first line names.
+void readResults(std::string_view bytes, const fs::path& scratch) {
+    const fs::path stored = ZONDA_SOURCE_DIR "/tests/cli/stored/study-1", copy = scratch / "study";
+    const std::string name(bytes.substr(0, bytes.find('\n')));
+    const std::array<std::string, 4> names{"study.json", "run-003/monitors.csv", "run-003/summary.json",
+                                           "run-003/results.pvd"};
+    if (std::ranges::count(names, name) == 0)
+        throw Error(Failure::BadInput, {}, "This names no file of the results.", "");
+    if (!fs::exists(copy))
+        fs::copy(stored, copy, fs::copy_options::recursive);
+    for (const std::string& other : names)
+        fs::copy_file(stored / other, copy / other, fs::copy_options::overwrite_existing);
+    std::ofstream(copy / name, std::ios::binary) << bytes.substr(std::min(name.size() + 1, bytes.size()));
+    readHistory(copy / "run-003");
+    const SavedRun run = readRun(copy);
+    if (run.summary)
+        run.summary->describe();
+    if (!run.study)
+        return;
+    run.study->csv();
+    run.study->check();
+    for (const StudyRun& each : run.study->runs)
+        run.study->describe(each);
+}
+
+/// A right checksum is added, so that what lies behind it is reached.
+void readSealedCheckpoint(std::string_view bytes, const fs::path& file) {
+    std::ofstream(file, std::ios::binary) << bytes << toBytes(Checksum(bytes).value());
+    readCheckpoint(file).remeshed();
+}
+
 } // namespace
 
 std::string feedReader(const std::string& target, std::string_view bytes, const fs::path& scratch) {
     const fs::path file = scratch / "input";
-    if (target != "formula" && target != "stored-mesh")
+    if (target == "mesh" || target == "case" || target == "table" || target == "airfoil")
         std::ofstream(file, std::ios::binary) << bytes;
     try {
         if (target == "mesh")
@@ -62,6 +97,10 @@ std::string feedReader(const std::string& target, std::string_view bytes, const 
             readFormula(bytes);
         else if (target == "stored-mesh")
             meshFromBytes(bytes);
+        else if (target == "results")
+            readResults(bytes, scratch);
+        else if (target == "checkpoint")
+            readSealedCheckpoint(bytes, file);
         else
             throw std::invalid_argument("There is no reader named " + target);
     } catch (const Error& error) {

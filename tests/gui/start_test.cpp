@@ -6,9 +6,11 @@
 #include "gui/document/examples.h"
 #include "gui/document/strings.h"
 #include "gui/setup/airfoil_wizard.h"
+#include "gui/setup/flow_recipes.h"
 #include "gui/setup/inflow_arrows.h"
 #include "gui/setup/line_field.h"
 #include "gui/setup/panel_recipes.h"
+#include "gui/setup/run_cost.h"
 #include "gui/setup/setup_tree.h"
 #include "gui/setup/wizard.h"
 #include "gui/shell/desktop.h"
@@ -197,7 +199,7 @@ private slots:
         type("to", "4");
         type("step", "2");
         type("caseFile", QFileInfo(driver.write("beside", "")).path() + "/foil");
-        QTest::mouseClick(next, Qt::LeftButton);
+        QTest::keyClick(wizard.findChild<QLineEdit*>("caseFile"), Qt::Key_Return);
         EVENTUALLY(driver.document().results().summary());
         const auto* table = driver.window().findChild<QTreeWidget*>("polarTable");
         QVERIFY(table->isVisible() && table->topLevelItemCount() == 3);

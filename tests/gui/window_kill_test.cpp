@@ -1,6 +1,7 @@
 #include "core/run/run.h"
 #include "core/run/saved_run.h"
 #include "gui/document/autosave.h"
+#include "tests/cli/brief_case.h"
 #include "tests/core/expect.h"
 #include "tests/gui/driver.h"
 
@@ -18,17 +19,6 @@ using namespace zonda;
 using namespace zonda::gui;
 
 namespace {
-
-constexpr auto cavity = R"toml(format = 1
-shape = [{ name = "box", type = "rectangle", min = [0, 0], max = [1, 1] }]
-mesh.divisions = [12, 12]
-fluid = { density = 1, viscosity = 0.01 }
-flow = {}
-time = { step = 0.01, end = 0.6 }
-output.every = 0.02
-boundary.lid = { on = ["box.ymax"], velocity = [1, 0] }
-monitor.middle = { type = "probe", at = [0.5, 0.5] }
-)toml";
 
 /// Prints a line as each round begins.
 [[noreturn]] void workForEver(const QString& file) {
@@ -58,7 +48,7 @@ private slots:
         qint64 milliseconds = 0;
         for (int trial = 0; trial < std::max(4, qEnvironmentVariableIntValue("ZONDA_KILLS")); ++trial) {
             const test::Folder folder;
-            const std::filesystem::path file = folder.write("cavity.toml", cavity),
+            const std::filesystem::path file = folder.write("cavity.toml", test::briefCavity),
                                         results = defaultResultsFolder(file);
             qputenv("XDG_DATA_HOME", (folder / "data").c_str());
             QProcess window;

@@ -9,3 +9,4 @@ foreach(toolkit TKernel TKMath TKG2d TKG3d TKGeomBase TKGeomAlgo TKBRep TKTopAlg
     find_library(OCCT_${toolkit} ${toolkit} REQUIRED)
     target_link_libraries(zonda_cad PUBLIC ${OCCT_${toolkit}})
 endforeach()
+target_compile_options(zonda_cad PRIVATE ${ZONDA_LIGHT_OPTIONS})

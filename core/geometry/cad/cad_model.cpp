@@ -135,7 +135,7 @@ private:
 
     /// The pieces that remain, by region. Region 0 is that of all the added shapes.
     std::map<std::size_t, Shapes> assignRegions() {
-        Numbering pieces;
+        ShapeNumbering pieces;
         std::map<std::size_t, std::size_t> regionOf;
         std::set<std::size_t> vacant;
         for (std::size_t i = 0; i < _shapes.size(); ++i) {
@@ -174,7 +174,7 @@ private:
             const ShapeSetup& shape = _model.shapes[i];
             if (shape.operation != ShapeOperation::Cut || shape.type != ShapeType::File)
                 continue;
-            const Numbering walls(piecesOf(_shapes[i].shape, _faceType));
+            const ShapeNumbering walls(piecesOf(_shapes[i].shape, _faceType));
             Shapes cavities;
             std::erase_if(_cad.bodies, [&](const CadModel::Body& body) {
                 const bool sealed = std::ranges::all_of(partsOf(body.shape, _faceType),
@@ -205,7 +205,7 @@ private:
                               std::back_inserter(faces[_model.isSolid(_cad.regions[body.region].names) ? 1 : 0]));
         if (faces[0].empty() || faces[1].empty())
             return;
-        const Numbering ofFluid(faces[0]), ofSolid(faces[1]);
+        const ShapeNumbering ofFluid(faces[0]), ofSolid(faces[1]);
         const auto isWetted = [&](const TopoDS_Shape& face) { return ofFluid.has(face) && ofSolid.has(face); };
         std::ranges::copy_if(inner, std::back_inserter(outer), isWetted);
         std::erase_if(inner, isWetted);
@@ -225,7 +225,7 @@ private:
         _cad.faceNames.resize(_cad.faces.size());
         _cad.imported.resize(_cad.faces.size());
 
-        const Numbering numbers(_cad.faces);
+        const ShapeNumbering numbers(_cad.faces);
         const auto giveName = [&](const TopoDS_Shape& shape, const std::string& name) {
             for (const TopoDS_Shape& face : piecesOf(shape, _faceType))
                 if (numbers.has(face) && !contains(_cad.faceNames[numbers.at(face)].names, name))

@@ -75,7 +75,7 @@ Rim::Side sideOf(const TopoDS_Face& face, const TopoDS_Edge& edge, const Vec3& t
 
 std::vector<Rim> rimsOf(const TopoDS_Shape& solids) {
     constexpr int steps = 16;
-    Numbering edges, vertices;
+    ShapeNumbering edges, vertices;
     std::vector<Rim> rims;
     for (const TopoDS_Shape& face : partsOf(solids, TopAbs_FACE)) {
         for (const TopoDS_Shape& shape : partsOf(face, TopAbs_EDGE)) {
@@ -277,7 +277,7 @@ private:
 
     /// A hole drilled into a curved face is capped with the missing piece of that face.
     void findInCurvedFaces() {
-        Numbering edges;
+        ShapeNumbering edges;
         for (const Rim& rim : _rims)
             edges(rim.edge);
         const auto isSharpRim = [&](const TopoDS_Shape& edge) {
@@ -305,7 +305,7 @@ private:
     const TopoDS_Shape& _solids;
     std::vector<Rim> _rims;
     double _tolerance;
-    Numbering _taken;
+    ShapeNumbering _taken;
     std::vector<Mouth> _mouths;
 };
 

@@ -50,7 +50,7 @@ private:
     double volumeOf(const TopoDS_Shape& face) const { return volumeBehind(trianglesOf(face), _apex); }
 
     void formRooms() {
-        Numbering capped, edges;
+        ShapeNumbering capped, edges;
         for (const Mouth& mouth : _mouths) {
             for (std::size_t i = 0; i < mouth.edges.size(); ++i) {
                 capped(mouth.edges[i]);
@@ -105,7 +105,7 @@ private:
         }
     }
 
-    Numbering _faces;
+    ShapeNumbering _faces;
     std::vector<Mouth> _mouths;
     JoinedSets _rooms;
     Vec3 _apex;
@@ -149,7 +149,7 @@ TopoDS_Shape solidOf(const Space& space) {
 
 /// A solid that floats in the passage, such as the ball of a check valve, is a cavity of it.
 void addFloatingSolids(TopoDS_Shape& passage, const TopoDS_Shape& solids) {
-    const Numbering own(partsOf(passage, TopAbs_FACE));
+    const ShapeNumbering own(partsOf(passage, TopAbs_FACE));
     Shapes floating;
     for (const TopoDS_Shape& shell : partsOf(solids, TopAbs_SHELL))
         if (std::ranges::none_of(partsOf(shell, TopAbs_FACE),
@@ -199,7 +199,7 @@ void nameOpenings(NamedShape& part, const Shapes& caps) {
         part.parts.emplace_back("opening" + std::to_string(number), next->second);
         left.erase(next);
     }
-    const Numbering capped(caps);
+    const ShapeNumbering capped(caps);
     for (const TopoDS_Shape& face : partsOf(part.shape, TopAbs_FACE))
         if (!capped.has(face))
             part.parts.emplace_back("wall", face);

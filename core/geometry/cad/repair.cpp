@@ -141,7 +141,7 @@ private:
     }
 
     TopoDS_Shape adopt(const Shapes& faces, const Sewn& result) {
-        const Numbering given(faces);
+        const ShapeNumbering given(faces);
         _part.follow([&](const TopoDS_Shape& face) {
             return given.has(face) ? partsOf(result.images[given.at(face)], TopAbs_FACE) : Shapes{face};
         });
@@ -157,7 +157,7 @@ private:
             sewing.Add(face);
         sewing.Perform();
         std::vector<Shapes> edgesOfFaces;
-        Numbering edges;
+        ShapeNumbering edges;
         std::map<std::size_t, int> uses;
         for (const TopoDS_Shape& face : copies) {
             edgesOfFaces.push_back(partsOf(sewing.GetContext()->Apply(sewing.Modified(face)), TopAbs_EDGE));
@@ -248,7 +248,7 @@ Shapes uniteSolids(NamedShape& part) {
     const Splitter splitter({part.shape}, 3);
     if (!splitter.failures().empty())
         return splitter.failures();
-    Numbering seen;
+    ShapeNumbering seen;
     Shapes pieces;
     for (const TopoDS_Shape& piece : splitter.piecesOf(part.shape, TopAbs_SOLID))
         if (seen(piece) == pieces.size())

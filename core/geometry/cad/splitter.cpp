@@ -35,7 +35,7 @@ bool Splitter::survives(const TopoDS_Shape& solid) const {
     const Shapes pieces = piecesOf(solid, TopAbs_SOLID);
     if (pieces.size() == 1 && pieces.front().IsSame(solid))
         return !_builder->IsDeleted(solid);
-    const Numbering kept(partsOf(compoundOf(pieces), TopAbs_FACE));
+    const ShapeNumbering kept(partsOf(compoundOf(pieces), TopAbs_FACE));
     if (!std::ranges::all_of(piecesOf(solid, TopAbs_FACE), [&](const TopoDS_Shape& face) { return kept.has(face); }))
         return false;
     double volume = 0;
@@ -62,7 +62,7 @@ Shapes Splitter::piecesOf(const TopoDS_Shape& shape, TopAbs_ShapeEnum type) cons
 }
 
 std::pair<Shapes, Shapes> outerAndInnerFaces(const Shapes& bodies, int dimension) {
-    Numbering faces;
+    ShapeNumbering faces;
     std::map<std::size_t, int> uses;
     for (const TopoDS_Shape& body : bodies)
         for (const TopoDS_Shape& face : partsOf(body, faceType(dimension)))

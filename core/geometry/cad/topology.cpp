@@ -28,13 +28,13 @@ NamedShape NamedShape::transformed(const gp_Trsf& map) const {
     if (parts.empty())
         return copy;
     const TopAbs_ShapeEnum type = parts.front().second.ShapeType();
-    const Numbering before(partsOf(shape, type)), after(partsOf(copy.shape, type));
+    const ShapeNumbering before(partsOf(shape, type)), after(partsOf(copy.shape, type));
     copy.follow(
         [&](const TopoDS_Shape& part) { return before.has(part) ? Shapes{after.shape(before.at(part))} : Shapes(); });
     return copy;
 }
 
-Numbering::Numbering(const Shapes& shapes) {
+ShapeNumbering::ShapeNumbering(const Shapes& shapes) {
     for (const TopoDS_Shape& shape : shapes)
         _map.Add(shape);
 }
@@ -56,7 +56,7 @@ TopoDS_Shape compoundOf(const Shapes& shapes) {
 }
 
 Shapes freeEdgesOf(const TopoDS_Shape& shape) {
-    Numbering edges;
+    ShapeNumbering edges;
     std::vector<int> uses;
     for (const TopoDS_Shape& face : partsOf(shape, TopAbs_FACE)) {
         for (const TopoDS_Shape& edge : partsOf(face, TopAbs_EDGE)) {

@@ -26,10 +26,10 @@ struct NamedShape {
 };
 
 /// Numbers shapes from 0 in the order in which they are met, whatever their orientation.
-class Numbering {
+class ShapeNumbering {
 public:
-    Numbering() = default;
-    explicit Numbering(const Shapes& shapes);
+    ShapeNumbering() = default;
+    explicit ShapeNumbering(const Shapes& shapes);
 
     std::size_t operator()(const TopoDS_Shape& shape) { return _map.Add(shape) - 1; }
     std::size_t at(const TopoDS_Shape& shape) const { return _map.FindIndex(shape) - 1; }

@@ -42,7 +42,7 @@ std::vector<Trace> tracesOf(const TopoDS_Shape& shape) {
 }
 
 /// How often the edges run round the surface. For a sound face it is 0.
-long windingOf(const std::vector<Trace>& traces, double period) {
+long turnsOf(const std::vector<Trace>& traces, double period) {
     double sum = 0;
     for (const Trace& trace : traces)
         sum += trace.uAt(true) - trace.uAt(false);
@@ -55,7 +55,7 @@ Handle(Geom_Surface) surfaceOf(const TopoDS_Shape& face) {
 
 /// Whether two faces meet, and lie on copies of one surface.
 bool continues(const TopoDS_Shape& one, const TopoDS_Shape& other) {
-    const Numbering edges(partsOf(one, TopAbs_EDGE));
+    const ShapeNumbering edges(partsOf(one, TopAbs_EDGE));
     return std::ranges::any_of(tracesOf(other), [&](const Trace& trace) {
         const auto agreeAt = [&](double parameter) {
             const gp_Pnt2d uv = trace.curve->Value(parameter);
@@ -86,7 +86,7 @@ std::optional<std::vector<Trace>> outlineOf(const Shapes& faces) {
 }
 
 /// On a surface of its own, so that the edges keep their traces on any neighbour that shares the old one.
-TopoDS_Shape faceWithin(std::vector<Trace> loop, const TopoDS_Face& model) {
+TopoDS_Shape faceOnModel(std::vector<Trace> loop, const TopoDS_Face& model) {
     TopLoc_Location location;
     const auto surface = Handle(Geom_Surface)::DownCast(BRep_Tool::Surface(model, location)->Copy());
     const BRep_Builder builder;
@@ -113,7 +113,7 @@ void rejoinWrappedFaces(NamedShape& part) {
     Shapes wrapped;
     for (const TopoDS_Shape& face : partsOf(part.shape, TopAbs_FACE))
         if (const auto surface = surfaceOf(face);
-            surface && surface->IsUPeriodic() && windingOf(tracesOf(face), surface->UPeriod()) != 0)
+            surface && surface->IsUPeriodic() && turnsOf(tracesOf(face), surface->UPeriod()) != 0)
             wrapped.push_back(face);
     if (wrapped.empty())
         return;
@@ -128,9 +128,9 @@ void rejoinWrappedFaces(NamedShape& part) {
         for (const Index face : strip)
             faces.push_back(wrapped[face]);
         const std::optional<std::vector<Trace>> loop = outlineOf(faces);
-        if (!loop || loop->empty() || windingOf(*loop, surfaceOf(faces.front())->UPeriod()) != 0)
+        if (!loop || loop->empty() || turnsOf(*loop, surfaceOf(faces.front())->UPeriod()) != 0)
             continue;
-        changes.Replace(faces.front(), faceWithin(*loop, TopoDS::Face(faces.front())));
+        changes.Replace(faces.front(), faceOnModel(*loop, TopoDS::Face(faces.front())));
         for (std::size_t i = 1; i < faces.size(); ++i)
             changes.Remove(faces[i]);
     }

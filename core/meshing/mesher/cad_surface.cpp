@@ -18,11 +18,11 @@ namespace zonda {
 namespace {
 
 // Gmsh's own numbers.
-constexpr int triangleType = 2, meshAdapt = 1, frontalDelaunay = 6;
+constexpr int meshAdapt = 1, frontalDelaunay = 6;
 
 /// How often each side is run through from its lower point to its higher, less the other way. Sides that cancel are
 /// absent, so that what remains of some triangles is their outline.
-class Outline {
+class OpenSides {
 public:
     void add(Index from, Index to) {
         const auto side = _sides.try_emplace(std::minmax(from, to), 0).first;
@@ -31,21 +31,21 @@ public:
             _sides.erase(side);
     }
     bool empty() const { return _sides.empty(); }
-    bool operator==(const Outline&) const = default;
+    bool operator==(const OpenSides&) const = default;
 
 private:
     std::map<std::pair<Index, Index>, int> _sides;
 };
 
 /// Nothing if two of the triangles run through one side in the same direction, as where they fold.
-std::optional<Outline> outlineOf(const std::vector<Index>& corners) {
+std::optional<OpenSides> openSidesOf(const std::vector<Index>& corners) {
     std::vector<std::pair<Index, Index>> sides;
     for (std::size_t i = 0; i < corners.size(); ++i)
         sides.emplace_back(corners[i], corners[i % 3 == 2 ? i - 2 : i + 1]);
     std::ranges::sort(sides);
     if (sides.empty() || std::ranges::adjacent_find(sides) != sides.end())
         return std::nullopt;
-    Outline outline;
+    OpenSides outline;
     for (const auto& [from, to] : sides)
         if (!std::ranges::binary_search(sides, std::pair(to, from)))
             outline.add(from, to);
@@ -84,7 +84,7 @@ public:
 private:
     /// A shape keeps the tag of its first import, so the smallest go first, one by one.
     void importShapes() {
-        const auto import = [](const Numbering& shapes) {
+        const auto import = [](const ShapeNumbering& shapes) {
             std::vector<int> tags;
             for (std::size_t i = 0; i < shapes.size(); ++i) {
                 gmsh::vectorpair imported;
@@ -94,11 +94,11 @@ private:
             return tags;
         };
         const TopoDS_Shape all = compoundOf(_cad.faces);
-        _vertices = Numbering(partsOf(all, TopAbs_VERTEX));
-        _edges = Numbering(partsOf(all, TopAbs_EDGE));
+        _vertices = ShapeNumbering(partsOf(all, TopAbs_VERTEX));
+        _edges = ShapeNumbering(partsOf(all, TopAbs_EDGE));
         _vertexTags = import(_vertices);
         _edgeTags = import(_edges);
-        _faceTags = _cad.dimension == 3 ? import(Numbering(_cad.faces)) : _edgeTags;
+        _faceTags = _cad.dimension == 3 ? import(ShapeNumbering(_cad.faces)) : _edgeTags;
         gmsh::model::occ::synchronize();
     }
 
@@ -193,7 +193,7 @@ private:
 
     /// Turns a face's triangles outward. False unless they fill exactly the outline that its edges have.
     bool fitToOutline(Index face) {
-        Outline wanted;
+        OpenSides wanted;
         for (const TopoDS_Shape& edge : partsOf(_cad.faces[face], TopAbs_EDGE)) {
             const std::vector<Index> lines = linesAlong(edge);
             for (std::size_t i = 0; i < lines.size() && edge.Orientation() <= TopAbs_REVERSED; i += 2)
@@ -201,7 +201,7 @@ private:
         }
         std::vector<Index>& corners = _result.mesh.faces[face].corners;
         for (int side = 0; side < 2; ++side) {
-            if (outlineOf(corners) == wanted &&
+            if (openSidesOf(corners) == wanted &&
                 (!wanted.empty() || (volumeWithin(corners) > 0) == (measureOf(_cad.faces[face], 3).amount > 0)))
                 return true;
             std::ranges::reverse(corners);
@@ -231,7 +231,7 @@ private:
     /// A face is turned as in the first body that has it.
     void assignBodies() {
         SurfaceMesh& mesh = _result.mesh;
-        const Numbering faces(_cad.faces);
+        const ShapeNumbering faces(_cad.faces);
         std::vector<bool> seen(faces.size());
         for (Index body = 0; body < std::ssize(_cad.bodies); ++body) {
             mesh.regions.push_back(_cad.bodies[body].region);
@@ -246,7 +246,7 @@ private:
     const CadModel& _cad;
     const SizeAt& _sizeAt;
     Progress& _progress;
-    Numbering _vertices, _edges;
+    ShapeNumbering _vertices, _edges;
     std::vector<int> _vertexTags, _edgeTags, _faceTags;
     std::vector<EdgeNodes> _edgeNodes;
     CadSurface _result;

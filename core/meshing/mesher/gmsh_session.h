@@ -5,6 +5,9 @@
 
 namespace zonda {
 
+/// Gmsh's own number for that kind of element.
+constexpr int triangleType = 2;
+
 /// Starts Gmsh, silent and on one thread, unless that has been done.
 void startGmsh();
 

@@ -104,7 +104,6 @@ std::vector<Index> trianglesIn(const std::vector<Corner>& outline, const Chart& 
     for (std::size_t i = 0; i < tags.size(); ++i)
         if (pointOf.emplace(tags[i], static_cast<Index>(points.size())).second)
             points.push_back(chart.onFace(xyz[3 * i], xyz[3 * i + 1]) / scale);
-    constexpr int triangleType = 2;
     gmsh::model::mesh::getElementsByType(triangleType, elements, nodes);
     std::vector<Index> corners;
     for (std::size_t i = 0; i < nodes.size(); i += 3)

@@ -9,12 +9,12 @@ namespace {
 constexpr double intercept = 5.2;
 constexpr double grainsOfColebrook = 3.4;
 
-struct Profile {
+struct WallProfile {
     double distance = 0; ///< Y
     double slope = 0;    ///< dY / du+
 };
 
-Profile spalding(double speed) {
+WallProfile spalding(double speed) {
     static const double factor = std::exp(-karman * intercept);
     const double x = karman * speed, tail = std::expm1(x) - x - x * x / 2;
     return {speed + factor * (tail - x * x * x / 6), 1 + factor * karman * tail};
@@ -31,12 +31,12 @@ WallFlow lawOfTheWall(double speed, double distance, double viscosity, double ro
     // Newton's method on u+ y+ = Re, in logarithms, where it is nearly straight.
     const double grainReynolds = speed * roughness / (viscosity * grainsOfColebrook);
     double uPlus = std::min(std::sqrt(reynolds), std::log(20 + reynolds) / karman), exponent = 1;
-    Profile here, below;
+    WallProfile here, below;
     for (int iteration = 0; iteration < 50; ++iteration) {
         const double loss = roughness > 0 ? std::log1p(grainReynolds / uPlus) / karman : 0;
         const double lossSlope = -grainReynolds / (karman * (uPlus + grainReynolds));
         here = spalding(uPlus + loss);
-        below = roughness > 0 ? spalding(loss) : Profile{0, 1};
+        below = roughness > 0 ? spalding(loss) : WallProfile{0, 1};
         const double yPlus = here.distance - below.distance;
         exponent = std::max(0.0, (uPlus * here.slope + lossSlope * (here.slope - below.slope)) / yPlus);
         const double step = std::log(reynolds / (uPlus * yPlus)) / (1 + exponent);

@@ -9,7 +9,7 @@ namespace zonda {
 namespace {
 
 /// A flow across a surface, against the one that would cross if all of the surface faced its motion.
-struct Crossing {
+struct FlowAcross {
     double across = 0;
     double most = 0;
 
@@ -69,13 +69,8 @@ void Zones::findMembers() {
                     volume += point.weight * point.shape[a];
         }
     }
-    _frameOf.assign(_space.nodeCount(), -1);
-    for (const auto& [key, volume] : volumes) {
+    for (const auto& [key, volume] : volumes)
         _members.push_back({key.first, key.second, volume});
-        // All the regions of a zone go by its first.
-        if (_setups[key.second]->rotation)
-            _frameOf[key.first] = static_cast<Index>(std::ranges::find(_setups, _setups[key.second]) - _setups.begin());
-    }
 }
 
 void Zones::setTime(double time) {
@@ -91,7 +86,7 @@ void Zones::warnOfMisfits(const std::vector<BoundaryFacet>& facets, Progress& pr
     if (!_turn)
         return;
     const Mesh& mesh = _space.mesh();
-    std::map<std::pair<const ZoneSetup*, Index>, Crossing> walls;
+    std::map<std::pair<const ZoneSetup*, Index>, FlowAcross> walls;
     // Over a zone's cells, ∫ ∇N of a node is its share of the zone's surface. Less the facets, that leaves the border.
     std::map<const ZoneSetup*, std::vector<Vec3>> borders;
     for (const CellBlock& block : mesh.blocks) {
@@ -122,7 +117,7 @@ void Zones::warnOfMisfits(const std::vector<BoundaryFacet>& facets, Progress& pr
         crossing.sumOverRanks();
     for (const auto& [zone, border] : borders) {
         const Zone& frame = _zones[std::ranges::find(_setups, zone) - _setups.begin()];
-        Crossing crossing;
+        FlowAcross crossing;
         for (Index point = 0; point < mesh.pointCount(); ++point)
             crossing.add(frame.frameVelocity(mesh.points[point]), frame.frameVelocity(mesh.points[point]),
                          mesh.owns(point) ? border[point] : Vec3());

@@ -39,9 +39,6 @@ public:
     bool turn() const { return _turn; }
     bool resist() const { return _resist; }
 
-    /// The rotating zone that a node lies in or on, or null.
-    const Zone* frameOf(Index node) const { return _turn && _frameOf[node] >= 0 ? &_zones[_frameOf[node]] : nullptr; }
-
     void setTime(double time);
     void followMesh();
 
@@ -55,7 +52,6 @@ private:
     std::vector<const ZoneSetup*> _setups; ///< for each region
     std::vector<Zone> _zones;
     std::vector<Member> _members;
-    std::vector<Index> _frameOf;
     bool _turn = false;
     bool _resist = false;
 };

@@ -22,7 +22,7 @@ struct alignas(64) Stretch {
     Vec3 fromFirst;       ///< that line, of the edge's length and direction
     double stoutness = 1; ///< from 0 across a thin layer to 1 where the edge is about as long as its neighbours
     Vec3 fromSecond;
-    double unused = 0;
+    double padding = 0; ///< loaded with it, as the fourth lane
 };
 
 /// An edge as one of its nodes sees it. On the diagonal of the pattern all is zero.

@@ -59,7 +59,7 @@ inline Primitive primitiveOf(const NodeGas<double>& node) {
 
 /// An edge, or a piece of the boundary.
 template <class Real>
-struct Crossing {
+struct FluxSurface {
     Triple<Real> normal;
     Real sweep{};     ///< the speed of the mesh along the normal
     Real stoutness{}; ///< see Stretch
@@ -74,7 +74,7 @@ struct RoeMean {
     Triple<Real> velocity;
     std::array<Real, 3> speeds, rounded; ///< the latter are their sizes, rounded off near zero
 
-    RoeMean(double gamma, const NodeGas<Real>& a, const NodeGas<Real>& b, const Crossing<Real>& crossing)
+    RoeMean(double gamma, const NodeGas<Real>& a, const NodeGas<Real>& b, const FluxSurface<Real>& crossing)
         : density(a.rootDensity * b.rootDensity) {
         const auto& [normal, sweep, stoutness] = crossing;
         const Real either = a.shock + b.shock - a.shock * b.shock;
@@ -109,7 +109,7 @@ struct Limiting {
 /// Through a unit of area. `beyondA` and `beyondB` are the jumps over the edge's length on either side of it.
 template <class Real>
 Five<Real> upwindFlux(double gamma, const NodeGas<Real>& a, const NodeGas<Real>& b, const Five<Real>& beyondA,
-                      const Five<Real>& beyondB, const Crossing<Real>& crossing, const Limiting& limiting) {
+                      const Five<Real>& beyondB, const FluxSurface<Real>& crossing, const Limiting& limiting) {
     const RoeMean<Real> mean(gamma, a, b, crossing);
     const Triple<Real>& normal = crossing.normal;
     const Real& sweep = crossing.sweep;

@@ -20,10 +20,6 @@ double beyond(const Mesh& mesh, const Facet& facet, Index point) {
     return dot(mesh.points[point] - centre.position, centre.normal);
 }
 
-Vec3 normalOf(const Mesh& mesh, const Facet& facet) {
-    return pointAt(mesh, facet.type, facet.corners(), referenceCentre(facet.type)).normal;
-}
-
 } // namespace
 
 MeshHealth::MeshHealth(const Mesh& atRest) {

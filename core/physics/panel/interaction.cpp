@@ -20,7 +20,7 @@ double compliance(const Station& station) {
     return 3 * slope / (slope * (shape + 1) + (shape - 1) / shape) + 0.08;
 }
 
-void findSeparation(Side& side) {
+void findSeparation(SideLayer& side) {
     for (std::size_t i = 1; i < side.onWall; ++i) {
         const Station &before = side.stations[i - 1], &here = side.stations[i];
         if (before.slope > 0 && here.slope <= 0) {
@@ -99,7 +99,7 @@ void Interaction::correctLongWaves() {
     const std::vector<double> speeds = _flow.speeds(_defect);
     std::vector<Place> places;
     std::vector<double> change;
-    for (const Side& side : _sides) {
+    for (const SideLayer& side : _sides) {
         for (std::size_t i = 0; i < side.sites.size() && side.sites.size() > side.onWall; ++i) {
             const Station& station = side.stations[i];
             places.push_back({side.sites[i], slotOf(side, side.sites[i]), i < side.onWall ? side.sign : 1.0,
@@ -143,7 +143,7 @@ void Interaction::laySides(std::size_t body, const std::vector<double>& speeds) 
     const double share = std::clamp(shareOf(before), 1e-3, 1 - 1e-3);
     const double start = std::lerp(outline.arc[before], outline.arc[before + 1], share);
     for (const int sign : {-1, 1}) {
-        Side& side = _sides[2 * body + (sign + 1) / 2] = {
+        SideLayer& side = _sides[2 * body + (sign + 1) / 2] = {
             .sign = sign, .start = start, .length = sign < 0 ? start : outline.arc.back() - start};
         for (int i = sign < 0 ? before : before + 1; i >= 0 && i < count; i += sign)
             side.sites.push_back(first + i);
@@ -156,7 +156,7 @@ void Interaction::laySides(std::size_t body, const std::vector<double>& speeds) 
 }
 
 double Interaction::arcOf(std::size_t side, std::size_t station) const {
-    const Side& layer = _sides[side];
+    const SideLayer& layer = _sides[side];
     const std::size_t body = side / 2;
     if (station < layer.onWall)
         return std::abs(_flow.system().bodies()[body].arc[layer.sites[station] - _flow.system().firstNode(body)] -
@@ -167,7 +167,7 @@ double Interaction::arcOf(std::size_t side, std::size_t station) const {
 
 /// A wake is turbulent if the layer may be.
 Transition Interaction::transitionOf(std::size_t side) const {
-    const Side& layer = _sides[side];
+    const SideLayer& layer = _sides[side];
     const Outline& outline = _flow.system().bodies()[side / 2];
     const double wanted = _options.trips[side % 2];
     const auto shareAt = [&](std::size_t i) {
@@ -181,7 +181,7 @@ Transition Interaction::transitionOf(std::size_t side) const {
 }
 
 void Interaction::marchAlone(std::size_t side, const std::vector<double>& speeds) {
-    Side& layer = _sides[side];
+    SideLayer& layer = _sides[side];
     Course course;
     std::vector<double> knots{0}, values{0};
     for (std::size_t i = 0; i < layer.onWall; ++i) {
@@ -212,20 +212,20 @@ void Interaction::marchCoupled(std::size_t body, const std::vector<double>& spee
         for (std::size_t half = 0; half < 2; ++half)
             takeStation(2 * body + half, transitions[half], speeds);
     for (std::size_t half = 0; half < 2; ++half) {
-        Side& side = _sides[2 * body + half];
+        SideLayer& side = _sides[2 * body + half];
         side.last = side.stations.back();
         side.transition = transitions[half].onset();
         findSeparation(side);
     }
 }
 
-std::size_t Interaction::slotOf(const Side& side, int site) const {
+std::size_t Interaction::slotOf(const SideLayer& side, int site) const {
     const int nodes = _flow.system().nodeCount();
     return site >= nodes && side.sign > 0 ? site + _flow.siteCount() - nodes : site;
 }
 
 void Interaction::takeStation(std::size_t side, Transition& transition, const std::vector<double>& speeds) {
-    Side& layer = _sides[side];
+    SideLayer& layer = _sides[side];
     const std::size_t i = layer.stations.size();
     const int site = layer.sites[i];
     const bool inWake = i >= layer.onWall;
@@ -290,7 +290,7 @@ void Interaction::takeStation(std::size_t side, Transition& transition, const st
 void Interaction::measure() {
     const std::vector<double> speeds = _flow.speeds(_defect);
     _residual = 0;
-    for (const Side& side : _sides) {
+    for (const SideLayer& side : _sides) {
         for (std::size_t i = 0; i < side.stations.size(); ++i) {
             const double misfit =
                 std::abs((i < side.onWall ? side.sign : 1) * speeds[side.sites[i]] - side.stations[i].speed) /

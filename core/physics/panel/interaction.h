@@ -14,7 +14,7 @@ struct LayerOptions {
 };
 
 /// The layer from a body's stagnation point along one of its sides, and on through its half of the wake.
-struct Side {
+struct SideLayer {
     int sign = 1; ///< -1 on the upper side, where the flow runs against the outline
     std::vector<int> sites;
     std::vector<Station> stations; ///< of the first sites, as far as the layer is known
@@ -40,7 +40,7 @@ public:
     int worstSite() const { return _worstSite; }
 
     /// The upper and then the lower side of each body.
-    const std::vector<Side>& sides() const { return _sides; }
+    const std::vector<SideLayer>& sides() const { return _sides; }
 
     /// The mass defect at the sites, and then that of the lower halves of the wakes.
     const std::vector<double>& defect() const { return _defect; }
@@ -60,14 +60,14 @@ private:
     void marchCoupled(std::size_t body, const std::vector<double>& speeds);
     void takeStation(std::size_t side, Transition& transition, const std::vector<double>& speeds);
     double arcOf(std::size_t side, std::size_t station) const;
-    std::size_t slotOf(const Side& side, int site) const;
+    std::size_t slotOf(const SideLayer& side, int site) const;
     void measure();
 
     const PotentialFlow& _flow;
     const ProfileBasis& _basis;
     LayerOptions _options;
     StationSolver _solver;
-    std::vector<Side> _sides;
+    std::vector<SideLayer> _sides;
     std::vector<double> _defect;
     std::vector<double> _start; ///< the defect before the last sweep; empty if that does not count for mixing
     std::vector<Memory> _memory;

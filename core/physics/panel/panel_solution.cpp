@@ -72,7 +72,7 @@ void PanelSolution::refresh() {
     _surface.assign(_flow.system().nodeCount(), {});
     for (std::size_t node = 0; node < _surface.size(); ++node)
         _surface[node].speed = _speeds[node];
-    for (const Side& side : sides()) {
+    for (const SideLayer& side : sides()) {
         for (std::size_t i = 0; i < side.onWall; ++i) {
             Surface& surface = _surface[side.sites[i]];
             surface.attached = i < side.stations.size() && side.stations[i].slope > 0;
@@ -129,7 +129,7 @@ Vec3 PanelSolution::missingDrag(std::size_t body) const {
     }
     const double speed = norm(_flow.stream());
     double drag = 0;
-    for (const Side& side : sides().subspan(2 * body, 2))
+    for (const SideLayer& side : sides().subspan(2 * body, 2))
         if (side.last.momentum > 0)
             drag += speed * speed * side.last.momentum *
                     std::pow(side.last.speed / speed, (std::min(side.last.shapeFactor(), 2.5) + 5) / 2);
@@ -138,7 +138,7 @@ Vec3 PanelSolution::missingDrag(std::size_t body) const {
     return drag / speed * _flow.stream();
 }
 
-double PanelSolution::profileAt(const Side& side, double x, double height) const {
+double PanelSolution::profileAt(const SideLayer& side, double x, double height) const {
     const auto after = std::ranges::lower_bound(side.stations, x, {}, &Station::x);
     if (after == side.stations.end() && (side.stations.size() <= side.onWall && x > side.last.x * (1 + 1e-6)))
         return 1;
@@ -164,12 +164,12 @@ Vec3 PanelSolution::velocityAt(const Vec3& point, std::size_t body, double arc, 
         return velocity;
     const bool behindEdge = outline.hasEdge && dot(point - outline.tail(), outline.bisector()) > 0 &&
                             (arc == 0 || panel + 2 == outline.nodes.size());
-    const Side& side = sides()[2 * body + (arc < sides()[2 * body].start ? 0 : 1)];
+    const SideLayer& side = sides()[2 * body + (arc < sides()[2 * body].start ? 0 : 1)];
     double factor = behindEdge || side.stations.empty() ? 1 : profileAt(side, std::abs(arc - side.start), height);
     for (std::size_t b = 0; b < _flow.wakes().size(); ++b) {
         if (const auto [along, across] = nearestOnLine(_flow.wakes()[b].nodes, point);
             along > 0 && (b != body || behindEdge)) {
-            const Side& half = sides()[2 * b + (across > 0 ? 0 : 1)];
+            const SideLayer& half = sides()[2 * b + (across > 0 ? 0 : 1)];
             factor *= profileAt(half, half.length + along, std::abs(across));
         }
     }
@@ -178,7 +178,7 @@ Vec3 PanelSolution::velocityAt(const Vec3& point, std::size_t body, double arc, 
 
 std::optional<double> PanelSolution::separation() const {
     std::optional<double> first;
-    for (const Side& side : sides())
+    for (const SideLayer& side : sides())
         if (side.separation && *side.separation < first.value_or(HUGE_VAL))
             first = side.separation;
     return first;
@@ -186,7 +186,7 @@ std::optional<double> PanelSolution::separation() const {
 
 double PanelSolution::separatedShare() const {
     double share = 0;
-    for (const Side& side : sides())
+    for (const SideLayer& side : sides())
         share = std::max(share, side.separatedLength / side.length);
     return share;
 }
@@ -200,7 +200,7 @@ double PanelSolution::transitionOn(std::size_t half) const {
     if (sides().empty())
         return 1;
     const Outline& outline = _flow.system().bodies()[largestBody()];
-    const Side& side = sides()[2 * largestBody() + half];
+    const SideLayer& side = sides()[2 * largestBody() + half];
     const auto [panel, share] = panelAt(outline, side.start + side.sign * side.transition.value_or(side.length));
     return std::min(1.0, std::lerp(outline.shareOfChord(outline.nodes[panel]),
                                    outline.shareOfChord(outline.nodes[panel + 1]), share));

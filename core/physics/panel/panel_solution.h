@@ -37,7 +37,9 @@ public:
     std::vector<double> defect() const { return _layers ? _layers->defect() : std::vector<double>(); }
     void resumeFrom(const std::vector<double>& defect);
     /// Empty before the first `improve`, and in inviscid flow.
-    std::span<const Side> sides() const { return _marched ? std::span(_layers->sides()) : std::span<const Side>(); }
+    std::span<const SideLayer> sides() const {
+        return _marched ? std::span(_layers->sides()) : std::span<const SideLayer>();
+    }
 
     const Surface& atNode(std::size_t body, std::size_t node) const {
         return _surface[_flow.system().firstNode(body) + node];
@@ -65,7 +67,7 @@ private:
     static constexpr int patience = 20;
 
     void refresh();
-    double profileAt(const Side& side, double x, double height) const;
+    double profileAt(const SideLayer& side, double x, double height) const;
 
     PotentialFlow _flow;
     const ProfileBasis& _basis;

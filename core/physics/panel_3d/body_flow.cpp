@@ -142,7 +142,8 @@ Vec3 BodyFlow::velocityAt(const Vec3& point) const {
         double sum = 0;
         for (Index p = 0; p < _surface.size(); ++p) {
             const Panel& panel = _surface[p];
-            const Influence influence = isFar(panel, point) ? farInfluence(panel, place) : nearInfluence(panel, place);
+            const UnitPotentials influence =
+                isFar(panel, point) ? farInfluence(panel, place) : nearInfluence(panel, place);
             sum += _potential[p] * influence.doublet -
                    (_blowing[p] - dot(_onset.at(panel.centre), panel.normal)) * influence.sink;
         }

@@ -62,7 +62,7 @@ void DoubletSystem::fillRow(Index row) {
     double diagonal = 1, right = 0;
     for (Index column = 0; column < _surface.size(); ++column) {
         const Panel& panel = _surface[column];
-        const Influence influence = isFar(panel, point) ? farInfluence(panel, point) : nearInfluence(panel, point);
+        const UnitPotentials influence = isFar(panel, point) ? farInfluence(panel, point) : nearInfluence(panel, point);
         diagonal -= _doublets[row * _size + column] = static_cast<float>(-influence.doublet);
         right += influence.sink * dot(_onset.at(panel.centre), panel.normal);
         if (!_sinks.empty())

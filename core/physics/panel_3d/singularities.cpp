@@ -23,7 +23,7 @@ double nearDoublet(const Panel& panel, const Vec3& point) {
 }
 
 /// Hess and Smith's sum over the edges.
-Influence nearInfluence(const Panel& panel, const Vec3& point) {
+UnitPotentials nearInfluence(const Panel& panel, const Vec3& point) {
     const double doublet = point == panel.centre ? 0 : nearDoublet(panel, point);
     double sum = 0;
     for (int k = 0; k < panel.count; ++k) {

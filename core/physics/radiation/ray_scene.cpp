@@ -39,9 +39,7 @@ Vec3 lambertian(const Vec3& normal, double u, double v) {
 
 RayScene::RayScene(const Mesh& mesh, const std::vector<BoundaryFacet>& facets, const Clusters& clusters)
     : _clusters(clusters), _plane(mesh.dimension == 2 && !mesh.axisymmetric), _emitters(clusters.areas.size()) {
-    Bounds box;
-    for (const Vec3& point : mesh.points)
-        box.add(point);
+    const Bounds box = Bounds::of(mesh.points);
     _centre = (box.min + box.max) / 2;
     _size = box.diagonal();
     if (mesh.axisymmetric) {

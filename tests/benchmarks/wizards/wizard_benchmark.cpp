@@ -1,6 +1,8 @@
 #include "core/case/resolve.h"
 #include "core/run/stopwatch.h"
+#include "gui/setup/flow_recipes.h"
 #include "gui/setup/recipes.h"
+#include "gui/setup/run_cost.h"
 #include "tests/cli/program.h"
 
 #include <fmt/core.h>

@@ -78,6 +78,15 @@ private slots:
         QCOMPARE(std::ranges::max(velocity.values), 1.0);
     }
 
+    void aStudyOfFormat1OpensWhole() {
+        const SavedRun saved = readRun(ZONDA_SOURCE_DIR "/tests/cli/stored/study-1");
+        QVERIFY(saved.summary && saved.study && saved.study->kind == StudySetup::Kind::Convergence);
+        QCOMPARE(saved.study->runs.size(), 3U);
+        QCOMPARE(saved.mesh->pointCount(), 81);
+        QCOMPARE(saved.study->runs[0].value("middle.ux"), -0.2879126247142402);
+        QCOMPARE(saved.study->runs[2].value("middle.ux"), saved.rows.back().values[0]);
+    }
+
     void readsWhatAKilledRunLeft() {
         const test::Folder folder;
         const LiveRun live(folder / "out", false);
