@@ -25,7 +25,7 @@ Widget* named(Widget* widget, const char* name) {
 inline void layOut(QWidget& tab, const QList<QWidget*>& controls, const QList<QWidget*>& views) {
     auto* column = new QVBoxLayout;
     for (QWidget* control : controls) {
-        control->setFixedWidth(190);
+        control->setFixedWidth(215);
         column->addWidget(control);
     }
     column->addStretch();

@@ -7,3 +7,5 @@ add_dependencies(zonda_program zonda-cli)
 
 zonda_tests(LIBRARIES zonda_program)
 target_link_libraries(kill_test PRIVATE zonda_run)
+# The longest must not be left to the end.
+set_tests_properties(command_line_test PROPERTIES COST 500)
