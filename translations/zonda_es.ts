@@ -3879,6 +3879,14 @@ Caras abiertas al aire: %3</translation>
         <translation>Escriba un número o una fórmula.</translation>
     </message>
     <message>
+        <source>The formula is longer than {0} characters.</source>
+        <translation>La fórmula tiene más de {0} caracteres.</translation>
+    </message>
+    <message>
+        <source>Move parts of it to [parameters], or give the values as a table.</source>
+        <translation>Lleve partes de ella a [parameters], o dé los valores en una tabla.</translation>
+    </message>
+    <message>
         <source>The formula &quot;{0}&quot; has a lone &quot;=&quot;.</source>
         <translation>La fórmula &quot;{0}&quot; tiene un &quot;=&quot; suelto.</translation>
     </message>

@@ -12,6 +12,9 @@
 namespace zonda {
 namespace {
 
+// Just under muparser's own limit, which it reports as a fault of syntax.
+constexpr std::size_t longestFormula = 19000;
+
 void defineBuiltIns(mu::Parser& parser) {
     parser.ClearConst();
     parser.DefineConst("pi", std::numbers::pi);
@@ -108,6 +111,10 @@ struct Expression::Compiled {
         if (trimmed(text).empty())
             throw Error(Failure::BadInput, place, Text::tr("The value is empty."),
                         Text::tr("Give a number or a formula."));
+        if (text.size() > longestFormula)
+            throw Error(Failure::BadInput, place,
+                        Text::tr("The formula is longer than {0} characters.").with(longestFormula),
+                        Text::tr("Move parts of it to [parameters], or give the values as a table."));
         if (hasLoneEquals(text))
             throw Error(Failure::BadInput, place, Text::tr("The formula \"{0}\" has a lone \"=\".").with(text),
                         Text::tr("Compare with ==, <= or >=."));

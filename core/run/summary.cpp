@@ -7,6 +7,8 @@
 
 namespace zonda {
 
+using Json = nlohmann::ordered_json;
+
 const char* statusName(Status status) {
     constexpr std::array names{"converged", "finished", "meshed", "not-converged", "diverged", "stopped"};
     return names[static_cast<std::size_t>(status)];
@@ -73,7 +75,6 @@ int Summary::exitCode() const {
 }
 
 std::string Summary::json() const {
-    using Json = nlohmann::ordered_json;
     Json root;
     root["format"] = 1;
     root["status"] = statusName(status);

@@ -22,7 +22,7 @@ constexpr Stops coolWarm{0x3b4cc0, 0x5977e3, 0x7b9ff9, 0x9ebeff, 0xc0d4f5, 0xddd
                          0xf2cbb7, 0xf7ac8e, 0xee8468, 0xd65244, 0xb40426};
 constexpr Stops grey{0xfafafa, 0xdddddd, 0xc1c1c1, 0xa6a6a6, 0x8c8c8c, 0x737373,
                      0x5b5b5b, 0x444444, 0x2e2e2e, 0x1a1a1a, 0x000000};
-constexpr std::array maps{viridis, plasma, inferno, cividis, coolWarm, grey};
+constexpr std::array stopsOfMaps{viridis, plasma, inferno, cividis, coolWarm, grey};
 
 double quantile(std::vector<float>& values, double share) {
     const auto nth = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
@@ -33,7 +33,7 @@ double quantile(std::vector<float>& values, double share) {
 } // namespace
 
 QColor ColourScale::colourAt(double fraction) const {
-    const Stops& stops = maps.at(static_cast<std::size_t>(map));
+    const Stops& stops = stopsOfMaps.at(static_cast<std::size_t>(map));
     // Plasma is for lines in front of viridis, so it goes without its dark end.
     const double first = map == ColourMap::Plasma ? 0.33 : 0;
     const double position = std::lerp(first, 1.0, std::clamp(fraction, 0.0, 1.0)) * (stops.size() - 1);

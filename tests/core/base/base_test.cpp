@@ -86,6 +86,15 @@ private slots:
         EXPECT_ERROR(Expression("p", {"p"}, {{"p", 1}}), "both a parameter and a variable");
     }
 
+    void longFormulasAreReadOrRefusedBriefly() {
+        const auto sumOf = [](std::size_t ones) { return replaced(std::string(ones, '1'), "1", "1+") + "0"; };
+        QCOMPARE(valueOf(sumOf(9499), Quantity::None), 9499.0);
+        EXPECT_ERROR(valueOf(sumOf(9500), Quantity::None), "longer than 19000 characters");
+        const Error error(Failure::BadInput, {}, "<" + replaced(std::string(5000, 'n'), "n", "ñ") + ">", "Mend it.");
+        const std::string side = replaced(std::string(99, 'n'), "n", "ñ");
+        QCOMPARE(std::string(error.what()), "<" + side + " … ñ" + side + "> Mend it.");
+    }
+
     void formulasFollowMathematics() {
         const std::vector<std::pair<std::string, double>> rows{{"-x^2", -9},
                                                                {"2^x^2", 512},
