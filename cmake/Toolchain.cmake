@@ -22,6 +22,14 @@ if(ZONDA_SANITIZE)
     set(ZONDA_FULL_OPTIONS "")
     add_compile_options(-fsanitize=${sanitizers} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${sanitizers})
+    # A test crashes the mesher on purpose, and expects the signal.
+    set(ZONDA_SANITIZER_ENVIRONMENT ASAN_OPTIONS=handle_segv=0
+        LSAN_OPTIONS=suppressions=${PROJECT_SOURCE_DIR}/tests/sanitizers/leaks.txt)
+    # The threads of OpenMP, VTK and Mesa meet where the sanitizer cannot see it.
+    if(ZONDA_SANITIZE MATCHES thread)
+        set(ZONDA_SANITIZER_ENVIRONMENT OMP_NUM_THREADS=1 OMP_THREAD_LIMIT=1 VTK_SMP_MAX_THREADS=1 LP_NUM_THREADS=0
+            TSAN_OPTIONS=suppressions=${PROJECT_SOURCE_DIR}/tests/sanitizers/threads.txt)
+    endif()
 endif()
 
 find_program(CCACHE ccache)

@@ -22,9 +22,10 @@ std::string frameName(std::size_t number, bool inPieces = false) {
 }
 
 std::optional<std::size_t> frameNumber(const std::string& name) {
+    if (!name.starts_with(framePrefix))
+        return std::nullopt;
     std::size_t number = 0;
-    if (name.starts_with(framePrefix))
-        std::from_chars(name.data() + framePrefix.size(), name.data() + name.size(), number);
+    std::from_chars(name.data() + framePrefix.size(), name.data() + name.size(), number);
     int rank = 0;
     std::from_chars(name.data() + name.rfind('-') + 1, name.data() + name.size(), rank);
     const bool known = name == frameName(number) || name == FieldSeries::meshFileOf(frameName(number)) ||

@@ -1,5 +1,7 @@
 #include "gui/jobs/latest_task.h"
 
+#include <utility>
+
 namespace zonda::gui {
 
 /// Carries the news of one piece of work to the interface thread, for as long as it is the current one.
@@ -32,33 +34,42 @@ public:
 
 private:
     void deliver(const std::function<void()>& action) {
-        QMetaObject::invokeMethod(
-            &_task,
-            [self = shared_from_this(), action] {
-                if (self == self->_task._current)
-                    action();
-            },
-            Qt::QueuedConnection);
+        _task.post([self = shared_from_this(), action] {
+            if (self == self->_task._current)
+                action();
+        });
     }
 
     LatestTask& _task;
 };
 
 LatestTask::LatestTask(QObject* parent) : QObject(parent) {
-    _pool.setMaxThreadCount(1);
+    connect(this, &LatestTask::posted, this, &LatestTask::deliverOldest, Qt::QueuedConnection);
 }
 
 LatestTask::~LatestTask() {
     if (_current)
         _current->cancel();
-    _pool.waitForDone();
+    {
+        const std::lock_guard lock(_mutex);
+        _closing = true;
+    }
+    _wake.notify_one();
+    if (_worker.joinable())
+        _worker.join();
 }
 
 void LatestTask::start(Work work) {
     if (_current)
         _current->cancel();
     _current = std::make_shared<Relay>(*this);
-    _pool.start([relay = _current, work = std::move(work)] { relay->run(work); });
+    {
+        const std::lock_guard lock(_mutex);
+        _waiting = [relay = _current, work = std::move(work)] { relay->run(work); };
+    }
+    _wake.notify_one();
+    if (!_worker.joinable())
+        _worker = std::thread(&LatestTask::serve, this);
     emit busyChanged();
 }
 
@@ -68,6 +79,34 @@ void LatestTask::cancel() {
     _current->cancel();
     _current.reset();
     emit busyChanged();
+}
+
+void LatestTask::serve() {
+    for (;;) {
+        std::unique_lock lock(_mutex);
+        _wake.wait(lock, [this] { return _closing || _waiting; });
+        if (_closing)
+            return;
+        const std::function<void()> piece = std::exchange(_waiting, nullptr);
+        lock.unlock();
+        piece();
+    }
+}
+
+void LatestTask::post(std::function<void()> news) {
+    {
+        const std::lock_guard lock(_mutex);
+        _news.push_back(std::move(news));
+    }
+    emit posted(QPrivateSignal());
+}
+
+void LatestTask::deliverOldest() {
+    std::unique_lock lock(_mutex);
+    const std::function<void()> news = std::move(_news.front());
+    _news.pop_front();
+    lock.unlock();
+    news();
 }
 
 std::vector<Problem> caughtProblems() {

@@ -179,10 +179,11 @@ private:
 
 SolverJob::SolverJob(Document& document) : _document(document) {
     connect(&_timer, &QTimer::timeout, this, &SolverJob::collect);
+    connect(this, &SolverJob::workEnded, this, &SolverJob::collect, Qt::QueuedConnection);
 }
 
 SolverJob::~SolverJob() {
-    blockSignals(true);
+    disconnect(this, &SolverJob::stateChanged, nullptr, nullptr);
     stop();
     if (_thread.joinable())
         _thread.join();
@@ -208,7 +209,7 @@ void SolverJob::launch(const Case& source, const std::function<void(Mailbox&)>& 
     _mailbox = std::make_unique<Mailbox>(source);
     _thread = std::thread([this, work] {
         work(*_mailbox);
-        QMetaObject::invokeMethod(this, &SolverJob::collect, Qt::QueuedConnection);
+        emit workEnded(QPrivateSignal());
     });
     _begun = false;
     _timer.start(collectEvery);

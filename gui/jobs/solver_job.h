@@ -2,9 +2,9 @@
 
 #include "core/run/study/study.h"
 
+#include <QElapsedTimer>
 #include <QTimer>
 
-#include <QElapsedTimer>
 #include <thread>
 
 namespace zonda::gui {
@@ -50,6 +50,7 @@ signals:
     void changeApplied();
     void changeRefused(const std::vector<zonda::Problem>& problems);
     void failed(const std::vector<zonda::Problem>& problems);
+    void workEnded(QPrivateSignal);
 
 private:
     class Mailbox;

@@ -73,7 +73,6 @@ class WindowRunTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void goesFromAStepFileToTheDrag();
     void pausesContinuesStopsAndResumes();
     void saysThatARunDidNotConverge();
     void saysThatARunDiverged();
@@ -81,6 +80,7 @@ private slots:
     void asksBeforeClosingInARun();
     void previewsTheMeshAndKnowsWhenItIsStale();
     void exportsTheView();
+    void goesFromAStepFileToTheDrag(); // last, since the thread sanitizer cannot go on after a QProcess
 };
 
 void WindowRunTest::goesFromAStepFileToTheDrag() {
