@@ -6,8 +6,11 @@
 #include <nlohmann/json.hpp>
 
 namespace zonda {
+namespace {
 
 using Json = nlohmann::ordered_json;
+
+} // namespace
 
 const char* statusName(Status status) {
     constexpr std::array names{"converged", "finished", "meshed", "not-converged", "diverged", "stopped"};
